@@ -1,0 +1,57 @@
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import { readdirSync, readFileSync } from "node:fs";
+import tseslint from "typescript-eslint";
+
+/** From the bottom up. A package's source may import only from the rows above its own. */
+const LAYERS = [
+  ["errors"],
+  ["conventions"],
+  ["uri-parser", "datastore", "unpack"],
+  ["mirrors"],
+  ["fetcher-core", "recipe"],
+  ["fetcher-wget", "fetcher-git", "fetcher-svn", "fetcher-vcs"],
+  ["fetcher-registry", "fetcher-remote"],
+  ["sdk"],
+  ["cli", "testing"],
+];
+
+/** Holds a package to the workspace packages that its manifest declares, and those to the layers below it. */
+function importsPointDown(name) {
+  const manifest = JSON.parse(readFileSync(new URL(`packages/${name}/package.json`, import.meta.url), "utf8"));
+  const declared = { ...manifest.dependencies, ...manifest.devDependencies };
+  const layer = LAYERS.findIndex((row) => row.includes(name));
+  const allowed = LAYERS.slice(0, Math.max(layer, 0))
+    .flat()
+    .map((lower) => `@bb-fetch2/${lower}`)
+    .filter((lower) => lower in declared);
+  const patterns = [
+    {
+      group: ["bb-fetch2", "@bb-fetch2/*", ...allowed.map((lower) => `!${lower}`)],
+      message: "Import only packages of a lower layer that package.json declares.",
+    },
+    { regex: "^(@bb-fetch2/[^/]+/|(\\.\\./)+[^/]+/src/)", message: "Import another package through its index." },
+  ];
+  return { files: [`packages/${name}/src/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
+}
+
+export default defineConfig(
+  { ignores: ["**/dist/", "coverage/"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ["**/*.test.{js,ts}"], languageOptions: { globals: globals.jest } },
+  { files: ["**/*.{js,cjs}"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  {
+    files: ["packages/*/src/**/*.ts"],
+    extends: [tseslint.configs.recommendedTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      "@typescript-eslint/consistent-type-imports": "error",
+      "no-console": "error",
+    },
+  },
+  readdirSync(new URL("packages", import.meta.url)).map(importsPointDown),
+);

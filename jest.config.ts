@@ -1,0 +1,21 @@
+import type { Config } from "jest";
+
+const config: Config = {
+  testMatch: ["<rootDir>/packages/*/test/**/*.test.ts"],
+  transform: { "\\.[jt]s$": ["@swc/jest", { jsc: { target: "es2023" } }] },
+  // Only the dependencies that ship as ES modules alone need compiling.
+  transformIgnorePatterns: [
+    "/node_modules/\\.pnpm/(?!(node-fetch@3|data-uri-to-buffer@4|fetch-blob|formdata-polyfill|p-limit@7|yocto-queue@1|shlex))",
+    "/dist/",
+  ],
+  moduleNameMapper: {
+    "^@bb-fetch2/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
+    "^bb-fetch2$": "<rootDir>/packages/sdk/src/index.ts",
+    "^bb-fetch2/testing$": "<rootDir>/packages/testing/src/index.ts",
+  },
+  testTimeout: 120_000,
+  maxWorkers: "100%",
+  workerIdleMemoryLimit: "1GB",
+};
+
+export default config;

@@ -1,0 +1,19 @@
+export { BBFetchException } from "./base";
+export type { Attempt, ErrorDetails, Place } from "./base";
+export {
+  ChecksumError,
+  FetchError,
+  LocalModificationsError,
+  MalformedUrl,
+  MissingParameterError,
+  NetworkAccess,
+  NoChecksumError,
+  NoMethodError,
+  ParameterError,
+  RebaseError,
+  UnpackError,
+  UntrustedUrl,
+} from "./classes";
+export { missingTool } from "./missing-tool";
+export { redact } from "./redact";
+export { errnoOf, messageOf } from "./thrown";

@@ -1,0 +1,43 @@
+import { inspect } from "node:util";
+import { BBFetchException, ChecksumError, FetchError, missingTool, redact, UnpackError } from "@bb-fetch2/errors";
+
+test("errors keep BitBake's hierarchy, and have a name and a code", () => {
+  const error = new ChecksumError("Wrong bytes.", "https://example.org/a.tgz");
+  expect(error).toBeInstanceOf(FetchError);
+  expect(error).toBeInstanceOf(BBFetchException);
+  expect(error).toMatchObject({ name: "ChecksumError", code: "CHECKSUM_MISMATCH", url: "https://example.org/a.tgz" });
+  expect(new UnpackError("Cut short.")).not.toBeInstanceOf(FetchError);
+});
+
+test("the message holds the URL, the reason, each attempt and the hint", () => {
+  const attempts = [{ place: "mirror", url: "https://example.org/m/a", code: "NOT_FOUND", reason: "404" }] as const;
+  const error = new FetchError("Nowhere.", { url: "https://example.org/a", attempts, hint: "Check it." });
+  expect(error.message).toBe("https://example.org/a: Nowhere.\n  mirror https://example.org/m/a: 404\nCheck it.");
+});
+
+test("no part of an error shows a secret, its cause included", () => {
+  const url = "https://bot:hunter2@example.org/a;pswd=hunter2";
+  const error = new FetchError(`Tried ${url}`, { url, hint: url, cause: new TypeError(`Bad URL ${url}`) });
+  expect(inspect(error)).toContain("bot:***@example.org");
+  expect(inspect(error)).not.toContain("hunter2");
+});
+
+test.each([
+  ["https://bot:p@ss@example.org/a", "https://bot:***@example.org/a"],
+  ["https://0123456789abcdefghijk@example.org/a", "https://***@example.org/a"],
+  [
+    "https://example.org/a?x=1&sig=abc&private_token=d;name=a",
+    "https://example.org/a?x=1&sig=***&private_token=***;name=a",
+  ],
+  ["https://example.org/a?X-Amz-Signature=abc", "https://example.org/a?X-Amz-Signature=***"],
+  ["git://git@example.org/a@b", "git://git@example.org/a@b"],
+  ["file://a-long-name-of-a-serial-getty@.service", "file://a-long-name-of-a-serial-getty@.service"],
+])("redact(%s)", (text, masked) => {
+  expect(redact(text)).toBe(masked);
+});
+
+test("a missing tool names its package", () => {
+  const error = new FetchError(...missingTool("/opt/bin/svn"));
+  expect(error.code).toBe("MISSING_TOOL");
+  expect(error.message).toContain('Install the package "subversion"');
+});
