@@ -1,0 +1,14 @@
+export { makeTarball, makeZip } from "./archives";
+export type { TarballOptions } from "./archives";
+export { cleanup } from "./cleanup";
+export { makeGitRepo } from "./git-repo";
+export type { GitRepo, GitRepoOptions } from "./git-repo";
+export { readTree } from "./read-tree";
+export type { ReadTreeOptions, Tree, TreeEntry } from "./read-tree";
+export { sha256 } from "./sha256";
+export { tempDir } from "./temp-dir";
+export { describeWith, testWith } from "./test-with";
+export type { TestFunction } from "./test-with";
+export { hasTool } from "./tools";
+export { writeTree } from "./write-tree";
+export type { Files, FileSpec } from "./write-tree";
