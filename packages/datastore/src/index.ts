@@ -1,0 +1,4 @@
+export { DataStore } from "./datastore";
+export type { AssignmentOperator } from "./assignment";
+export { ExpansionError } from "./expansion";
+export type { ExpansionLimits } from "./expansion";
