@@ -1,0 +1,105 @@
+import { UnpackError } from "@bb-fetch2/errors";
+import type { ChildProcess } from "node:child_process";
+import { closeSync, readFileSync } from "node:fs";
+import type { Job, Limits } from "./protocol";
+
+const DEFAULT_BYTES = 256 * 2 ** 30;
+const DEFAULT_ENTRIES = 10_000_000;
+
+/** One job's limits, abort flag, open files and host tools. */
+export class Context {
+  readonly env: NodeJS.ProcessEnv;
+  onEntry: ((path: string) => void) | undefined;
+  readonly #aborted: Int32Array;
+  readonly #limits: Required<Limits>;
+  readonly #tools = new Map<ChildProcess, Promise<unknown>>();
+  readonly #descriptors: number[] = [];
+  #bytes = 0;
+  #entries = 0;
+  #umask: number | undefined;
+
+  constructor({ task, env, aborted }: Job, onEntry?: (path: string) => void) {
+    const limits = task.kind === "read" ? {} : task.limits;
+    this.env = env;
+    this.onEntry = onEntry;
+    this.#aborted = aborted;
+    this.#limits = { bytes: limits.bytes ?? DEFAULT_BYTES, entries: limits.entries ?? DEFAULT_ENTRIES };
+  }
+
+  get umask(): number {
+    return (this.#umask ??= readUmask());
+  }
+
+  throwIfAborted(): void {
+    if (Atomics.load(this.#aborted, 0) !== 0) throw new UnpackError("The work was stopped.");
+  }
+
+  countEntry(): void {
+    this.throwIfAborted();
+    if (++this.#entries > this.#limits.entries) throw limitError(`${this.#limits.entries} entries`, "entries");
+  }
+
+  countBytes(count: number): void {
+    this.expectBytes(count);
+    this.#bytes += count;
+  }
+
+  /** Refuses a size that is announced, before any of it is written. */
+  expectBytes(count: number): void {
+    this.throwIfAborted();
+    if (this.#bytes + count > this.#limits.bytes) throw limitError(`${this.#limits.bytes} bytes`, "unpackedBytes");
+  }
+
+  /** Runs a step whose files are no part of the result: the limits hold, but nothing is reported or used up. */
+  async aside(step: () => Promise<void>): Promise<void> {
+    const before = [this.onEntry, this.#bytes, this.#entries] as const;
+    this.onEntry = undefined;
+    await step();
+    [this.onEntry, this.#bytes, this.#entries] = before;
+  }
+
+  /** The descriptor is closed with the job. */
+  keepOpen(descriptor: number): number {
+    this.#descriptors.push(descriptor);
+    return descriptor;
+  }
+
+  /** The tool does not outlive the job. */
+  adopt(tool: ChildProcess, ended: Promise<unknown>): void {
+    this.#tools.set(tool, ended);
+  }
+
+  killTools(): void {
+    for (const tool of this.#tools.keys()) {
+      if (tool.pid !== undefined) tool.kill("SIGKILL");
+      for (const stream of tool.stdio ?? []) stream?.destroy();
+    }
+  }
+
+  async close(): Promise<void> {
+    // Whatever still reads ahead must stop before the descriptors are reused.
+    Atomics.store(this.#aborted, 0, 1);
+    this.killTools();
+    await Promise.all(this.#tools.values());
+    for (const descriptor of this.#descriptors) closeSync(descriptor);
+  }
+}
+
+function limitError(limit: string, option: string): UnpackError {
+  const alone = option === "unpackedBytes" ? " (limits.bytes of unpack and copy)" : "";
+  return new UnpackError(`It holds more than the limit of ${limit}.`, {
+    code: "LIMIT_EXCEEDED",
+    hint: `If you trust it, raise the option limits.${option}${alone}.`,
+  });
+}
+
+/** `process.umask()` reads by setting it to 0 for a moment, which a file created on another thread may meet. */
+function readUmask(): number {
+  try {
+    const octal = /^Umask:\s*(\d+)/m.exec(readFileSync("/proc/self/status", "utf8"))?.[1];
+    if (octal !== undefined) return parseInt(octal, 8);
+  } catch {
+    // There is no /proc.
+  }
+  return process.umask();
+}

@@ -1,0 +1,80 @@
+import { errnoOf, messageOf } from "@bb-fetch2/errors";
+import { Readable } from "node:stream";
+import { crc32, createInflateRaw, gunzipSync } from "node:zlib";
+import { CHUNK_SIZE, damaged, type Region, truncated } from "./bytes";
+
+/** Up to here, one call is quicker than a stream. */
+const SMALL_INPUT = 256 * 1024;
+const SMALL_OUTPUT = 8 * CHUNK_SIZE;
+const MAX_HEADER = 128 * 1024;
+const FLAGS = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
+
+/** Inflates the deflate stream that starts a region, ahead of the reader on zlib's threads. Returns its length. */
+export async function* inflate(region: Region): AsyncGenerator<Buffer, number> {
+  const options = { chunkSize: CHUNK_SIZE, highWaterMark: 2 * CHUNK_SIZE };
+  const inflater = createInflateRaw(options);
+  const input = Readable.from(region.chunks(CHUNK_SIZE / 4), { highWaterMark: 1 });
+  input.on("error", (error) => inflater.destroy(error)).pipe(inflater);
+  try {
+    yield* inflater as AsyncIterable<Buffer>;
+    return inflater.bytesWritten;
+  } catch (error) {
+    throw explainZlib(error);
+  } finally {
+    input.destroy();
+  }
+}
+
+export function explainZlib(error: unknown): unknown {
+  const code = errnoOf(error);
+  if (code === "Z_BUF_ERROR") return truncated();
+  return code?.startsWith("Z_") ? damaged(`Its compressed data is corrupt (${messageOf(error)}).`) : error;
+}
+
+/** Every member of a gzip file. They are framed here since zlib's own reader loses data when text follows the last. */
+export async function* gunzip(region: Region): AsyncGenerator<Buffer> {
+  const whole = region.size <= SMALL_INPUT ? tryAtOnce(region) : undefined;
+  if (whole) return yield whole;
+
+  for (let rest = region; rest.peek(0, 2).toString("hex") === "1f8b";) {
+    const body = rest.slice(headerLength(rest.peek(0, MAX_HEADER)));
+    const pieces = inflate(body);
+    let crc = 0;
+    let size = 0;
+    try {
+      let piece = await pieces.next();
+      for (; !piece.done; piece = await pieces.next()) {
+        crc = crc32(piece.value, crc);
+        size += piece.value.length;
+        yield piece.value;
+      }
+      const trailer = body.read(piece.value, 8);
+      if (trailer.readUInt32LE(0) !== crc || trailer.readUInt32LE(4) !== size % 2 ** 32) {
+        throw damaged("Its gzip data has a bad CRC.");
+      }
+      rest = body.slice(piece.value + trailer.length);
+    } finally {
+      await pieces.return(0);
+    }
+  }
+}
+
+function tryAtOnce(region: Region): Buffer | undefined {
+  try {
+    return gunzipSync(region.read(0, region.size), { chunkSize: 64 * 1024, maxOutputLength: SMALL_OUTPUT });
+  } catch {
+    // Too large, followed by text, or damaged: the stream tells which.
+    return undefined;
+  }
+}
+
+function headerLength(header: Buffer): number {
+  if (header.length < 12) throw truncated();
+  const flags = header.readUInt8(3);
+  let length = flags & FLAGS.extra ? 12 + header.readUInt16LE(10) : 10;
+  for (const text of [FLAGS.name, FLAGS.comment]) {
+    if (flags & text) length = header.indexOf(0, length) + 1;
+    if (length === 0) throw truncated();
+  }
+  return flags & FLAGS.headerCrc ? length + 2 : length;
+}

@@ -1,0 +1,55 @@
+import { basename } from "node:path";
+import { damaged, Region } from "./bytes";
+import { decompress, decompressIfNeeded } from "./compression";
+import type { Context } from "./context";
+import { copyTask } from "./copy";
+import { formatOf } from "./formats";
+import { toBytes, toText } from "./paths";
+import type { Task, UnpackTask } from "./protocol";
+import { Tree } from "./tree";
+
+/** Each format's code and library is loaded when it is first met. */
+export async function perform(task: Task, context: Context): Promise<Uint8Array | undefined> {
+  if (task.kind === "copy") return void (await copyTask(task, context));
+  const region = Region.open(toBytes(task.file), context);
+  if (task.kind === "read") return (await import("./zip")).readMember(task.file, region, task.member, context);
+  await unpackRegion(task, region, new Tree(task.root, task.destination, context));
+  return undefined;
+}
+
+async function unpackRegion(task: UnpackTask, region: Region, tree: Tree): Promise<void> {
+  const { context } = tree;
+  const { file, name, striplevel } = task;
+  switch (formatOf(name)) {
+    case "tar":
+      await (await import("./tar")).extractTar(() => decompressIfNeeded(region, context), tree, { striplevel });
+      break;
+    case "tar.7z": {
+      const { sevenZipContent } = await import("./seven-zip");
+      await (await import("./tar")).extractTar(() => sevenZipContent("7z", file, context), tree, { striplevel });
+      break;
+    }
+    case "compressed": {
+      const content = decompress(region, context);
+      if (!content) throw damaged("It is not compressed.");
+      await tree.fill(tree.openThrough(toBytes(name.slice(0, name.lastIndexOf("."))), 0, { mode: 0o666 }), content);
+      break;
+    }
+    case "zip":
+      await (await import("./zip")).extractZip(file, region, tree, task.dos);
+      break;
+    case "7z":
+      await (await import("./seven-zip")).extractSevenZip(file, tree);
+      break;
+    case "deb":
+      await (await import("./deb")).extractDeb(region, tree, striplevel);
+      break;
+    case "rpm": {
+      const member = await (await import("./rpm")).extractRpm(region, tree, task.extract);
+      if (member === undefined || !formatOf(member)) break;
+      const inner = { ...task, file: toText(member), name: basename(toText(member)), extract: undefined };
+      await unpackRegion(inner, Region.open(member, context), tree);
+    }
+  }
+  tree.finish();
+}

@@ -1,0 +1,175 @@
+import { errnoOf, UnpackError } from "@bb-fetch2/errors";
+import * as fs from "node:fs";
+import { type Chunks, collect, damaged } from "./bytes";
+import type { Context } from "./context";
+import { Folders } from "./folders";
+import { type Attributes, Output, timesOf } from "./output";
+import { type BytePath, inspect, quote, toBytes, toFs, toText } from "./paths";
+
+/** The tools differ in what they do to a folder, or a link to one, that is already there. */
+export type ExistingFolder = "replace-link" | "update" | "keep-mode" | "keep";
+
+/** The arguments of `mknod` after the name. */
+export type Special = readonly ["p"] | readonly ["b" | "c", major: string, minor: string];
+
+const OWNER_ALL = 0o700;
+const MAX_LINK_TARGET = 4096;
+
+/** Writes entries under a destination. A file is always created anew, so that no link to an old one carries a write. */
+export class Tree {
+  readonly folders: Folders;
+  /** Set last: writing in a folder changes its time, and its mode may forbid the writing. */
+  readonly #folderAttributes = new Map<BytePath, Attributes>();
+
+  constructor(
+    root: string,
+    destination: string,
+    readonly context: Context,
+  ) {
+    this.folders = new Folders(root, destination, context);
+  }
+
+  folder(name: BytePath, attributes: Attributes, existing: ExistingFolder): void {
+    let path = this.#place(name);
+    let found = inspect(path);
+    if (found?.isSymbolicLink() && existing !== "replace-link") {
+      found = inspect((path = this.folders.follow("/", path)));
+    }
+    if (found?.isDirectory()) {
+      if (existing === "keep") return;
+      if (existing === "keep-mode") attributes = { ...attributes, mode: found.mode, exact: true };
+      if ((found.mode & OWNER_ALL) !== OWNER_ALL) fs.chmodSync(toFs(path), found.mode | OWNER_ALL);
+    } else {
+      if (found && existing.startsWith("keep"))
+        throw new UnpackError(`The folder ${quote(name)} cannot replace a file.`);
+      if (found) this.#remove(path);
+      fs.mkdirSync(toFs(path), { mode: (attributes.mode & 0o777) | OWNER_ALL, recursive: true });
+    }
+    this.folders.remember(this.folders.clean(name), path);
+    this.#folderAttributes.set(path, attributes);
+  }
+
+  /** Starts a file in place of whatever has its name. */
+  open(name: BytePath, size: number, attributes: Attributes): Output {
+    this.context.expectBytes(size);
+    return this.#openAt(this.#place(name), attributes);
+  }
+
+  /** Starts a file as `cp` and a shell's `>` do: through a link, and with the mode of a file that is there. */
+  openThrough(name: BytePath, size: number, attributes: Attributes): Output {
+    this.context.expectBytes(size);
+    let path = this.#place(name);
+    let found = inspect(path);
+    if (found?.isSymbolicLink()) found = inspect((path = this.folders.follow("/", path)));
+    if (found?.isDirectory()) throw new UnpackError(`The file ${quote(name)} cannot replace a folder.`);
+    const writable = found?.isFile() && (found.mode & 0o200 || process.geteuid?.() === 0);
+    return this.#openAt(
+      path,
+      found && writable ? { ...attributes, mode: found.mode & 0o777, exact: true } : attributes,
+    );
+  }
+
+  async fill(output: Output, content: Chunks, sparse = false): Promise<void> {
+    try {
+      for await (const chunk of content) {
+        if (sparse) output.writeSparse(chunk);
+        else output.write(chunk);
+      }
+    } catch (error) {
+      output.discard();
+      throw error;
+    }
+    this.finishFile(output);
+  }
+
+  finishFile(output: Output): void {
+    output.finish();
+    this.#report(output.path);
+  }
+
+  symlink(name: BytePath, target: BytePath, { mtime, atime }: Partial<Attributes> = {}): void {
+    const path = this.#place(name);
+    this.#create(path, () => fs.symlinkSync(toFs(target), toFs(path)));
+    if (mtime !== undefined) fs.lutimesSync(toFs(path), ...timesOf(mtime, atime));
+    this.#report(path);
+  }
+
+  /** For the formats that store a link's target as its content. */
+  async symlinkFrom(name: BytePath, size: number, content: Chunks, times?: Partial<Attributes>): Promise<void> {
+    if (size > MAX_LINK_TARGET) throw damaged(`The target of the link ${quote(name)} is too long.`);
+    this.symlink(name, (await collect(content)).toString("latin1"), times);
+  }
+
+  hardLink(name: BytePath, target: BytePath): void {
+    const source = this.folders.find(this.folders.clean(target));
+    const path = this.#place(name);
+    if (!inspect(source)) throw new UnpackError(`${quote(name)} is a hard link to the missing ${quote(target)}.`);
+    if (source !== path) this.#create(path, () => fs.linkSync(toFs(source), toFs(path)));
+    this.#report(path);
+  }
+
+  /** A FIFO or a device, which Node cannot make. */
+  async special(name: BytePath, kind: Special, attributes: Attributes): Promise<void> {
+    const path = this.#place(name);
+    if (toBytes(toText(path)) !== path) throw new UnpackError(`The special file ${quote(name)} needs a UTF-8 name.`);
+    if (inspect(path)) this.#remove(path);
+    const { toolOutput } = await import("./tool");
+    await collect(toolOutput("mknod", [toText(path), ...kind], this.context)).catch((error: unknown) => {
+      if (!(error instanceof UnpackError) || error.code === "MISSING_TOOL") throw error;
+      throw new UnpackError(error.reason, { hint: "Only root can create a device." });
+    });
+    this.#apply(path, attributes);
+    this.#report(path);
+  }
+
+  /** Gives the folders their modes and times, children first. */
+  finish(): void {
+    const folders = [...this.#folderAttributes].sort(([a], [b]) => b.length - a.length);
+    this.#folderAttributes.clear();
+    for (const [path, attributes] of folders) this.#apply(path, attributes);
+  }
+
+  #apply(path: BytePath, { mode, exact, mtime, atime }: Attributes): void {
+    const found = inspect(path);
+    if (!found || found.isSymbolicLink()) return;
+    // A folder keeps the set-group-ID bit that it has from its parent.
+    const wanted = exact ? mode & 0o7777 : (mode & 0o777 & ~this.context.umask) | (found.mode & 0o7000);
+    if (mtime !== undefined) fs.lutimesSync(toFs(path), ...timesOf(mtime, atime));
+    if (wanted !== (found.mode & 0o7777)) fs.chmodSync(toFs(path), wanted);
+  }
+
+  #place(name: BytePath): BytePath {
+    this.context.countEntry();
+    return this.folders.place(this.folders.clean(name));
+  }
+
+  #openAt(path: BytePath, attributes: Attributes): Output {
+    const descriptor = this.#create(path, () => fs.openSync(toFs(path), "wx", attributes.mode & 0o777));
+    return new Output(path, descriptor, attributes, this.context);
+  }
+
+  #create<T>(path: BytePath, create: () => T): T {
+    try {
+      return create();
+    } catch (error) {
+      if (errnoOf(error) !== "EEXIST") throw error;
+      this.#remove(path);
+      return create();
+    }
+  }
+
+  #remove(path: BytePath): void {
+    const found = inspect(path);
+    if (!found?.isFile()) this.folders.forget();
+    if (!found?.isDirectory()) return fs.unlinkSync(toFs(path));
+    if (path === this.folders.place("") || fs.readdirSync(toFs(path)).length > 0) {
+      throw new UnpackError(`A file or link cannot replace the folder ${quote(path)}, which is in use.`);
+    }
+    fs.rmdirSync(toFs(path));
+    this.#folderAttributes.delete(path);
+  }
+
+  #report(path: BytePath): void {
+    this.context.onEntry?.(this.folders.asGiven(path));
+  }
+}

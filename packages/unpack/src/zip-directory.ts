@@ -1,0 +1,89 @@
+import { UnpackError } from "@bb-fetch2/errors";
+import { type File, Open } from "unzipper";
+import { damaged, type Region } from "./bytes";
+
+/** A record of the central directory. */
+export interface ZipRecord extends File {
+  readonly extraField: Buffer;
+}
+
+const END = { signature: Buffer.from("PK\x05\x06"), size: 22 };
+const END64 = { signature: 0x06064b50, size: 56 };
+const LOCATOR = { signature: 0x07064b50, size: 20 };
+const RECORD = { signature: 0x02014b50, size: 46 };
+/** The longest comment, and as much padding again. */
+const TAIL = 2 ** 17;
+/** Holds the longest record that there can be. */
+const BATCH = 2 ** 18;
+
+/**
+ * The central directory, in order. unzipper gets it a part at a time, each as a zip of its own: given the whole file,
+ * it keeps every record in memory, and is misled by comments and by a program in front of the archive.
+ */
+export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord> {
+  const { directory, shift, count } = locate(zip);
+  let seen = 0;
+  for (let offset = 0; offset < directory.size;) {
+    const batch = directory.peek(offset, BATCH);
+    const { length, extraFields } = wholeRecords(batch);
+    const end = Buffer.concat([END.signature], END.size);
+    end.writeUInt16LE(extraFields.length, 10);
+    const open: (zip: Buffer, options: { tailSize: number }) => Promise<{ files: File[] }> = Open.buffer;
+    const { files } = await open(Buffer.concat([batch.subarray(0, length), end]), { tailSize: END.size });
+    for (const [index, file] of files.entries()) {
+      file.offsetToLocalFileHeader += shift;
+      yield Object.assign(file, { extraField: extraFields[index] ?? Buffer.alloc(0) });
+    }
+    seen += files.length;
+    offset += length;
+  }
+  // Writers without zip64 let the count wrap around, or stop at its highest value.
+  if (seen % 0x10000 !== count % 0x10000 && count !== 0xffff) throw damaged("Its zip directory is incomplete.");
+}
+
+/** `shift` is the length of what was put in front of the archive. */
+function locate(zip: Region): { directory: Region; shift: number; count: number } {
+  const tailStart = Math.max(zip.size - TAIL, 0);
+  const tail = zip.peek(tailStart, TAIL);
+  for (let at = tail.length - END.size; at >= 0 && (at = tail.lastIndexOf(END.signature, at)) >= 0; at--) {
+    const { end, size, offset, count, disk } = readEnd(zip, tailStart + at);
+    const start = end - size;
+    if (disk !== 0 && disk < 1000) {
+      throw new UnpackError("It is one part of a split zip.", { hint: 'Join the parts with "zip -s 0".' });
+    }
+    if (start < offset) continue;
+    // A comment may hold the signature too.
+    const isDirectory =
+      size === 0 ? count === 0 && start === 0 : zip.read(start, 4).readUInt32LE() === RECORD.signature;
+    if (isDirectory) return { directory: zip.slice(start, size), shift: start - offset, count };
+  }
+  throw damaged("It is truncated, or is not a zip: there is no directory at its end.");
+}
+
+function readEnd(zip: Region, end: number): Record<"end" | "size" | "offset" | "count" | "disk", number> {
+  const end64 = end - LOCATOR.size - END64.size;
+  const wide = end64 >= 0 ? zip.read(end64, END64.size + LOCATOR.size) : undefined;
+  if (wide?.readUInt32LE(0) === END64.signature && wide.readUInt32LE(END64.size) === LOCATOR.signature) {
+    const field = (at: number): number => Number(wide.readBigUInt64LE(at));
+    return { end: end64, disk: wide.readUInt32LE(16), count: field(32), size: field(40), offset: field(48) };
+  }
+  const record = zip.read(end, END.size);
+  const [disk, count] = [record.readUInt16LE(4), record.readUInt16LE(10)];
+  return { end, disk, count, size: record.readUInt32LE(12), offset: record.readUInt32LE(16) };
+}
+
+/** How much of a batch is whole records, and the extra field of each, which unzipper drops. */
+function wholeRecords(batch: Buffer): { length: number; extraFields: Buffer[] } {
+  const extraFields: Buffer[] = [];
+  let length = 0;
+  while (length + RECORD.size <= batch.length && batch.readUInt32LE(length) === RECORD.signature) {
+    const extraStart = length + RECORD.size + batch.readUInt16LE(length + 28);
+    const extraEnd = extraStart + batch.readUInt16LE(length + 30);
+    const end = extraEnd + batch.readUInt16LE(length + 32);
+    if (end > batch.length) break;
+    extraFields.push(batch.subarray(extraStart, extraEnd));
+    length = end;
+  }
+  if (length === 0) throw damaged("Its zip directory is corrupt.");
+  return { length, extraFields };
+}
