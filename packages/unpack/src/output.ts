@@ -4,7 +4,7 @@ import { type BytePath, toFs } from "./paths";
 
 export interface Attributes {
   readonly mode: number;
-  /** The mode is set as it is. Otherwise the umask applies, and the set-ID and sticky bits are dropped. */
+  /** The mode is set as it is. Otherwise the umask applies, and of the special bits only a folder's sticky bit is kept. */
   readonly exact?: boolean;
   /** In seconds. Default: now. */
   readonly mtime?: number;

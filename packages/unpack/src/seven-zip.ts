@@ -33,9 +33,13 @@ export async function extractSevenZip(file: string, tree: Tree): Promise<void> {
     const [, type, permissions] = /(?:^| )([-dl0])([-rwxsStT]{9})(?: |$)/.exec(flags) ?? [];
     const isFolder = listed.Folder === "+" || /^[A-Z]*D/.test(flags) || type === "d";
     const dosMode = isFolder ? 0o777 : flags.startsWith("R") ? 0o444 : 0o666;
-    const attributes = { mode: permissions ? parsePermissions(permissions) : dosMode, mtime: parseTime(modified) };
+    const attributes = {
+      mode: permissions ? parsePermissions(permissions) & 0o777 : dosMode,
+      mtime: parseTime(modified),
+    };
     const content = checked(contents.take(size), listed);
-    if (isFolder) tree.folder(name, attributes, "update");
+    // 7-Zip leaves every folder open to its owner.
+    if (isFolder) tree.folder(name, { ...attributes, mode: attributes.mode | 0o700 }, "update");
     else if (type === "l") await tree.symlinkFrom(name, size, content, attributes);
     else await tree.fill(tree.open(name, size, attributes), content);
   }

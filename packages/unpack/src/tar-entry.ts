@@ -35,7 +35,8 @@ export class TarWriter {
     const { tree } = this;
     const { kind } = entry;
     const name = this.#strip(entry.name);
-    const attributes: Attributes = { mode: entry.mode, exact: this.#exact, mtime: entry.mtime };
+    const mode = this.#exact ? entry.mode : entry.mode & 0o777;
+    const attributes: Attributes = { mode, exact: this.#exact, mtime: entry.mtime };
     if (name === undefined) {
       tree.context.countEntry();
       tree.context.countBytes(entry.size);

@@ -1,12 +1,12 @@
 import { UnpackError } from "@bb-fetch2/errors";
-import { type Chunks, damaged, lines, Reader } from "./bytes";
+import { type Chunks, damaged, lines, Reader, truncated } from "./bytes";
 import { parsePermissions } from "./mode";
 import { Output } from "./output";
 import type { BytePath } from "./paths";
 import { parseSeconds, type TarEntry, type TarWriter } from "./tar-entry";
 import { toolOutput } from "./tool";
 
-const LIST = ["--list", "--verbose", "--full-time", "--numeric-owner", "--absolute-names", "--quoting-style=c"];
+const LIST = ["-tv", "--block-number", "--full-time", "--numeric-owner", "--absolute-names", "--quoting-style=c"];
 const QUOTED = String.raw`"((?:[^"\\]|\\.)*)"`;
 const LINE = new RegExp(
   String.raw`^(.)(.{9})\S? +\S+ +(\d+)(?:,(\d+))? +(\S+) ([\d:]+)(\.\d+)? +${QUOTED}(?: (?:->|link to) ${QUOTED})?( unknown file type .*)?$`,
@@ -20,9 +20,12 @@ export async function extractWithHostTar(open: () => Chunks, writer: TarWriter, 
     toolOutput("tar", [...args, "--file=-"], tree.context, { input: open(), env: { TZ: "UTC0" } });
   const contents = new Reader(tar(["--extract", "--to-stdout", "--absolute-names"]));
   let seen = 0;
-  for await (const line of lines(tar(LIST))) {
+  for await (const numbered of lines(tar(LIST))) {
+    const line = numbered.replace(/^block \d+: /, "");
+    // Only this line tells of a cut within a header.
+    if (line === "** End of File **") throw truncated();
     // A volume label is no entry.
-    if (line.startsWith("V")) continue;
+    if (line === "** Block of NULs **" || line.startsWith("V")) continue;
     const entry = parseLine(line);
     const begun = seen++ < entriesDone ? undefined : writer.begin(entry);
     if (begun instanceof Output) {

@@ -40,8 +40,10 @@ export class TarWindow {
     return this.#end >= this.#nextHeader && this.#peek(BLOCK).every((byte) => byte === 0);
   }
 
-  isCut(): boolean {
-    return this.#end - this.#nextHeader < BLOCK;
+  /** Whether a block of zeros follows the headers that no entry has used. */
+  endsInZeros(): boolean {
+    const held = this.#peek(MAX_HELD);
+    return held.length >= BLOCK && held.subarray(-BLOCK).every((byte) => byte === 0);
   }
 
   isOverfull(): boolean {

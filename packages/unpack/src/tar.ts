@@ -1,3 +1,4 @@
+import { setImmediate } from "node:timers/promises";
 import { extract, type Header } from "tar-stream";
 import { CHUNK_SIZE, type Chunks, damaged, truncated } from "./bytes";
 import { Output } from "./output";
@@ -8,6 +9,11 @@ import type { Tree } from "./tree";
 
 /** What tar-stream gives beyond its declared types. */
 type ParsedHeader = Omit<Header, "pax"> & { readonly byteOffset: number; readonly pax: Record<string, string> | null };
+
+type State = "parsing" | "ended" | "unsure" | { readonly error: unknown };
+
+/** Latin-1 keeps every byte of a name; the unknown format is v7. Its declared types lack both options. */
+const OPTIONS = { filenameEncoding: "latin1", allowUnknownFormat: true } as Parameters<typeof extract>[0];
 
 /** `open` is called again if GNU tar has to take over. */
 export async function extractTar(open: () => Chunks, tree: Tree, options: TarOptions): Promise<void> {
@@ -24,10 +30,10 @@ class TarParser {
   entriesDone = 0;
   readonly #writer: TarWriter;
   readonly #window = new TarWindow();
-  readonly #stream = extract({ filenameEncoding: "latin1", allowUnknownFormat: true });
-  #state: "parsing" | "ended" | "unsure" | { readonly error: unknown } = "parsing";
+  readonly #stream = extract(OPTIONS);
+  #state: State = "parsing";
   #output: Output | undefined;
-  #wake: () => void = () => undefined;
+  #specialFile: Promise<void> | undefined;
 
   constructor(writer: TarWriter) {
     this.#writer = writer;
@@ -35,7 +41,6 @@ class TarParser {
       this.#guard(() => this.#onEntry(header as ParsedHeader, content as unknown as NodeJS.ReadableStream, next));
     });
     this.#stream.on("error", () => this.#stop(this.#window.atEndMarker() ? "ended" : "unsure"));
-    this.#stream.on("drain", () => this.#wake()).on("close", () => this.#wake());
   }
 
   /** False if the rest is for GNU tar. */
@@ -50,30 +55,28 @@ class TarParser {
         else await this.#feed(chunk);
         if (this.#state !== "parsing" && this.#state !== "ended") break;
       }
-      if (this.#state === "parsing") await this.#finish();
       if (typeof this.#state === "object") throw this.#state.error;
-      if (this.#state === "unsure" && !this.#window.startsLikeTar) throw damaged("It is not a tar archive.");
-      return this.#state === "ended";
+      if (!this.#window.startsLikeTar) throw damaged("It is not a tar archive.");
+      if (this.#state !== "parsing") return this.#state === "ended";
+      if (this.#window.endsCleanly()) return true;
+      if (!this.#window.endsInZeros()) throw truncated();
+      return false;
     } finally {
       this.#stop("ended");
       this.#output?.discard();
     }
   }
 
+  /** Returns when all of the chunk is on disk: tar-stream does no I/O, so one turn of the event loop sees it through. */
   async #feed(chunk: Buffer): Promise<void> {
     this.#window.push(chunk);
-    if (!this.#stream.write(chunk)) await new Promise<void>((resolve) => (this.#wake = resolve));
-    if (this.#window.isOverfull()) this.#stop(this.#window.atEndMarker() ? "ended" : "unsure");
-  }
-
-  async #finish(): Promise<void> {
-    if (!this.#window.startsLikeTar) throw damaged("It is not a tar archive.");
-    // Its own verdict on the end is not used, so both an error and a clean end only mean that all entries are out.
-    await new Promise((resolve) => this.#stream.on("close", resolve).end(undefined));
-    if (this.#state !== "parsing" && this.#state !== "unsure") return;
-    if (this.#window.endsCleanly()) this.#state = "ended";
-    else if (this.#window.isCut()) throw truncated();
-    else this.#state = "unsure";
+    this.#stream.write(chunk);
+    do {
+      await this.#specialFile;
+      await setImmediate();
+    } while (this.#specialFile !== undefined && this.#state === "parsing");
+    if (this.#window.atEndMarker()) this.#stop("ended");
+    else if (this.#window.isOverfull()) this.#stop("unsure");
   }
 
   #onEntry(header: ParsedHeader, content: NodeJS.ReadableStream, next: () => void): void {
@@ -85,12 +88,15 @@ class TarParser {
     const begun = this.#writer.begin(entry);
     const output = (this.#output = begun instanceof Output ? begun : undefined);
     const done = (): void => {
-      this.#output = undefined;
+      this.#output = this.#specialFile = undefined;
       if (output) this.#writer.tree.finishFile(output);
       this.entriesDone++;
       next();
     };
-    if (begun instanceof Promise) return void begun.then(done, (error: unknown) => this.#stop({ error }));
+    if (begun instanceof Promise) {
+      this.#specialFile = begun.then(done, (error: unknown) => this.#stop({ error }));
+      return;
+    }
     let left = entry.size;
     if (left === 0) return done();
     content.on("data", (chunk: Buffer) => {
@@ -109,10 +115,9 @@ class TarParser {
     }
   }
 
-  #stop(state: "ended" | "unsure" | { readonly error: unknown }): void {
+  #stop(state: State): void {
     if (this.#state === "parsing") this.#state = state;
     this.#stream.destroy();
-    this.#wake();
   }
 }
 

@@ -43,7 +43,7 @@ export class Tree {
       if (found && existing.startsWith("keep"))
         throw new UnpackError(`The folder ${quote(name)} cannot replace a file.`);
       if (found) this.#remove(path);
-      fs.mkdirSync(toFs(path), { mode: (attributes.mode & 0o777) | OWNER_ALL, recursive: true });
+      fs.mkdirSync(toFs(path), { mode: (attributes.mode & 0o1777) | OWNER_ALL, recursive: true });
     }
     this.folders.remember(this.folders.clean(name), path);
     this.#folderAttributes.set(path, attributes);
@@ -132,7 +132,7 @@ export class Tree {
   #apply(path: BytePath, { mode, exact, mtime, atime }: Attributes): void {
     const found = inspect(path);
     if (!found || found.isSymbolicLink()) return;
-    // A folder keeps the set-group-ID bit that it has from its parent.
+    // A folder keeps the special bits that it was made with, such as set-group-ID from its parent.
     const wanted = exact ? mode & 0o7777 : (mode & 0o777 & ~this.context.umask) | (found.mode & 0o7000);
     if (mtime !== undefined) fs.lutimesSync(toFs(path), ...timesOf(mtime, atime));
     if (wanted !== (found.mode & 0o7777)) fs.chmodSync(toFs(path), wanted);

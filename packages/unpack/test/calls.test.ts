@@ -1,0 +1,100 @@
+import { unpack } from "@bb-fetch2/unpack";
+import { makeTarball, readTree, tempDir, writeTree } from "bb-fetch2/testing";
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import { setTimeout } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
+import { craftTar, failure, save } from "./reference";
+
+const tarball = (files = { a: "a" }) => save("a.tgz", makeTarball(files));
+
+/** Starts an unpack whose xz never ends. */
+async function stuck(signal: AbortSignal) {
+  const bin = tempDir();
+  const script = `#!/bin/sh\necho $$ > "$0.tmp"; mv "$0.tmp" "$0.pid"; exec sleep 100\n`;
+  writeTree(bin, { xz: { content: script, mode: 0o755 } });
+  const file = save("a.xz", Buffer.from("fd377a585a00", "hex"));
+  let outcome;
+  const env = { PATH: `${bin}:${process.env.PATH}` };
+  const ended = unpack(file, tempDir(), { signal, env }).catch((error) => (outcome = error));
+  while (!existsSync(join(bin, "xz.pid")) && !outcome) await setTimeout(5);
+  return { ended, pid: Number(readFileSync(join(bin, "xz.pid"), "utf8")) };
+}
+
+test("onEntry gets each file and link, and no folder", async () => {
+  const dir = tempDir();
+  const names = Array.from({ length: 600 }, (_, index) => `d/é${index}`);
+  const paths = [];
+  const file = await craftTar(
+    { name: "d", type: "directory" },
+    ...names.map((name) => ({ name })),
+    { name: "s", type: "symlink", linkname: "d" },
+    { name: "h", type: "link", linkname: names[0] },
+  );
+  await unpack(file, dir, { onEntry: (path) => paths.push(path) });
+  expect(paths).toEqual([...names, "s", "h"].map((name) => join(dir, name)));
+});
+
+test("what onEntry throws is the rejection", async () => {
+  const error = new Error("mine");
+  const onEntry = () => {
+    throw error;
+  };
+  await expect(unpack(tarball(), tempDir(), { onEntry })).rejects.toBe(error);
+});
+
+test("a signal that is already aborted writes nothing", async () => {
+  const dir = tempDir();
+  await expect(unpack(tarball(), join(dir, "new"), { signal: AbortSignal.abort("why") })).rejects.toBe("why");
+  expect(readTree(dir)).toEqual({});
+});
+
+test("an abort ends the host tool before it rejects", async () => {
+  const controller = new AbortController();
+  const { ended, pid } = await stuck(controller.signal);
+  controller.abort("why");
+  expect(await ended).toBe("why");
+  expect(() => process.kill(pid, 0)).toThrow("ESRCH");
+});
+
+test("an abort stops a long write, and leaves no part of the file", async () => {
+  const file = save("zeros.gz", Buffer.concat(Array(1000).fill(gzipSync(Buffer.alloc(1e7)))));
+  const [dir, controller] = [tempDir(), new AbortController()];
+  const ended = unpack(file, dir, { signal: controller.signal }).catch((error) => error);
+  while (readdirSync(dir).length === 0) await setTimeout(1);
+  controller.abort("why");
+  expect(await ended).toBe("why");
+  expect(readdirSync(dir)).toEqual([]);
+});
+
+test("calls beyond the workers wait their turn, and one that waits can be aborted", async () => {
+  const controller = new AbortController();
+  const dirs = Array.from({ length: 12 }, () => tempDir());
+  const file = tarball();
+  const calls = dirs.map((dir, index) => unpack(file, dir, index === 11 ? { signal: controller.signal } : {}));
+  setImmediate(() => controller.abort("why"));
+  const results = await Promise.allSettled(calls);
+  expect(results.pop()).toEqual({ status: "rejected", reason: "why" });
+  expect(dirs.slice(0, 11).map((dir) => readTree(dir))).toEqual(Array(11).fill({ a: "a" }));
+});
+
+test("relative paths follow the working folder, under fake timers too", async () => {
+  const before = process.cwd();
+  const dir = writeTree(tempDir(), { "a.tgz": makeTarball({ a: "a" }) });
+  process.chdir(dir);
+  jest.useFakeTimers();
+  try {
+    await unpack("a.tgz", "out");
+  } finally {
+    jest.useRealTimers();
+    process.chdir(before);
+  }
+  expect(readTree(join(dir, "out"))).toEqual({ a: "a" });
+});
+
+test("a system error names the file and keeps its cause", async () => {
+  await expect(unpack(join(tempDir(), "gone.zip"), tempDir())).rejects.toMatchObject({
+    ...failure("UNPACK_FAILED", "gone.zip"),
+    cause: { code: "ENOENT" },
+  });
+});
