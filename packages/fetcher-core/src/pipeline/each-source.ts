@@ -1,0 +1,20 @@
+import type { Operation } from "../operation";
+import { describe } from "../sources/describe";
+import type { Described } from "../sources/described";
+import { allOrFailure, failureOf } from "./failures";
+
+/** Describes each URL and runs `work` on it, concurrently. Results are in URL order; all failures are one error. */
+export function forEachSource<Result>(
+  op: Operation,
+  urls: readonly string[],
+  work: (source: Described) => Result | Promise<Result>,
+): Promise<Result[]> {
+  const one = async (url: string): Promise<Result> => {
+    try {
+      return await work(await describe(op, url));
+    } catch (error) {
+      throw failureOf(url, error);
+    }
+  };
+  return allOrFailure(urls.map((url) => op.queue(() => one(url))));
+}

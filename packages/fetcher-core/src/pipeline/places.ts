@@ -1,0 +1,78 @@
+import { basename } from "node:path";
+import { BBFetchException, ParameterError } from "@bb-fetch2/errors";
+import { mirrorCandidates } from "@bb-fetch2/mirrors";
+import type { MirrorCandidate } from "@bb-fetch2/mirrors";
+import type { Operation } from "../operation";
+import { describeMirror } from "../sources/describe";
+import type { Described } from "../sources/described";
+import { asFetchError } from "./failures";
+
+export type RemotePlace = "premirror" | "upstream" | "mirror";
+
+export const USUAL_ORDER: readonly RemotePlace[] = ["premirror", "upstream", "mirror"];
+
+/** One place to try for a source. */
+export interface Candidate extends MirrorCandidate {
+  readonly place: RemotePlace;
+  /** The source as that place has it, or why the URL that a rule gave is of no use. */
+  readonly via: Described | BBFetchException;
+}
+
+/** The places for a source, in order. Each is worked out only once the one before has failed. */
+export async function* candidatesFor(
+  op: Operation,
+  source: Described,
+  order: readonly RemotePlace[] = USUAL_ORDER,
+): AsyncGenerator<Candidate> {
+  for (const place of order) {
+    if (place === "upstream") yield { place, url: source.url.text, rules: [], via: source };
+    else {
+      for (const candidate of mirrorsOf(op, source, place)) {
+        yield { ...candidate, place, via: await usable(op, candidate, source) };
+      }
+    }
+  }
+}
+
+function mirrorsOf(op: Operation, source: Described, place: "premirror" | "mirror"): MirrorCandidate[] {
+  const { kind } = source.description;
+  const name = basename(source.localpath);
+  const names = {
+    file: { fileName: name },
+    local: { fileName: name },
+    snapshot: { tarballs: [name] },
+    repository: { fileName: "", tarballs: source.mirrorTarballs },
+  }[kind];
+  return mirrorCandidates(source.url.text, op.rules(place === "premirror" ? "PREMIRRORS" : "MIRRORS"), {
+    ...names,
+    remote: source.remote,
+    allow: (url) => isTrusted(op, url),
+    limit: op.settings.limits.mirrorCandidates,
+  });
+}
+
+function isTrusted(op: Operation, url: string): boolean {
+  try {
+    return op.policy.trusts(url);
+  } catch {
+    // A URL that cannot be parsed stays in the list, where it is reported.
+    return true;
+  }
+}
+
+async function usable(
+  op: Operation,
+  { url, tarball }: MirrorCandidate,
+  source: Described,
+): Promise<Described | BBFetchException> {
+  try {
+    const via = await describeMirror(op, url, source);
+    const isPlainFile = via.description.kind === "file" || via.description.kind === "local";
+    const wantsPlainFile = tarball !== undefined || ["file", "local"].includes(source.description.kind);
+    if (wantsPlainFile ? isPlainFile : via.fetcher === source.fetcher) return via;
+    return new ParameterError(`A ${via.url.scheme}:// URL cannot stand in for a ${source.url.scheme}:// one.`);
+  } catch (error) {
+    op.signal.throwIfAborted();
+    return asFetchError(error);
+  }
+}

@@ -1,0 +1,3 @@
+import type { Fetcher } from "@bb-fetch2/fetcher-core";
+
+export const registryFetchers: readonly Fetcher[] = [];

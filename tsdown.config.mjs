@@ -1,0 +1,33 @@
+import { readFileSync } from "node:fs";
+import { defineConfig } from "tsdown";
+
+const WORKER = { "unpack-worker": "packages/unpack/src/worker.ts" };
+
+/** `--env.PACKAGE=<name>` builds one small package for publishing alone; otherwise this builds bb-fetch2. */
+export default defineConfig(({ env }) => {
+  const alone = env?.PACKAGE;
+  const folder = alone ? `packages/${alone}` : ".";
+  const { dependencies = {} } = JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), "utf8"));
+  const installed = new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`);
+  return {
+    entry: alone
+      ? { index: `${folder}/src/index.ts`, ...(alone === "unpack" && WORKER) }
+      : {
+          index: "packages/sdk/src/index.ts",
+          testing: "packages/testing/src/index.ts",
+          cli: "packages/cli/src/main.ts",
+          ...WORKER,
+        },
+    outDir: `${folder}/dist`,
+    // CommonJS alone serves import, require and jest, and gives each error class one identity.
+    format: "cjs",
+    target: "node20",
+    fixedExtension: false,
+    dts: true,
+    // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
+    deps: { neverBundle: [installed], onlyBundle: false },
+    outputOptions: { dynamicImportInCjs: false },
+    checks: { pluginTimings: false },
+    logLevel: "warn",
+  };
+});
