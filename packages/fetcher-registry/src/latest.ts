@@ -1,0 +1,33 @@
+import { compareVersions } from "@bb-fetch2/conventions";
+import { FetchError } from "@bb-fetch2/errors";
+import type { Context, UpstreamVersion } from "@bb-fetch2/fetcher-core";
+import { readUrl } from "@bb-fetch2/fetcher-wget";
+
+/** The newest accepted version in a registry's list. `parse` throws where the reply is no such list. */
+export async function latestListed(
+  url: string,
+  parse: (reply: string) => string[],
+  context: Context,
+  accept: (version: string) => boolean,
+): Promise<UpstreamVersion | undefined> {
+  context.checkNetwork(url);
+  const reply = await readUrl(url, context);
+  let versions: string[];
+  try {
+    versions = parse(reply);
+  } catch (cause) {
+    throw new FetchError(`${url} did not answer with a list of versions.`, {
+      code: "BAD_REPLY",
+      hint: "Check the registry's address, and whether it wants a login.",
+      cause,
+    });
+  }
+  const version = versions.filter(accept).sort(bySemver).at(-1);
+  return version === undefined ? undefined : { version };
+}
+
+/** BitBake's order, but with a pre-release before its release, as these registries have it. `~` sorts first. */
+function bySemver(a: string, b: string): number {
+  const key = (version: string): string => version.replace(/^([^+-]*)-/, "$1~");
+  return compareVersions(key(a), key(b));
+}
