@@ -13,6 +13,7 @@ const config: Config = {
     "^bb-fetch2$": "<rootDir>/packages/sdk/src/index.ts",
     "^bb-fetch2/testing$": "<rootDir>/packages/testing/src/index.ts",
   },
+  globalSetup: "<rootDir>/packages/sdk/test/support/global-setup.js",
   testTimeout: 120_000,
   maxWorkers: "100%",
   workerIdleMemoryLimit: "1GB",

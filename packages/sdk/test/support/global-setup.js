@@ -1,0 +1,14 @@
+const { mkdtempSync, rmSync } = require("node:fs");
+const { tmpdir } = require("node:os");
+const { join } = require("node:path");
+
+/** Gives all of jest's workers one folder, so that the package is packed once for a run. */
+module.exports = () => {
+  const folder = mkdtempSync(join(tmpdir(), "bb-fetch2-run-"));
+  process.env.BB_FETCH2_TEST_RUN = folder;
+  process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
+
+  // The developer's own proxy must not come between a test and its loopback server.
+  for (const name of Object.keys(process.env))
+    if (/^(https?|ftps?|all|no)_proxy$/i.test(name)) delete process.env[name];
+};
