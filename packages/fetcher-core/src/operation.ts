@@ -25,6 +25,8 @@ export interface Session {
   /** Floating revisions, so that each is asked for once. */
   readonly revisions: Map<string, Promise<string>>;
   readonly warnings: Set<string>;
+  /** Given where the calls of several recipes share one cap on concurrency. */
+  readonly limit?: LimitFunction;
 }
 
 /** What a call does about a floating revision. `skip` leaves it as written, and so needs no network. */
@@ -61,7 +63,7 @@ export class Operation {
     this.policy = new NetworkPolicy(this.d);
     this.connections = stateOf(connectionCache);
     this.locks = new Locks(this.signal);
-    this.#limit = pLimit(this.settings.concurrency);
+    this.#limit = session.limit ?? pLimit(this.settings.concurrency);
   }
 
   /** Runs `work` as one call, and closes the connections that it opened unless the caller shares them. */

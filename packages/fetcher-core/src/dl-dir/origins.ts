@@ -27,10 +27,10 @@ export function recordOrigin(
   bestEffort(() => creating(path, () => writeFileSync(path, JSON.stringify({ sha256, urls }))));
 }
 
-export function forgetOrigins(dlDir: string, source: Source): void {
+export function forgetOrigins(dlDir: string, source: Pick<Source, "localpath">): void {
   remove(recordPath(dlDir, source));
 }
 
-function recordPath(dlDir: string, source: Source): string {
+function recordPath(dlDir: string, source: Pick<Source, "localpath">): string {
   return privatePath(dlDir, "origins", `${sourceKey(dlDir, source.localpath)}.json`);
 }

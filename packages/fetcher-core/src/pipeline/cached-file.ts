@@ -12,7 +12,7 @@ import { verify, verifyPacked } from "./delivery";
 import { amend } from "./failures";
 
 /** BitBake's name for a file that another of the same name has displaced. */
-const SET_ASIDE = "_bad-checksum_";
+export const SET_ASIDE = "_bad-checksum_";
 
 /** A file in the cache that is what the source should be. */
 export interface CacheHit {

@@ -13,11 +13,16 @@ import type { DownloadResult, Obtained } from "./result";
 
 /** Downloads all URLs and what they depend on. One that fails stops no other. */
 export function download(op: Operation, urls: readonly string[]): Promise<DownloadResult[]> {
+  return allOrFailure(downloadEach(op, urls));
+}
+
+/** Like `download`, with a promise for each URL. */
+export function downloadEach(op: Operation, urls: readonly string[]): Promise<DownloadResult>[] {
   // A bad rule is an error even where the cache would have served everything.
   op.rules("PREMIRRORS");
   op.rules("MIRRORS");
   const run = new DownloadRun(op);
-  return allOrFailure(urls.map((url) => run.withDependencies(url, [])));
+  return urls.map((url) => run.withDependencies(url, []));
 }
 
 interface Downloaded {

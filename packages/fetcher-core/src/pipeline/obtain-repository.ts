@@ -12,7 +12,7 @@ import { stampOf } from "./cached-file";
 import { deliver, htmlPage, install } from "./delivery";
 import { AttemptContext, LockedContext, partialFileOf } from "./download-context";
 import { amend, asFetchError, isDiskFault } from "./failures";
-import { USUAL_ORDER } from "./places";
+import { INCREMENTAL_ORDER, USUAL_ORDER } from "./places";
 import type { RemotePlace } from "./places";
 import type { Obtained } from "./result";
 import { withSourceLock } from "./source-lock";
@@ -89,10 +89,8 @@ class RepositoryRun {
   }
 
   async #fromElsewhere(hadClone: boolean): Promise<Obtained> {
-    // Upstream sends only what a clone lacks, where a premirror sends a whole tarball that may be older still.
-    const incremental: readonly RemotePlace[] = ["upstream", "premirror", "mirror"];
     const { value: localpath, ...served } = await tryPlaces(this.op, this.source, {
-      order: hadClone || this.#soundTarballs.size > 0 ? incremental : USUAL_ORDER,
+      order: hadClone || this.#soundTarballs.size > 0 ? INCREMENTAL_ORDER : USUAL_ORDER,
       isDownload: true,
       cacheFailure: this.#cacheFailure,
       received: (via) => partialFileOf(this.op, this.source, via).size,

@@ -10,6 +10,8 @@ import { asFetchError } from "./failures";
 export type RemotePlace = "premirror" | "upstream" | "mirror";
 
 export const USUAL_ORDER: readonly RemotePlace[] = ["premirror", "upstream", "mirror"];
+/** For an existing clone: upstream sends only what it lacks, where a premirror sends a whole tarball that may be older. */
+export const INCREMENTAL_ORDER: readonly RemotePlace[] = ["upstream", "premirror", "mirror"];
 
 /** One place to try for a source. */
 export interface Candidate extends MirrorCandidate {

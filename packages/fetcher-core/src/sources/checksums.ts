@@ -59,6 +59,6 @@ export function recipeLines(source: Described, found: Digests): string[] {
   });
 }
 
-function flagName(name: string | undefined, digest: string): string {
+export function flagName(name: string | undefined, digest: string): string {
   return name === undefined ? `${digest}sum` : `${name}.${digest}sum`;
 }
