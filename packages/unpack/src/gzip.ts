@@ -13,7 +13,7 @@ const FLAGS = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
 export async function* inflate(region: Region): AsyncGenerator<Buffer, number> {
   const options = { chunkSize: CHUNK_SIZE, highWaterMark: 2 * CHUNK_SIZE };
   const inflater = createInflateRaw(options);
-  const input = Readable.from(region.chunks(CHUNK_SIZE / 4), { highWaterMark: 1 });
+  const input = Readable.from(growingChunks(region), { highWaterMark: 1 });
   input.on("error", (error) => inflater.destroy(error)).pipe(inflater);
   try {
     yield* inflater as AsyncIterable<Buffer>;
@@ -22,6 +22,13 @@ export async function* inflate(region: Region): AsyncGenerator<Buffer, number> {
     throw explainZlib(error);
   } finally {
     input.destroy();
+  }
+}
+
+/** zlib pauses at the end of each input, so those should be large; but a file may have thousands of small members. */
+function* growingChunks(region: Region): Generator<Buffer> {
+  for (let at = 0, size = CHUNK_SIZE / 16; at < region.size; at += size, size = Math.min(size * 4, 2 * CHUNK_SIZE)) {
+    yield region.peek(at, size);
   }
 }
 

@@ -60,7 +60,8 @@ function startWorker(): Worker {
   const worker = new Worker(join(__dirname, "unpack-worker.js"), {
     // The program's own flags, such as a relative --require, may not work here.
     execArgv: [],
-    resourceLimits: { maxYoungGenerationSizeMb: 12 },
+    // With a smaller heap, V8 lets less garbage pile up.
+    resourceLimits: { maxYoungGenerationSizeMb: 12, maxOldGenerationSizeMb: 1024 },
   });
   return worker.on("error", () => forget(worker)).on("exit", () => forget(worker));
 }

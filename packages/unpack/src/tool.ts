@@ -1,6 +1,6 @@
 import { errnoOf, messageOf, missingTool, UnpackError } from "@bb-fetch2/errors";
 import { spawn } from "node:child_process";
-import type { Writable } from "node:stream";
+import { PassThrough, pipeline, type Readable, type Writable } from "node:stream";
 import { CHUNK_SIZE, type Chunks, damaged } from "./bytes";
 import type { Context } from "./context";
 
@@ -36,7 +36,7 @@ export async function* toolOutput(
 
   const fed = typeof input === "object" && child.stdin ? feed(input, child.stdin, context) : undefined;
 
-  if (child.pid !== undefined && child.stdout) yield* child.stdout as AsyncIterable<Buffer>;
+  if (child.pid !== undefined && child.stdout) yield* readAhead(child.stdout);
   const status = await ended;
   if (errnoOf(startError) === "ENOENT") throw new UnpackError(...missingTool(tool));
   if (startError) throw new UnpackError(`"${tool}" could not be started: ${messageOf(startError)}`);
@@ -45,6 +45,12 @@ export async function* toolOutput(
   if (status === 0 || harmless?.test(complaint)) return;
   const said = complaint.trim().replace(/\s*\n\s*/g, " ");
   throw damaged(`"${tool}" failed: ${said || `it ended with ${child.signalCode ?? child.exitCode}.`}`);
+}
+
+/** Lets the tool work on while its last output is written. */
+function readAhead(output: Readable): AsyncIterable<Buffer> {
+  // The reader gets any error from the stream that is returned.
+  return pipeline(output, new PassThrough({ highWaterMark: 2 * CHUNK_SIZE }), () => undefined);
 }
 
 /** Reads the input to its end even if the tool does not, since that is where a decompressor gives its verdict. */

@@ -13,9 +13,13 @@ const UNZIP_METHODS = new Set([1, 6, 9, 12]);
 const ENCRYPTED = 1;
 /** Up to here, one call is quicker than a stream. */
 const SMALL = CHUNK_SIZE;
+const READ_AHEAD = CHUNK_SIZE / 4;
 
 export interface ZipMember {
+  readonly record: ZipRecord;
   readonly localExtra: Buffer;
+  /** The raw data, if it is deflated and small. */
+  readonly deflated?: Buffer;
   /** Checked against the size and the CRC in the directory. */
   content(): Chunks;
 }
@@ -25,6 +29,8 @@ export class ZipContent {
   /** For each host tool in use, its print of all members, one after another. */
   readonly #prints = new Map<string, Reader>();
   #printOffset = 0;
+  #window: Buffer = Buffer.alloc(0);
+  #windowStart = 0;
 
   constructor(
     private readonly file: string,
@@ -44,24 +50,34 @@ export class ZipContent {
     }
     const printOffset = this.#printOffset;
     this.pass(record);
-    const header = this.zip.read(record.offsetToLocalFileHeader, LOCAL.size);
+    const header = this.#read(record.offsetToLocalFileHeader, LOCAL.size);
     if (header.readUInt32LE(0) !== LOCAL.signature) throw corrupt(record, "header");
     const extraStart = record.offsetToLocalFileHeader + LOCAL.size + header.readUInt16LE(26);
     const extraSize = header.readUInt16LE(28);
     const { compressionMethod: method, compressedSize } = record;
     const data = this.zip.slice(extraStart + extraSize, compressedSize);
     const native = method === STORED || method === DEFLATED;
+    const localExtra = this.#read(extraStart, extraSize);
 
     if (native && Math.max(compressedSize, record.uncompressedSize) <= SMALL) {
-      const both = this.zip.read(extraStart, extraSize + compressedSize);
-      return {
-        localExtra: both.subarray(0, extraSize),
-        content: () => [decodeAtOnce(record, both.subarray(extraSize))],
-      };
+      const raw = this.#read(extraStart + extraSize, compressedSize);
+      const deflated = method === DEFLATED && raw.length > 0 ? raw : undefined;
+      return { record, localExtra, deflated, content: () => [decodeAtOnce(record, raw)] };
     }
     const decode = (): Chunks =>
       native ? (method === STORED ? data.chunks() : inflate(data)) : this.#fromTool(record, printOffset);
-    return { localExtra: this.zip.read(extraStart, extraSize), content: () => checked(record, decode()) };
+    return { record, localExtra, content: () => checked(record, decode()) };
+  }
+
+  /** Members mostly follow one another, so one read serves many. */
+  #read(offset: number, size: number): Buffer {
+    const at = offset - this.#windowStart;
+    if (at >= 0 && at + size <= this.#window.length) return this.#window.subarray(at, at + size);
+    // A group of scattered members must not hold a window each.
+    if (at < 0 || at > this.#window.length + READ_AHEAD / 4) this.#window = this.zip.read(offset, size);
+    else this.#window = this.zip.read(offset, Math.max(size, Math.min(READ_AHEAD, this.zip.size - offset)));
+    this.#windowStart = offset;
+    return this.#window.subarray(0, size);
   }
 
   async *#fromTool(record: ZipRecord, offset: number): AsyncGenerator<Buffer> {

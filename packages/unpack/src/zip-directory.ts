@@ -20,7 +20,7 @@ const BATCH = 2 ** 18;
  * The central directory, in order. unzipper gets it a part at a time, each as a zip of its own: given the whole file,
  * it keeps every record in memory, and is misled by comments and by a program in front of the archive.
  */
-export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord> {
+export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord[]> {
   const { directory, shift, count } = locate(zip);
   let seen = 0;
   for (let offset = 0; offset < directory.size;) {
@@ -30,10 +30,10 @@ export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord> {
     end.writeUInt16LE(extraFields.length, 10);
     const open: (zip: Buffer, options: { tailSize: number }) => Promise<{ files: File[] }> = Open.buffer;
     const { files } = await open(Buffer.concat([batch.subarray(0, length), end]), { tailSize: END.size });
-    for (const [index, file] of files.entries()) {
+    yield files.map((file, index) => {
       file.offsetToLocalFileHeader += shift;
-      yield Object.assign(file, { extraField: extraFields[index] ?? Buffer.alloc(0) });
-    }
+      return Object.assign(file, { extraField: extraFields[index] ?? Buffer.alloc(0) });
+    });
     seen += files.length;
     offset += length;
   }

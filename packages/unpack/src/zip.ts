@@ -2,6 +2,7 @@ import { UnpackError } from "@bb-fetch2/errors";
 import { type Chunks, collect, type Region } from "./bytes";
 import type { Context } from "./context";
 import type { Tree } from "./tree";
+import { inflatedAhead } from "./zip-ahead";
 import { attributesOf, nameOf } from "./zip-attributes";
 import { ZipContent } from "./zip-content";
 import { zipRecords } from "./zip-directory";
@@ -11,18 +12,19 @@ const MAX_IN_MEMORY = 64 * 2 ** 20;
 
 /** Extracts as `unzip -o` does, or with `dos` as `unzip -o -a`. */
 export async function extractZip(file: string, zip: Region, tree: Tree, dos: boolean): Promise<void> {
-  const contents = new ZipContent(file, zip, tree.context);
-  for await (const record of zipRecords(zip)) {
-    const name = nameOf(record);
-    const size = record.uncompressedSize;
-    const isFolder = name.endsWith("/");
-    const member = contents.open(record);
-    const attributes = attributesOf(record, member.localExtra, isFolder);
-    if (isFolder) tree.folder(name, attributes, "keep");
-    else if (attributes.link && size > 0) await tree.symlinkFrom(name, size, member.content());
-    else {
-      const content = dos && record.internalFileAttributes & TEXT ? toUnixText(member.content()) : member.content();
-      await tree.fill(tree.open(name, size, attributes), content);
+  for await (const members of inflatedAhead(zipRecords(zip), new ZipContent(file, zip, tree.context))) {
+    for (const member of members) {
+      const { record } = member;
+      const name = nameOf(record);
+      const size = record.uncompressedSize;
+      const isFolder = name.endsWith("/");
+      const attributes = attributesOf(record, member.localExtra, isFolder);
+      if (isFolder) tree.folder(name, attributes, "keep");
+      else if (attributes.link && size > 0) await tree.symlinkFrom(name, size, member.content());
+      else {
+        const content = dos && record.internalFileAttributes & TEXT ? toUnixText(member.content()) : member.content();
+        await tree.fill(tree.open(name, size, attributes), content);
+      }
     }
   }
 }
@@ -34,10 +36,12 @@ export async function readMember(
   context: Context,
 ): Promise<Buffer | undefined> {
   const contents = new ZipContent(file, zip, context);
-  for await (const record of zipRecords(zip)) {
-    if (record.path !== name) contents.pass(record);
-    else if (record.uncompressedSize <= MAX_IN_MEMORY) return collect(contents.open(record).content());
-    else throw new UnpackError(`${JSON.stringify(name)} is larger than 64 MiB.`, { code: "LIMIT_EXCEEDED" });
+  for await (const records of zipRecords(zip)) {
+    for (const record of records) {
+      if (record.path !== name) contents.pass(record);
+      else if (record.uncompressedSize <= MAX_IN_MEMORY) return collect(contents.open(record).content());
+      else throw new UnpackError(`${JSON.stringify(name)} is larger than 64 MiB.`, { code: "LIMIT_EXCEEDED" });
+    }
   }
   return undefined;
 }

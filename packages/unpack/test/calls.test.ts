@@ -1,5 +1,6 @@
 import { unpack } from "@bb-fetch2/unpack";
 import { makeTarball, readTree, tempDir, writeTree } from "bb-fetch2/testing";
+import { execFileSync } from "node:child_process";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
@@ -90,6 +91,23 @@ test("relative paths follow the working folder, under fake timers too", async ()
     process.chdir(before);
   }
   expect(readTree(join(dir, "out"))).toEqual({ a: "a" });
+});
+
+test("a busy worker keeps the process alive, and an idle one does not", () => {
+  const dir = tempDir();
+  const program = `
+    const [src, file, dir] = process.argv.slice(1);
+    require(src + "/unpack-worker.js"); // Teaches this process to load TypeScript.
+    const { unpack } = require(src + "/index.ts");
+    let started = 0;
+    process.on("worker", (worker) => {
+      started++;
+      worker.on("exit", () => console.log("waited for the worker"));
+    });
+    unpack(file, dir + "/1").then(() => unpack(file, dir + "/2")).then(() => console.log(started, "started"));`;
+  const args = ["-e", program, join(__dirname, "../src"), tarball(), dir];
+  expect(execFileSync(process.execPath, args, { encoding: "utf8" })).toBe("1 started\n");
+  expect(readTree(dir)).toEqual({ "1/a": "a", "2/a": "a" });
 });
 
 test("a system error names the file and keeps its cause", async () => {
