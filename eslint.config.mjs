@@ -11,8 +11,8 @@ const LAYERS = [
   ["uri-parser", "datastore", "unpack"],
   ["mirrors"],
   ["fetcher-core", "recipe"],
-  ["fetcher-wget", "fetcher-git", "fetcher-svn"],
-  ["fetcher-registry", "fetcher-remote", "fetcher-vcs"],
+  ["fetcher-wget", "fetcher-git", "fetcher-svn", "fetcher-vcs"],
+  ["fetcher-registry", "fetcher-remote"],
   ["sdk"],
   ["cli", "testing"],
 ];

@@ -6,7 +6,7 @@ const config: Config = {
   // Only the dependencies that ship as ES modules alone need compiling.
   transformIgnorePatterns: [
     "/node_modules/\\.pnpm/(?!(node-fetch@3|data-uri-to-buffer@4|fetch-blob|formdata-polyfill|p-limit@7|yocto-queue@1|shlex))",
-    "/dist/",
+    "<rootDir>/dist/",
   ],
   moduleNameMapper: {
     "^@bb-fetch2/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",

@@ -1,3 +1,10 @@
 import type { Fetcher } from "@bb-fetch2/fetcher-core";
+import { wgetFetcher } from "./fetcher";
 
-export const wgetFetchers: readonly Fetcher[] = [];
+/** The fetcher for `http://`, `https://`, `ftp://` and `ftps://`. */
+export const wgetFetchers: readonly Fetcher[] = [wgetFetcher];
+
+export { downloadfilename, fileNameOf } from "./file-name";
+export type { Reply, RequestOptions } from "./http/types";
+export { checkUrl, downloadUrl, readUrl, request } from "./lazy";
+export { statusFailure } from "./failures";

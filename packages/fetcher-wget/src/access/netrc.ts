@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join } from "node:path";
+import type { Context } from "@bb-fetch2/fetcher-core";
+import type { Login } from "../address";
+
+export interface NetrcEntry extends Login {
+  /** In lower case. The `default` entry has none. */
+  readonly machine: string | undefined;
+}
+
+const WORD = /\s*(?:"((?:[^"\\]|\\[^])*)"|(\S+))/y;
+const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
+
+/** Reads a `.netrc`. Like curl, it passes over what it does not know, so one odd line costs no other entry. */
+export function parseNetrc(content: string): NetrcEntry[] {
+  const text = content.replace(/\r\n?/g, "\n");
+  const entries: { machine: string | undefined; user: string; password: string }[] = [];
+  let at = 0;
+
+  const next = (): string | undefined => {
+    WORD.lastIndex = at;
+    const found = WORD.exec(text);
+    at = found ? WORD.lastIndex : text.length;
+    return found?.[1]?.replace(/\\([^])/g, (_, letter: string) => ESCAPES[letter] ?? letter) ?? found?.[2];
+  };
+  const skipTo = (end: string): void => {
+    const found = text.indexOf(end, at);
+    at = found < 0 ? text.length : found;
+  };
+
+  for (let word; (word = next()?.toLowerCase()) !== undefined;) {
+    const entry = entries.at(-1);
+    if (word.startsWith("#")) skipTo("\n");
+    else if (word === "macdef") skipTo("\n\n");
+    else if (word === "machine") entries.push({ machine: next()?.toLowerCase() ?? "", user: "", password: "" });
+    else if (word === "default") entries.push({ machine: undefined, user: "", password: "" });
+    else if (entry && (word === "login" || word === "user")) entry.user = next() ?? "";
+    else if (entry && word === "password") entry.password = next() ?? "";
+    else if (word === "account") next();
+  }
+  return entries.filter(({ user, password }) => user || password);
+}
+
+/** The login that the user's `.netrc` has for a machine, or its default one for `undefined`. */
+export function netrcLogin(context: Context, machine: string | undefined, user?: string): Login | undefined {
+  const path = context.env.NETRC || join(context.env.HOME || homedir(), ".netrc");
+  const entries = context.shared(`netrc ${path}`, () => {
+    try {
+      return parseNetrc(readFileSync(path, "utf8"));
+    } catch {
+      return [];
+    }
+  });
+  return entries.find((entry) => entry.machine === machine && (user === undefined || entry.user === user));
+}
+
+/** The login for a host: the one given, with a missing password filled in from `.netrc`, or else that file's own. */
+export function loginFor(context: Context, host: string, given: Login | undefined): Login | undefined {
+  return given?.password ? given : (netrcLogin(context, host, given?.user) ?? given);
+}
