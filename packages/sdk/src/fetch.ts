@@ -19,6 +19,6 @@ export class Fetch extends CoreFetch {
   }
 }
 
-export function withBuiltinFetchers<Options extends FetchOptions>(options: Options): Options {
+export function withBuiltinFetchers<Options extends Pick<FetchOptions, "fetchers">>(options: Options): Options {
   return { ...options, fetchers: [...(options.fetchers ?? []), ...builtinFetchers] };
 }

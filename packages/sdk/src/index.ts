@@ -1,7 +1,8 @@
 export { builtinFetchers } from "./builtin-fetchers";
 export { Fetch } from "./fetch";
 export { getHashvalue, getPkgvString, getSrcrev } from "./revisions";
-export * from "@bb-fetch2/datastore";
+export { DataStore, ExpansionError } from "@bb-fetch2/datastore";
+export type { AssignmentOperator, ExpansionLimits } from "@bb-fetch2/datastore";
 export {
   BBFetchException,
   ChecksumError,
@@ -27,22 +28,37 @@ export {
   trustedNetwork,
 } from "@bb-fetch2/fetcher-core";
 export type {
+  CheckedSource,
   Context,
   DescribeContext,
   Description,
   Digests,
   DownloadContext,
   DownloadResult,
+  ExplainedSource,
   ExtractOptions,
   Fetcher,
   FetchEvent,
   FetchOptions,
+  FetchRecipesOptions,
+  Garbage,
+  GarbageOptions,
+  GarbageReport,
   HeadersOption,
   Limits,
+  LockedSource,
+  LockReport,
+  MirroredSource,
+  MirrorRecipesOptions,
   PackOptions,
   Parameter,
   PlannedSource,
   ReceiveOptions,
+  Recipe,
+  RecipeEvent,
+  RecipeFailure,
+  RecipesOptions,
+  Report,
   RepositoryContext,
   RepositoryFunctions,
   RevisionRequest,
@@ -56,9 +72,19 @@ export type {
   TracedFile,
   UnpackContext,
   UpstreamVersion,
+  VerifiedEntry,
+  VerifyOptions,
 } from "@bb-fetch2/fetcher-core";
 export { mirrorFromString } from "@bb-fetch2/mirrors";
 export type { MirrorRule } from "@bb-fetch2/mirrors";
 export { decodeurl, encodeurl, URI } from "@bb-fetch2/uri-parser";
 export type { DecodedUrl } from "@bb-fetch2/uri-parser";
-export * from "./upkeep";
+export {
+  checkRecipes,
+  collectGarbage,
+  explainRecipes,
+  fetchRecipes,
+  lockRecipes,
+  mirrorRecipes,
+  verifyDlDir,
+} from "./upkeep";

@@ -48,7 +48,7 @@ export interface Context {
   checkNetwork(url: string): void;
   /** Makes an empty folder that is removed afterwards. In `download` and `repository` it is under `DL_DIR`. */
   scratch(): Promise<string>;
-  /** Extracts an archive into a folder. Nothing is written outside the unpack root, or outside `folder` elsewhere. */
+  /** Extracts an archive into a folder. During `unpack`, that must be under the unpack root or in a scratch folder. */
   extract(file: string, folder: string, options?: ExtractOptions): Promise<void>;
   /** Holds a BitBake lock on `lockfile` during `work`, for a checkout that sources share. The source's own is held. */
   withLock<Result>(lockfile: string, work: () => Promise<Result>): Promise<Result>;

@@ -1,7 +1,7 @@
 import { randomUUID } from "node:crypto";
 import { mkdir, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, resolve, sep } from "node:path";
 import { isUnwritable, namesIn, privatePath, sourceKey } from "./files";
 
 /** The temporary folders of one call of a fetcher. */
@@ -22,6 +22,11 @@ export class Scratch {
     const folder = (await this.#makeAtHome()) ?? (await mkdtemp(join(tmpdir(), "bb-fetch2-")));
     this.#made.push(folder);
     return folder;
+  }
+
+  /** The one of these folders that a path is in. */
+  around(path: string): string | undefined {
+    return this.#made.find((folder) => `${resolve(path)}${sep}`.startsWith(folder + sep));
   }
 
   async dispose(): Promise<void> {

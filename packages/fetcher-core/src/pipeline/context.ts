@@ -74,8 +74,11 @@ export class SourceContext implements Context {
 
   readonly scratch = (): Promise<string> => this.#scratch.make();
 
-  readonly extract = (file: string, folder: string, options?: ExtractOptions): Promise<void> =>
-    unpack(file, folder, { ...this.unpackOptions(), name: options?.name, striplevel: options?.striplevel });
+  readonly extract = (file: string, folder: string, options?: ExtractOptions): Promise<void> => {
+    const scratch = this.#scratch.around(folder);
+    const bounds = { ...this.unpackOptions(), ...(scratch && { root: scratch, onEntry: undefined }) };
+    return unpack(file, folder, { ...bounds, name: options?.name, striplevel: options?.striplevel });
+  };
 
   readonly withLock = <Result>(lockfile: string, work: () => Promise<Result>): Promise<Result> =>
     this.op.locks.hold(lockfile, work, () => this.op.emit({ type: "waiting", url: this.given, lockfile }));

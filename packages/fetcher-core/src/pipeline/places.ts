@@ -1,7 +1,8 @@
-import { basename } from "node:path";
+import { basename, dirname, join, relative } from "node:path";
 import { BBFetchException, ParameterError } from "@bb-fetch2/errors";
 import { mirrorCandidates } from "@bb-fetch2/mirrors";
 import type { MirrorCandidate } from "@bb-fetch2/mirrors";
+import { URI } from "@bb-fetch2/uri-parser";
 import type { Operation } from "../operation";
 import { describeMirror } from "../sources/describe";
 import type { Described } from "../sources/described";
@@ -45,12 +46,26 @@ function mirrorsOf(op: Operation, source: Described, place: "premirror" | "mirro
     snapshot: { tarballs: [name] },
     repository: { fileName: "", tarballs: source.mirrorTarballs },
   }[kind];
-  return mirrorCandidates(source.url.text, op.rules(place === "premirror" ? "PREMIRRORS" : "MIRRORS"), {
-    ...names,
+  const rules = op.rules(place === "premirror" ? "PREMIRRORS" : "MIRRORS");
+  const options = {
     remote: source.remote,
-    allow: (url) => isTrusted(op, url),
+    allow: (url: string) => isTrusted(op, url),
     limit: op.settings.limits.mirrorCandidates,
-  });
+  };
+  const candidates = mirrorCandidates(source.url.text, rules, { ...names, ...options });
+  const nested = kind === "file" && source.url.scheme !== "file" ? relative(op.dlDir, source.localpath) : name;
+  if (nested === name) return candidates;
+  // A mirror that is a copy of a DL_DIR has the file in the same folder as that does.
+  const copies = candidates
+    .filter(({ url }) => url.startsWith("file:"))
+    .map((candidate) => inFolder(candidate, nested));
+  return [...candidates, ...copies];
+}
+
+function inFolder(candidate: MirrorCandidate, nested: string): MirrorCandidate {
+  const uri = new URI(candidate.url);
+  uri.path = join(dirname(uri.path), nested);
+  return { ...candidate, url: String(uri) };
 }
 
 function isTrusted(op: Operation, url: string): boolean {
