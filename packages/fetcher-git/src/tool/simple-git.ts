@@ -1,0 +1,69 @@
+import type { ChildProcess } from "node:child_process";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import { FetchError, missingTool } from "@bb-fetch2/errors";
+import { killTree } from "@bb-fetch2/fetcher-core";
+import type { RunResult } from "@bb-fetch2/fetcher-core";
+import { simpleGit } from "simple-git";
+import { SETTINGS } from "./environment";
+import type { Environment } from "./environment";
+
+/** The keys that our commands set. Nothing here comes from a URL. */
+const OWN_KEYS = [
+  ...SETTINGS.map((setting) => setting.replace(/=.*/, "")),
+  ...["branch.*", "core.bare", "core.hooksPath", "core.worktree", "credential.*.helper", "lfs.url", "protocol.version"],
+  ...["remote.*.annex-uuid", "remote.*.fetch", "remote.*.mirror", "remote.*.url", "submodule.*.active"],
+  ...["submodule.*.url", "user.email", "user.name"],
+];
+
+export interface Invocation {
+  readonly cwd: string | undefined;
+  /** The whole environment. */
+  readonly env: Environment;
+  readonly signal: AbortSignal;
+  readonly onStderr?: (text: string) => void;
+}
+
+/** Runs git through simple-git, and resolves to how it ended, be that a failure. A kill has the exit code -1. */
+export async function invoke(args: readonly string[], invocation: Invocation): Promise<RunResult> {
+  const { cwd, signal, onStderr } = invocation;
+  signal.throwIfAborted();
+  const env = Object.fromEntries(Object.entries(invocation.env).filter(([, value]) => value !== undefined));
+  const usersKeys = Object.entries(env).flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/.test(name) ? [key ?? ""] : []));
+  let ending = { exitCode: -1, stderr: "" };
+  const git = simpleGit({
+    baseDir: cwd,
+    // The environment is the user's own, and their ssh command and configuration must reach git.
+    allowEnvironment: Object.keys(env),
+    allowConfig: [...OWN_KEYS, ...usersKeys],
+    unsafe: { allowUnsafeConfigEnvCount: true, allowAbbreviatedOptions: true },
+    errors(_error, { exitCode, stdErr }) {
+      ending = { exitCode: exitCode ?? -1, stderr: Buffer.concat(stdErr).toString() };
+      return undefined;
+    },
+  }).env(env);
+
+  // simple-git does not show its process, and its own abort would leave git's helpers running.
+  let newest: ChildProcess | undefined;
+  let child: ChildProcess | undefined;
+  const remember = (message: unknown): void => void (newest = (message as { process: ChildProcess }).process);
+  const stop = (): void => void (child?.pid !== undefined && killTree(child.pid));
+  git.outputHandler((_command, stdout, stderr) => {
+    child = newest;
+    child?.stdin?.on("error", () => undefined).end();
+    if (signal.aborted) stop();
+    if (onStderr) stderr.on("data", (chunk: Buffer) => onStderr(chunk.toString()));
+    // After a command that printed nothing, simple-git would wait 50 ms more.
+    queueMicrotask(() => stdout.emit("data", Buffer.alloc(0)));
+  });
+  subscribe("child_process", remember);
+  signal.addEventListener("abort", stop);
+  try {
+    const stdout = await git.raw([...args]);
+    signal.throwIfAborted();
+    if (/^Error: spawn git ENOENT/.test(ending.stderr)) throw new FetchError(...missingTool("git"));
+    return { stdout, ...ending };
+  } finally {
+    unsubscribe("child_process", remember);
+    signal.removeEventListener("abort", stop);
+  }
+}
