@@ -1,3 +1,5 @@
 import type { Fetcher } from "@bb-fetch2/fetcher-core";
+import { svnFetcher } from "./fetcher";
 
-export const svnFetchers: readonly Fetcher[] = [];
+/** The fetcher for `svn://`. */
+export const svnFetchers: readonly Fetcher[] = [svnFetcher];

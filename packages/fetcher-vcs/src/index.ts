@@ -1,3 +1,10 @@
 import type { Fetcher } from "@bb-fetch2/fetcher-core";
+import { bzrFetcher } from "./bzr";
+import { ccrcFetcher } from "./ccrc";
+import { cvsFetcher } from "./cvs";
+import { hgFetcher } from "./hg";
+import { oscFetcher } from "./osc";
+import { p4Fetcher } from "./p4";
 
-export const vcsFetchers: readonly Fetcher[] = [];
+/** The fetchers for `hg://`, `cvs://`, `bzr://`, `osc://`, `p4://` and `ccrc://`. */
+export const vcsFetchers: readonly Fetcher[] = [hgFetcher, cvsFetcher, bzrFetcher, oscFetcher, p4Fetcher, ccrcFetcher];
