@@ -1,12 +1,8 @@
-import { defineFetcher, type Fetcher } from "@bb-fetch2/fetcher-core";
-import { FetchError } from "@bb-fetch2/errors";
-import { downloadfilename, fileNameOf } from "./describe-file";
+import type { Fetcher } from "@bb-fetch2/fetcher-core";
+import { azFetcher, gsFetcher, s3Fetcher } from "./cloud/fetchers";
+import { sftpFetcher, sshFetcher } from "./ssh/fetchers";
 
-const s3Fetcher = defineFetcher({
-  schemes: ["s3"],
-  parameters: { downloadfilename },
-  describe: (url) => ({ kind: "file", localfile: fileNameOf(url) }),
-  download: () => Promise.reject(new FetchError("s3:// cannot be downloaded yet.")),
-});
+/** The fetchers for `ssh://`, `sftp://`, `s3://`, `az://` and `gs://`. */
+export const remoteFetchers: readonly Fetcher[] = [sshFetcher, sftpFetcher, s3Fetcher, azFetcher, gsFetcher];
 
-export const remoteFetchers: readonly Fetcher[] = [s3Fetcher];
+export { openS3Folder } from "./cloud/fetchers";

@@ -1,0 +1,71 @@
+import { readdir } from "node:fs/promises";
+import { join } from "node:path";
+import { ParameterError } from "@bb-fetch2/errors";
+import { defineFetcher, moveInto } from "@bb-fetch2/fetcher-core";
+import { checkUrl, downloadUrl } from "@bb-fetch2/fetcher-wget";
+import { addressOf, protocolOf } from "../http";
+import { isRecord } from "../json";
+import { EXACT_VERSION, tarballName, tarballUrl, unpackPackage } from "./package";
+
+interface Release {
+  readonly registry: string;
+  readonly name: string;
+  readonly version: string;
+  readonly destination: string;
+}
+
+/** `npm://REGISTRY;package=P;version=V`: one package, without its dependencies. The recipe alone gives its hash. */
+export const npmFetcher = defineFetcher<Release>({
+  schemes: ["npm"],
+  parameters: {
+    package: { description: "The package's name, with its scope.", required: true },
+    version: { description: "The exact version.", required: true },
+    protocol: { description: "https (the default) or http." },
+    destsuffix: { description: "The folder to unpack into. Default: npm." },
+    downloadfilename: { description: "The tarball's name in DL_DIR/npm2." },
+  },
+
+  describe(url) {
+    const { package: name = "", version = "", destsuffix: destination = "npm", downloadfilename } = url.params;
+    if (!EXACT_VERSION.test(version)) {
+      throw new ParameterError(`version=${version} is not an exact version.`, {
+        hint: "Write one such as 1.2.3: a range or a tag cannot be pinned by a checksum.",
+      });
+    }
+    const registry = `${protocolOf(url, ["http"])}://${addressOf(url).replace(/\/+$/, "")}`;
+    return {
+      kind: "file",
+      localfile: downloadfilename ? `npm2/${downloadfilename}` : tarballName(name, version),
+      remote: tarballUrl(registry, name, version),
+      checksum: "required",
+      unpacksInto: destination,
+      details: { registry, name, version, destination },
+    };
+  },
+
+  async download(source, context) {
+    const npm = context.command("npm", []);
+    if (npm.length === 0) return downloadUrl(source, context);
+    const cwd = await context.scratch();
+    await context.run(
+      [...npm, "pack", "--ignore-scripts", `--registry=${source.details.registry}`, "--", source.remote],
+      { cwd },
+    );
+    const packed = (await readdir(cwd)).find((name) => name.endsWith(".tgz"));
+    if (packed) await moveInto(join(cwd, packed), await context.targetFile());
+  },
+
+  checkstatus: (source, context) => checkUrl(source, context),
+  unpack: ({ localpath, details }, context) => unpackPackage(localpath, context.resolve(details.destination), context),
+
+  async latestVersion({ details: { registry, name } }, context, accept) {
+    const { latestListed } = await import("../latest");
+    return latestListed(`${registry}/${name.replace("/", "%2F")}`, versionsIn, context, accept);
+  },
+});
+
+function versionsIn(reply: string): string[] {
+  const parsed: unknown = JSON.parse(reply);
+  if (!isRecord(parsed) || !isRecord(parsed.versions)) throw new TypeError('There is no object "versions".');
+  return Object.keys(parsed.versions);
+}

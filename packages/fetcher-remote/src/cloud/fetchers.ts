@@ -1,0 +1,76 @@
+import { FetchError, ParameterError } from "@bb-fetch2/errors";
+import { defineFetcher } from "@bb-fetch2/fetcher-core";
+import type { Context, Fetcher, SourceUrl, WritableFolder } from "@bb-fetch2/fetcher-core";
+import { checkUrl, downloadfilename, downloadUrl, fileNameOf } from "@bb-fetch2/fetcher-wget";
+import { quotePath } from "@bb-fetch2/uri-parser";
+import { copyWithTool } from "../copy-tool";
+import { setting } from "./object";
+import type { ObjectRequest } from "./object";
+
+/** A store whose objects are read over HTTP, or with a command that has `cp` and `ls`, as `aws s3` and `gsutil` do. */
+function storeFetcher(
+  scheme: string,
+  requestFor: (url: SourceUrl, context: Context) => ObjectRequest | Promise<ObjectRequest>,
+  parameters: Fetcher["parameters"] = {},
+): Fetcher {
+  const nameOf = ({ host, path }: SourceUrl): string => `${scheme}://${host}${path}`;
+  return defineFetcher<unknown>({
+    schemes: [scheme],
+    parameters: { downloadfilename, ...parameters },
+    describe: (url) => ({ kind: "file", localfile: fileNameOf(url) }),
+
+    async download(source, context) {
+      const tool = context.command(scheme, []);
+      if (tool.length > 0) {
+        return copyWithTool(context, (target) => ({
+          command: [...tool, "cp", nameOf(source.url), target],
+          symptoms: [],
+        }));
+      }
+      const { url, options } = await requestFor(source.url, context);
+      return downloadUrl({ ...source, remote: url }, context, options);
+    },
+
+    async checkstatus(source, context) {
+      const tool = context.command(scheme, []);
+      if (tool.length === 0) {
+        const { url, options } = await requestFor(source.url, context);
+        return checkUrl({ ...source, remote: url }, context, options);
+      }
+      // Such a command lists every object whose name begins like this one.
+      const lines = (await context.run([...tool, "ls", nameOf(source.url)])).stdout.split("\n");
+      const name = source.url.path.replace(/^.*\//, "");
+      if (lines.some((line) => line.endsWith(` ${name}`) || line.endsWith(`/${name}`))) return;
+      throw new FetchError("The store has no such object.", { code: "NOT_FOUND" });
+    },
+  });
+}
+
+export const s3Fetcher = storeFetcher("s3", async ({ host, path }, context) =>
+  (await import("./s3")).s3Request(host, path.slice(1), context),
+);
+
+export const gsFetcher = storeFetcher("gs", async ({ host, path }, context) =>
+  (await import("./gs")).gsRequest(host, path.slice(1), context),
+);
+
+export const azFetcher = storeFetcher("az", azRequest, {
+  protocol: { description: "https (the default), or http for an emulator." },
+});
+
+function azRequest({ host, path, query, params: { protocol = "https" } }: SourceUrl, context: Context): ObjectRequest {
+  if (protocol !== "https" && protocol !== "http") {
+    throw new ParameterError(`Azure cannot be reached with protocol=${protocol}.`, { hint: "Use https or http." });
+  }
+  const signature = query?.includes("sig=") ? undefined : setting(context, "AZ_SAS", "AZURE_STORAGE_SAS_TOKEN")?.trim();
+  return {
+    url: `${protocol}://${host}${quotePath(path)}${query ? `?${query}` : ""}`,
+    // Without a version, Azure speaks its oldest, which has no open ranges and no bearer tokens.
+    options: { query: signature, headers: { "x-ms-version": "2020-04-08" } },
+  };
+}
+
+/** A folder of an S3 bucket, to write a mirror to. */
+export async function openS3Folder(url: string, context: Context): Promise<WritableFolder> {
+  return (await import("./s3-folder")).s3Folder(url, context);
+}
