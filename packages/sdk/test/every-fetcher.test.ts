@@ -1,0 +1,13 @@
+import { builtinFetchers } from "bb-fetch2";
+import { describeWith, fetcherChecks } from "bb-fetch2/testing";
+import { UPSTREAMS } from "./support/upstreams";
+
+test("the table has every built-in scheme", () => {
+  expect(Object.keys(UPSTREAMS).sort()).toEqual(builtinFetchers.flatMap(({ schemes }) => schemes).sort());
+});
+
+for (const [scheme, { needs, ...subject }] of Object.entries(UPSTREAMS)) {
+  describeWith(...needs)(`${scheme}://`, () => {
+    for (const { title, run } of fetcherChecks(subject)) test(title, run);
+  });
+}

@@ -1,0 +1,134 @@
+import assert from "node:assert/strict";
+import { lstatSync, readdirSync } from "node:fs";
+import { join } from "node:path";
+import { builtinFetchers, URI } from "@bb-fetch2/sdk";
+import type { Fetcher } from "@bb-fetch2/sdk";
+import { makeBuild } from "./build";
+import type { Build } from "./build";
+import { matchers } from "./matchers";
+import type { Tree } from "./read-tree";
+import { tempDir } from "./temp-dir";
+
+/** A running server on 127.0.0.1 with one source on it. */
+export interface Upstream {
+  /** With its parameters. */
+  readonly url: string;
+  /** Variables that it needs, such as `SRCREV`. */
+  readonly vars?: Readonly<Record<string, string>>;
+  /** Some of the files that it unpacks to. */
+  readonly files: Tree;
+  /** Makes the source unavailable. */
+  stop(): unknown;
+}
+
+/** A fetcher to check, and something for it to fetch. */
+export interface FetcherSubject {
+  /** Leave it out for a built-in scheme. */
+  readonly fetcher?: Fetcher;
+  /** The host tool that it runs, if any. */
+  readonly tool?: string;
+  /** Called once for each check. */
+  start(): Upstream | Promise<Upstream>;
+}
+
+/** One promise that every fetcher keeps. `run` rejects if it is broken. */
+export interface FetcherCheck {
+  readonly title: string;
+  readonly run: () => Promise<void>;
+}
+
+interface Trial extends Upstream {
+  readonly fetcher: Fetcher;
+  readonly tool: string | undefined;
+  /** A new build of the source. */
+  readonly build: (vars?: Record<string, string>) => Build;
+  /** Downloads and unpacks, and checks the files. */
+  readonly succeeds: (build: Build) => Promise<void>;
+}
+
+const CHECKS: Readonly<Record<string, (trial: Trial) => Promise<void>>> = {
+  async "plans without writing, then fetches and unpacks"({ build, succeeds }) {
+    const first = build();
+    const [planned] = await first.fetch().plan();
+    assert.deepEqual([...readdirSync(first.dlDir)], [], "plan() wrote to DL_DIR");
+    await first.fetch().checkstatus();
+    await succeeds(first);
+    assert.ok(lstatSync(planned?.localpath ?? "", { throwIfNoEntry: false }), "Nothing is at the planned path");
+  },
+
+  async "needs no server for a second run, and its DL_DIR is an offline premirror"({ build, succeeds, stop }) {
+    const first = build({ BB_GENERATE_MIRROR_TARBALLS: "1" });
+    await succeeds(first);
+    await stop();
+    await succeeds(build({ DL_DIR: first.dlDir }));
+    await succeeds(build({ PREMIRRORS: `.*://.*/.* file://${first.dlDir}/`, BB_NO_NETWORK: "1" }));
+    await assert.rejects(build().fetch().download(), { name: "FetchError" }, "A download succeeded with no server");
+  },
+
+  async "obeys BB_NO_NETWORK and BB_ALLOWED_NETWORKS"({ build, succeeds, url }) {
+    await assert.rejects(build({ BB_NO_NETWORK: "1" }).fetch().download(), { name: "NetworkAccess" });
+    await assert.rejects(build({ BB_ALLOWED_NETWORKS: "other.example.org" }).fetch().download(), {
+      name: "UntrustedUrl",
+    });
+    await succeeds(build({ BB_ALLOWED_NETWORKS: `127.0.0.1 ${new URI(url).hostname}` }));
+  },
+
+  async "removes what it made in clean()"({ build, succeeds }) {
+    const made = build({ BB_GENERATE_MIRROR_TARBALLS: "1" });
+    await succeeds(made);
+    await made.fetch().clean();
+    const paths = readdirSync(made.dlDir, { recursive: true, encoding: "utf8" });
+    assert.deepEqual([...paths.filter((path) => !lstatSync(join(made.dlDir, path)).isDirectory())], []);
+  },
+
+  async "names a missing parameter or tool"({ build, url, fetcher, tool }) {
+    for (const [name, { required }] of Object.entries(fetcher.parameters)) {
+      if (!required) continue;
+      const without = url.split(";").filter((part) => !part.startsWith(`${name}=`));
+      const expected = { name: "MissingParameterError", message: new RegExp(name) };
+      await assert.rejects(build().fetch(without.join(";")).download(), expected);
+    }
+    const download = build({ PATH: tempDir() }).fetch().download();
+    await (tool ? assert.rejects(download, { code: "MISSING_TOOL", message: new RegExp(tool) }) : download);
+  },
+};
+
+/**
+ * The promises that every built-in fetcher is held to, as checks for any test runner.
+ *
+ * @example
+ * for (const { title, run } of fetcherChecks({ fetcher, tool: "fossil", start })) test(title, run);
+ */
+export function fetcherChecks(subject: FetcherSubject): FetcherCheck[] {
+  return Object.entries(CHECKS).map(([title, check]) => ({
+    title,
+    async run() {
+      const upstream = await subject.start();
+      let stopping: Promise<unknown> | undefined;
+      const stop = (): Promise<unknown> => (stopping ??= Promise.resolve(upstream.stop()));
+      try {
+        await check({ ...trialOf(subject, upstream), stop });
+      } finally {
+        await stop();
+      }
+    },
+  }));
+}
+
+function trialOf({ fetcher: own, tool }: FetcherSubject, upstream: Upstream): Trial {
+  const { url, vars, files } = upstream;
+  const fetcher = own ?? builtinFetchers.find(({ schemes }) => schemes.includes(url.replace(/:.*/, "")));
+  assert.ok(fetcher, `No fetcher handles ${url}`);
+  assert.ok(Object.keys(files).length > 0, "The upstream names no files to look for");
+  return {
+    ...upstream,
+    fetcher,
+    tool,
+    build: (extra) => makeBuild({ ...vars, SRC_URI: url, ...extra }, { fetchers: [fetcher], retries: 0 }),
+    async succeeds(build) {
+      await build.unpacked();
+      const { pass, message } = matchers.toHaveUnpacked(build, files);
+      assert.ok(pass, message());
+    },
+  };
+}
