@@ -1,0 +1,90 @@
+import { existsSync, readdirSync, renameSync } from "node:fs";
+import { join } from "node:path";
+import { readTree, tempDir } from "bb-fetch2/testing";
+import { installedProject } from "../../test/support/installed";
+import { bitbakeCommand, oursCommand, run, saveJob } from "../jobs/job";
+
+/** What a checkout keeps for its own tool. It holds times and paths, and differs from run to run. */
+const RECORDS = [".git", ".svn", ".hg", ".bzr", "CVS", ".osc"];
+
+/** The names in `DL_DIR` that a tool looks for. It does not go into clones and checkouts, whose insides are the tool's. */
+function namesIn(dlDir, folder = "") {
+  return readdirSync(join(dlDir, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.name === ".bb-fetch2" || entry.name.endsWith(".lock")) return [];
+    const isCheckout = ["HEAD", ...RECORDS].some((name) => existsSync(join(dlDir, path, name)));
+    return entry.isDirectory() && !isCheckout ? namesIn(dlDir, path) : [path];
+  });
+}
+
+/**
+ * Declares the checks of one source.
+ *
+ * @param start resolves to `{ url, vars, stop }` of a running upstream.
+ * @param checkout the BitBake to compare with.
+ * @param options `skipNames`: names in `DL_DIR` that differ on purpose. `except`: checks that BitBake cannot pass even
+ *   with its own files, each with the reason.
+ */
+export function compareBothTools(start, checkout, { skipNames = /^$/, except = {} } = {}) {
+  const first = {};
+  let upstream;
+
+  async function fetchWith(tool, vars) {
+    const home = tempDir();
+    const rootdir = join(home, "work");
+    const common = { BB_GENERATE_MIRROR_TARBALLS: "1", BB_CACHEDIR: home, PN: "demo", UNPACKDIR: rootdir };
+    const all = { ...common, ...upstream.vars, SRC_URI: upstream.url, ...vars };
+    const job = saveJob(home, { vars: all, steps: ["download", "unpack"], rootdir });
+    await run(tool === "bitbake" ? bitbakeCommand(checkout, job) : oursCommand(installedProject(), job), { cwd: home });
+    return readTree(rootdir, { modes: true, ignore: RECORDS });
+  }
+
+  const check = (title, body) => (title in except ? undefined : test(title, body));
+
+  beforeAll(async () => {
+    upstream = await start();
+    for (const tool of ["bitbake", "ours"]) {
+      const DL_DIR = tempDir();
+      first[tool] = { DL_DIR, tree: await fetchWith(tool, { DL_DIR }), names: namesIn(DL_DIR).sort() };
+    }
+  });
+
+  check("the same tree and the same names in DL_DIR", () => {
+    expect(Object.keys(first.bitbake.tree)).not.toEqual([]);
+    expect(first.ours.tree).toEqual(first.bitbake.tree);
+    const [ours, theirs] = [first.ours, first.bitbake].map(({ names }) =>
+      names.filter((name) => !skipNames.test(name)),
+    );
+    expect(ours).toEqual(theirs);
+  });
+
+  check("both on one DL_DIR at once", async () => {
+    const DL_DIR = tempDir();
+    const trees = await Promise.all(["bitbake", "ours", "bitbake", "ours"].map((tool) => fetchWith(tool, { DL_DIR })));
+    for (const tree of trees) expect(tree).toEqual(first.bitbake.tree);
+  });
+
+  describe("offline", () => {
+    beforeAll(async () => {
+      await upstream.stop();
+      // Moved, so that nothing in a DL_DIR can depend on where it was made.
+      for (const made of Object.values(first)) renameSync(made.DL_DIR, (made.DL_DIR = join(tempDir(), "moved")));
+    });
+
+    for (const [user, maker] of [
+      ["ours", "bitbake"],
+      ["bitbake", "ours"],
+    ]) {
+      check(`${user} uses the DL_DIR of ${maker} as a premirror`, async () => {
+        const PREMIRRORS = `.*://.*/.* file://${first[maker].DL_DIR}/`;
+        expect(await fetchWith(user, { DL_DIR: tempDir(), PREMIRRORS, BB_NO_NETWORK: "1" })).toEqual(
+          first.bitbake.tree,
+        );
+      });
+
+      check(`${user} uses the DL_DIR of ${maker} as its cache`, async () => {
+        expect(await fetchWith(user, { DL_DIR: first[maker].DL_DIR, BB_NO_NETWORK: "1" })).toEqual(first.bitbake.tree);
+      });
+    }
+  });
+}

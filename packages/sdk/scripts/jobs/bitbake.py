@@ -1,0 +1,26 @@
+"""Runs one job (see job.js) through the bb.fetch2 of the checkout given."""
+import json
+import os
+import sys
+
+checkout, job_file = sys.argv[1:]
+sys.path.insert(0, os.path.join(checkout, "lib"))
+import bb.data
+import bb.fetch2
+
+with open(job_file) as file:
+    job = json.load(file)
+
+d = bb.data.init()
+d.setVar("PATH", os.path.join(checkout, "bin") + os.pathsep + os.environ["PATH"])
+d.setVar("HOME", os.environ.get("HOME", "/"))
+for name, value in job["vars"].items():
+    d.setVar(name, value)
+
+fetcher = bb.fetch2.Fetch([], d)
+for step in job["steps"]:
+    if step == "unpack":
+        os.makedirs(job["rootdir"], exist_ok=True)
+        fetcher.unpack(job["rootdir"])
+    else:
+        getattr(fetcher, step)()
