@@ -162,6 +162,12 @@ export class DataStore {
     });
   }
 
+  /** Makes every value be expanded anew, for a subclass whose own state has a part in them. */
+  protected forgetExpansions(): void {
+    this.#expanded = new Map();
+    this.#overrides = this.#reads && this.#overrides;
+  }
+
   #changed(name: string): void {
     if (this.#expanded.size > 0) this.#expanded = new Map();
     if (this.#overrides && !this.#reads && this.#overrideInputs.has(baseName(name))) this.#overrides = undefined;

@@ -77,6 +77,8 @@ export type {
 } from "@bb-fetch2/fetcher-core";
 export { mirrorFromString } from "@bb-fetch2/mirrors";
 export type { MirrorRule } from "@bb-fetch2/mirrors";
+export { loadRecipe, openBuildFolder, openLayers, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
+export type { Layers, PythonFunction, RecipeOptions, RecipeStore, RecipeWarning, Variables } from "@bb-fetch2/recipe";
 export { decodeurl, encodeurl, URI } from "@bb-fetch2/uri-parser";
 export type { DecodedUrl } from "@bb-fetch2/uri-parser";
 export {

@@ -1,0 +1,95 @@
+import { UnsupportedRecipeError } from "./errors";
+import type { Position } from "./errors";
+import type { Span } from "./python/ast";
+import { textOf } from "./python/tree";
+import type { Cause } from "./python/unknown";
+import { Unknown } from "./python/unknown";
+
+/** Starts the inline expression that stands for an unknown value. No Python starts so. */
+const MARK = "<unknown ";
+const MARKER = /\$\{@<unknown (\d+)>\}/;
+
+/** Why a value is not known, and the code that gave it that value. */
+export interface Doubt {
+  readonly cause: Cause;
+  readonly site: Span | undefined;
+}
+
+/** A write to a variable, or to a flag, whose name is known only in part. */
+export interface BlindWrite extends Doubt {
+  readonly name: string | Unknown;
+  /** `undefined` for the value itself. */
+  readonly flag: string | Unknown | undefined;
+  /** It also acts on values that are set later. */
+  readonly lasting?: boolean;
+}
+
+/**
+ * An unknown value is stored as a marker: inline Python that refuses to be evaluated. So overrides, appends and later
+ * assignments act on it as on any text, and it is in the way only of the values that really hold it.
+ */
+export class Markers {
+  readonly #doubts: Doubt[] = [];
+  readonly #known = new Map<string, string>();
+
+  for(doubt: Doubt): string {
+    const key = [
+      doubt.cause.why,
+      ...[doubt.cause.at, doubt.site].flatMap((at) => [at?.source.file ?? at?.source.text, at?.source.line, at?.from]),
+    ].join();
+    const marker = this.#known.get(key) ?? `\${@${MARK}${this.#doubts.push(doubt) - 1}>}`;
+    this.#known.set(key, marker);
+    return marker;
+  }
+
+  /** The doubt that an inline expression stands for, if it is a marker. */
+  behind(expression: string): Doubt | undefined {
+    return expression.startsWith(MARK) ? this.#doubts[parseInt(expression.slice(MARK.length))] : undefined;
+  }
+
+  /** The doubt behind the first marker in an unexpanded text. */
+  within(text: string | undefined): Doubt | undefined {
+    return text?.includes(MARK) ? this.#doubts[Number(MARKER.exec(text)?.[1])] : undefined;
+  }
+}
+
+/** Whether a name that is known in part could be this one, or one of its overrides. */
+export function mayBe(pattern: string | Unknown | undefined, name: string | undefined): boolean {
+  if (!(pattern instanceof Unknown) || name === undefined) return pattern === name;
+  const base = name.replace(/:.*/, "");
+  if (pattern.prefix.includes(":")) return pattern.prefix.startsWith(`${base}:`);
+  return base.startsWith(pattern.prefix) && (pattern.suffix.includes(":") || name.endsWith(pattern.suffix));
+}
+
+/**
+ * The error for a value that is not known.
+ *
+ * @param originOf finds the assignment that holds an inline expression.
+ */
+export function refusal(
+  what: string,
+  { cause, site = cause.at }: Doubt,
+  originOf: (expression: string) => Position | undefined,
+): UnsupportedRecipeError {
+  const place = (at: Span | undefined): Position & { expression: string } => {
+    if (!at) return { file: "", line: 0, expression: "" };
+    const { file, line, text } = at.source;
+    const expression = textOf(at)
+      .trim()
+      .replace(/\n[^]*/, " …");
+    if (file === undefined) return { file: "", line: 0, ...originOf(text), expression };
+    return { file, line: line + text.slice(0, at.from).split("\n").length - 1, expression };
+  };
+  const [where, root] = [place(site), place(cause.at)];
+  const elsewhere =
+    root.file && (root.file !== where.file || root.line !== where.line)
+      ? ` (${root.file}:${root.line}: ${root.expression})`
+      : "";
+  return new UnsupportedRecipeError(
+    `${what} depends on Python that is not evaluated: ${where.expression}\nThe cause: ${cause.why}${elsewhere}.`,
+    {
+      ...where,
+      hint: "Set the variable yourself with setVar, or supply the function through the option functions.",
+    },
+  );
+}

@@ -1,0 +1,38 @@
+import type { Layers, RecipeOptions, RecipeStore, Variables } from "./types";
+
+// The reader and its Python parser are loaded on first use.
+
+/**
+ * Reads one recipe with no layers, on built-in defaults. A class that cannot be found is a warning.
+ *
+ * @example
+ * const d = await loadRecipe("hello_0.1.bb", { DL_DIR: "downloads" });
+ * await new Fetch([], d).download();
+ */
+export async function loadRecipe(
+  path: string,
+  vars: Variables = {},
+  options: RecipeOptions = {},
+): Promise<RecipeStore> {
+  return (await import("./layers/layers")).readAlone(path, vars, options);
+}
+
+/**
+ * Reads the configuration of some layers. `vars` stand where `local.conf` does.
+ *
+ * @example
+ * const layers = await openLayers(["openembedded-core/meta", "meta-mine"], { MACHINE: "qemux86-64" });
+ * for (const path of layers.recipes()) console.log((await layers.loadRecipe(path)).getVar("SRC_URI"));
+ */
+export async function openLayers(
+  dirs: readonly string[],
+  vars: Variables = {},
+  options: RecipeOptions = {},
+): Promise<Layers> {
+  return (await import("./layers/layers")).readLayers({ dirs }, vars, options);
+}
+
+/** Like `openLayers`, with the `conf/bblayers.conf` and `conf/local.conf` of a build folder. `vars` follow the latter. */
+export async function openBuildFolder(dir: string, vars: Variables = {}, options: RecipeOptions = {}): Promise<Layers> {
+  return (await import("./layers/layers")).readLayers({ buildFolder: dir }, vars, options);
+}

@@ -1,0 +1,168 @@
+import { DataStore } from "@bb-fetch2/datastore";
+import { mayBe, refusal } from "./doubts";
+import type { BlindWrite, Doubt } from "./doubts";
+import type { Position } from "./errors";
+import type { Source, Span } from "./python/ast";
+import type { Interpreter } from "./python/interpreter";
+import { Unknown, Unsure } from "./python/unknown";
+import type { Statement } from "./syntax/statements";
+import type { RecipeStore, RecipeWarning } from "./types";
+
+/** What parsing leaves besides variables. Each part is replaced and never changed, so that copies can share it. */
+export interface Parsed {
+  /** The statements of each file that was read. */
+  readonly files: readonly (readonly Statement[])[];
+  /** The paths of the classes. One that was not found is `/<name>.bbclass`. */
+  readonly inherited: readonly string[];
+  readonly deferred: readonly (Position & { readonly text: string })[];
+  readonly anonymous: readonly Source[];
+  readonly handlers: readonly string[];
+  readonly warnings: readonly RecipeWarning[];
+}
+
+const NOTHING_PARSED: Parsed = { files: [], inherited: [], deferred: [], anonymous: [], handlers: [], warnings: [] };
+const UNEXPANDED_VARIABLE = /\$\{[\w\-+./~:]+\}/;
+
+/** A datastore that evaluates inline Python, and refuses to give a value that it is not sure of. */
+export class RecipeData extends DataStore implements RecipeStore {
+  parsed = NOTHING_PARSED;
+  #python = new Map<string, Source>();
+  #sharesPython = true;
+  /** Each with the variables that have been set for sure since. */
+  #blindWrites: readonly (BlindWrite & { readonly except: readonly string[] })[] = [];
+
+  constructor(
+    readonly interpreter: Interpreter,
+    original?: RecipeData,
+  ) {
+    super(original);
+    if (!original) return;
+    this.parsed = original.parsed;
+    this.#python = original.#python;
+    this.#blindWrites = original.#blindWrites;
+    original.#sharesPython = true;
+  }
+
+  get warnings(): readonly RecipeWarning[] {
+    return this.parsed.warnings;
+  }
+
+  /** Whether variables may exist that `keys` does not list. */
+  get blindWrite(): Doubt | undefined {
+    return this.#blindWrites.find(({ flag }) => flag === undefined);
+  }
+
+  override createCopy(): RecipeData {
+    return new RecipeData(this.interpreter, this);
+  }
+
+  override getVar(name: string, expand = true): string | undefined {
+    this.#assertNotBlind(name, undefined);
+    const value = super.getVar(name, expand);
+    return expand ? value : this.#unmarked(name, value);
+  }
+
+  override getVarFlag(name: string, flag: string, expand = true): string | undefined {
+    this.#assertNotBlind(name, flag);
+    const value = super.getVarFlag(name, flag, expand);
+    return expand ? value : this.#unmarked(`${name}[${flag}]`, value);
+  }
+
+  override getVarFlags(name: string): Record<string, string> {
+    const blind = this.#blindWrites.find((write) => write.flag !== undefined && mayBe(write.name, name));
+    if (blind) this.#refuse(`The list of flags of ${name}`, blind);
+    const flags = super.getVarFlags(name);
+    for (const [flag, value] of Object.entries(flags)) this.#unmarked(`${name}[${flag}]`, value);
+    return flags;
+  }
+
+  override setVar(name: string, value: string): void {
+    super.setVar(name, value);
+    this.#nowSure(name);
+  }
+
+  override delVar(name: string): void {
+    super.delVar(name);
+    this.#nowSure(name);
+  }
+
+  override setVarFlag(name: string, flag: string, value: string): void {
+    super.setVarFlag(name, flag, value);
+    this.#nowSure(`${name}[${flag}]`);
+  }
+
+  add<Part extends keyof Parsed>(part: Part, item: Parsed[Part][number]): void {
+    this.parsed = { ...this.parsed, [part]: [...this.parsed[part], item] };
+  }
+
+  /** The code of a `def`, or with `task ` before the name, of a Python task or handler. */
+  pythonOf(name: string): Source | undefined {
+    return this.#python.get(name);
+  }
+
+  definePython(name: string, source: Source): void {
+    if (this.#sharesPython) [this.#python, this.#sharesPython] = [new Map(this.#python), false];
+    this.#python.set(name, source);
+  }
+
+  addBlindWrite(write: BlindWrite): void {
+    this.#blindWrites = [...this.#blindWrites, { ...write, except: [] }];
+    this.forgetExpansions();
+  }
+
+  /** Notes what would keep BitBake from building the recipe. Its sources can be fetched all the same. */
+  warn(code: string, message: string, at: Span | undefined): void {
+    const { file = "", line = 0, text = "" } = at?.source ?? {};
+    this.add("warnings", { code, message, file, line: line + text.slice(0, at?.from).split("\n").length - 1 });
+  }
+
+  protected override evaluatePython(expression: string, variable: string | undefined): string | undefined {
+    if (UNEXPANDED_VARIABLE.test(expression)) return undefined;
+    const outcome = this.interpreter.markers.behind(expression) ?? this.interpreter.evaluateInline(expression, this);
+    return typeof outcome === "string" ? outcome : this.#refuse(variable ?? "The text", outcome);
+  }
+
+  #nowSure(key: string): void {
+    if (this.#blindWrites.length === 0) return;
+    this.#blindWrites = this.#blindWrites.map((write) =>
+      write.except.includes(key) ? write : { ...write, except: [...write.except, key] },
+    );
+  }
+
+  #assertNotBlind(name: string, flag: string | undefined): void {
+    for (const write of this.#blindWrites) {
+      if (!mayBe(write.flag, flag) || !mayBe(write.name, name)) continue;
+      const key = flag === undefined ? name : `${name}[${flag}]`;
+      if (write.lasting || !write.except.includes(key)) this.#refuse(key, write);
+    }
+  }
+
+  #unmarked(what: string, value: string | undefined): string | undefined {
+    const doubt = this.interpreter.markers.within(value);
+    return doubt ? this.#refuse(what, doubt) : value;
+  }
+
+  /** Within Python the value goes on as an unknown one, which may yet turn out not to matter. */
+  #refuse(what: string, doubt: Doubt): never {
+    if (this.interpreter.isRunning) throw new Unsure(new Unknown(doubt.cause));
+    throw refusal(what, doubt, (expression) => this.#originOf(expression, what));
+  }
+
+  /** The last assignment that holds the expression, whose `${…}` parts have been filled in since. */
+  #originOf(expression: string, variable: string): Position | undefined {
+    const assignments = this.parsed.files.flat().filter((statement) => statement.kind === "assign");
+    const holds = (value: string): boolean =>
+      value
+        .split("${@")
+        .slice(1)
+        .some((rest) => expression.startsWith(rest.replace(/\$\{[^]*|\}[^]*/, "").trim()));
+    const own = assignments.filter(({ name }) => name.replace(/:.*/, "") === variable.replace(/[:[].*/, ""));
+    const found = [own, assignments]
+      .flatMap((some) => [
+        some.findLast(({ value }) => value.includes(expression)),
+        some.findLast(({ value }) => holds(value)),
+      ])
+      .find(Boolean);
+    return found && { file: found.file, line: found.line };
+  }
+}
