@@ -29,6 +29,7 @@ import {
 } from "../values";
 import type { Argument, Members, Value } from "../values";
 import { inOrder, pairsOf } from "./containers";
+import { STRING_METHODS } from "./strings";
 
 const EXCEPTIONS = `BaseException Exception LookupError KeyError IndexError ValueError TypeError AttributeError NameError
   RuntimeError ZeroDivisionError StopIteration OSError IOError FileNotFoundError ImportError NotImplementedError`;
@@ -113,7 +114,12 @@ function extreme(largest: boolean): Native {
 export const BUILTINS: Members = {
   ...Object.fromEntries(EXCEPTIONS.split(/\s+/).map((name) => [name, exceptionClass(name)])),
   object: new PyClass("object"),
-  str: type("str", new Native("object", ([value = ""]) => strOrUnknown(value), "lenient")),
+  str: new PyClass(
+    "str",
+    undefined,
+    new Map(Object.entries(STRING_METHODS)),
+    new Native("object", ([value = ""]) => strOrUnknown(value), "lenient"),
+  ),
   int: type("int", new Native("x base", toInteger)),
   bool: type("bool", new Native("x", ([value]) => truth(value))),
   list: type("list", new Native("iterable", ([items]) => new List(itemsOrNone(items)))),
