@@ -47,6 +47,7 @@ export type {
   HeadersOption,
   Limits,
   LockedSource,
+  LockRecipesOptions,
   LockReport,
   MirroredSource,
   MirrorRecipesOptions,

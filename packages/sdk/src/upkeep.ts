@@ -43,7 +43,10 @@ export async function mirrorRecipes(
 }
 
 /** Downloads the sources that have a floating revision or no checksum, and gives a BitBake `.inc` that pins them. */
-export async function lockRecipes(recipes: readonly Recipe[], options: RecipesOptions = {}): Promise<Core.LockReport> {
+export async function lockRecipes(
+  recipes: readonly Recipe[],
+  options: Core.LockRecipesOptions = {},
+): Promise<Core.LockReport> {
   return (await loadUpkeep()).lockRecipes(recipes, withBuiltinFetchers(options));
 }
 

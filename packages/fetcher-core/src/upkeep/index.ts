@@ -4,7 +4,7 @@ export type { CheckedSource } from "./check";
 export type { ExplainedSource } from "./explain";
 export type { FetchRecipesOptions } from "./fetch";
 export type { Garbage, GarbageOptions, GarbageReport } from "./gc";
-export type { LockedSource, LockReport } from "./lock";
+export type { LockedSource, LockRecipesOptions, LockReport } from "./lock";
 export type { MirrorRecipesOptions } from "./mirror";
 export type { WritableFolder } from "./mirror-store";
 export type { MirroredSource } from "./publish";

@@ -1,4 +1,4 @@
-import { FetchError, redact } from "@bb-fetch2/errors";
+import { FetchError, ParameterError, redact } from "@bb-fetch2/errors";
 import type { Operation } from "../operation";
 import { download } from "../pipeline/download";
 import { flagName } from "../sources/checksums";
@@ -8,7 +8,7 @@ import { eachRecipe } from "./each-recipe";
 import type { Recipe, RecipesOptions, Report } from "./recipes";
 import { isFloating, isVolatile, lacksChecksum } from "./source-state";
 
-const HEADER = "# bb-fetch2 lock, format 1. Include this file; write it anew with bb-fetch2 lock.";
+const HEADER = "# bb-fetch2 lock, format 1. Include this file. To move a pin on, delete its block and lock again.";
 
 /** A source that the recipe left open, and the lines that pin it. */
 export interface LockedSource {
@@ -18,13 +18,20 @@ export interface LockedSource {
   readonly lines: readonly string[];
 }
 
+/** The options of `lockRecipes`. */
+export interface LockRecipesOptions extends RecipesOptions {
+  /** The text of an earlier lock file. Its blocks are kept, except for the sources that are locked anew. */
+  readonly previous?: string;
+}
+
 /** What `lockRecipes` found. */
 export interface LockReport extends Report<LockedSource> {
   /** The lock file, in BitBake's syntax. */
   readonly text: string;
 }
 
-export async function lockRecipes(recipes: readonly Recipe[], options: RecipesOptions): Promise<LockReport> {
+export async function lockRecipes(recipes: readonly Recipe[], options: LockRecipesOptions): Promise<LockReport> {
+  const earlier = blocksOf(options.previous);
   const report = await eachRecipe(recipes, options, (run) => {
     run.d.setVar("BB_STRICT_CHECKSUM", "ignore");
     run.d.setVar("BB_SRCREV_POLICY", "clear");
@@ -37,8 +44,18 @@ export async function lockRecipes(recipes: readonly Recipe[], options: RecipesOp
       );
     });
   });
-  const blocks = report.sources.map(({ url, lines }) => [`# ${url}`, ...lines].join("\n"));
-  return { ...report, text: `${[HEADER, ...blocks].join("\n\n")}\n` };
+  const fresh = report.sources.map(({ url, pn, lines }) => [`# ${pn ? `${pn}: ` : ""}${url}`, ...lines].join("\n"));
+  // A recipe that includes its lock file has nothing left to lock, and must not lose its pins for that.
+  const blocks = new Map([...earlier, ...fresh].map((block) => [block.split("\n")[0], block]));
+  return { ...report, text: `${[HEADER, ...blocks.values()].join("\n\n")}\n` };
+}
+
+function blocksOf(text = ""): string[] {
+  const [header, ...blocks] = text.trim().split(/(?:\r?\n){2,}/);
+  if (!header || header.startsWith(HEADER.slice(0, HEADER.indexOf(".") + 1))) return blocks;
+  throw new ParameterError("The file to be replaced is not a lock file of bb-fetch2.", {
+    hint: "Choose another name.",
+  });
 }
 
 /** The source is downloaded too, so that what the lock names is in the cache for a build offline. */

@@ -1,0 +1,24 @@
+import { checkRecipes } from "@bb-fetch2/sdk";
+import type { Invocation } from "../flags";
+import { countOf, paint, prefixOf, print, printable, row, shortUrl, showFailures, summary } from "../output";
+import { withProgress } from "../progress";
+
+export async function check(invocation: Invocation): Promise<boolean> {
+  const report = await withProgress(invocation, checkRecipes);
+  const succeeded = showFailures(report);
+  const remote = report.sources.filter(({ places }) => places[0]?.place !== "local");
+  const upstream = countOf(remote, ({ places }) =>
+    places.some(({ place, reachable }) => place === "upstream" && reachable),
+  );
+  print(invocation.flags, report, () => [
+    ...remote.flatMap(({ recipe, url, places }) => [
+      paint("bold", printable(prefixOf(recipe) + shortUrl(url))),
+      ...places.map(({ place, url: at, reachable, reason }) => {
+        const why = reason ? `: ${reason.split("\n")[0]}` : "";
+        return `  ${row(reachable ? "green" : "red", reachable ? "reachable" : "missing", `${place} ${shortUrl(at)}${why}`)}`;
+      }),
+    ]),
+    ...summary({ upstream, "on mirrors only": countOf(remote, ({ reachable }) => reachable) - upstream }, report),
+  ]);
+  return succeeded;
+}

@@ -1,0 +1,32 @@
+import { fetchRecipes } from "@bb-fetch2/sdk";
+import type { DownloadResult, Place } from "@bb-fetch2/sdk";
+import type { Invocation } from "../flags";
+import { countOf, print, row, shortPath, showFailures, summary } from "../output";
+import { withProgress } from "../progress";
+
+export async function fetch(invocation: Invocation<{ unpack?: string }>): Promise<boolean> {
+  const { flags } = invocation;
+  const report = await withProgress(invocation, (recipes, options) =>
+    fetchRecipes(recipes, { ...options, unpack: flags.unpack }),
+  );
+  const succeeded = showFailures(report);
+  const all = flatten(report.sources);
+  const from = (wanted: Place): number => countOf(all, ({ place }) => place === wanted);
+  const counts = {
+    cached: from("cache"),
+    premirror: from("premirror"),
+    upstream: from("upstream"),
+    mirror: from("mirror"),
+  };
+  print(flags, report, () => [
+    ...all
+      .filter(({ place }) => place !== "local")
+      .map(({ place, localpath }) => row("green", place === "cache" ? "cached" : place, shortPath(localpath))),
+    ...summary({ ...counts, ...(from("local") > 0 && { local: from("local") }) }, report),
+  ]);
+  return succeeded;
+}
+
+function flatten(results: readonly DownloadResult[]): DownloadResult[] {
+  return results.flatMap((result) => [result, ...flatten(result.dependencies ?? [])]);
+}

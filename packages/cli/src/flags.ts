@@ -1,0 +1,59 @@
+import { InvalidArgumentError } from "commander";
+import type { Command } from "commander";
+
+/** The flags that every command takes. */
+export interface Flags {
+  readonly dlDir?: string;
+  readonly layer?: string[];
+  readonly build?: string;
+  readonly conf?: string[];
+  readonly set?: Record<string, string>;
+  readonly offline?: boolean;
+  readonly jobs?: number;
+  readonly json?: boolean;
+}
+
+/** What a command is run with. */
+export interface Invocation<Own = unknown> {
+  readonly sources: readonly string[];
+  readonly flags: Flags & Own;
+  readonly signal: AbortSignal;
+}
+
+export function addCommonFlags(command: Command): Command {
+  return command
+    .option("--dl-dir <dir>", "the cache (default: DL_DIR of the configuration, else ./downloads)")
+    .option("--layer <dir>", "a layer; repeat it for more", collect)
+    .option("--build <dir>", "take the layers and local.conf of a Yocto build folder")
+    .option("--conf <file>", "read a file as local.conf; repeat it for more", collect)
+    .option("--set <name=value>", "set a variable as local.conf would; repeat it for more", addAssignment)
+    .option("--offline", "use no network (BB_NO_NETWORK)")
+    .option("-j, --jobs <n>", "how many sources at once (default: BB_NUMBER_THREADS, else 32)", positiveInteger)
+    .option("--json", "write the result as JSON");
+}
+
+function collect(value: string, earlier: string[] = []): string[] {
+  return [...earlier, value];
+}
+
+function addAssignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
+  const [, name, value = ""] = /^([^=\s]+)=([^]*)$/.exec(text) ?? [];
+  if (name) return { ...earlier, [name]: value };
+  throw new InvalidArgumentError("Write NAME=VALUE.");
+}
+
+function positiveInteger(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a whole number, 1 or more.");
+}
+
+export function days(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a number of days.");
+}
+
+export function shard(text: string): { index: number; count: number } {
+  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [];
+  if (index >= 1 && index <= count) return { index, count };
+  throw new InvalidArgumentError("Shards count from 1: two jobs take 1/2 and 2/2.");
+}

@@ -1,0 +1,91 @@
+import { relative } from "node:path";
+import { styleText } from "node:util";
+import { BBFetchException } from "@bb-fetch2/sdk";
+import type { Report } from "@bb-fetch2/sdk";
+import type { Flags } from "./flags";
+import { URLS } from "./sources";
+
+type Style = "green" | "red" | "yellow" | "dim" | "bold";
+type Failures = Pick<Report<unknown>, "failed" | "unreadable">;
+
+const UNITS = ["B", "kB", "MB", "GB", "TB"];
+
+export function paint(style: Style, text: string, stream: NodeJS.WriteStream = process.stdout): string {
+  const isColoured = stream.isTTY && !process.env.NO_COLOR && process.env.TERM !== "dumb";
+  return isColoured ? styleText(style, text, { validateStream: false }) : text;
+}
+
+/** Text from servers and recipes must not steer the terminal. */
+export function printable(text: string): string {
+  return text.replace(/[^\P{Cc}\n\t]/gu, "?");
+}
+
+export function complaint(kind: "error" | "warning", text: string): string {
+  return `${paint(kind === "error" ? "red" : "yellow", `${kind}:`, process.stderr)} ${printable(text)}\n`;
+}
+
+export function complain(kind: "error" | "warning", text: string): void {
+  process.stderr.write(complaint(kind, text));
+}
+
+/** Writes a command's result: as JSON if that was asked for, else as the lines given. */
+export function print({ json }: Flags, result: unknown, lines: () => readonly string[]): void {
+  const text = json ? JSON.stringify(result, plainError, 2) : lines().join("\n");
+  if (text) process.stdout.write(`${text}\n`);
+}
+
+function plainError(_key: string, value: unknown): unknown {
+  if (!(value instanceof BBFetchException)) return value;
+  const { name, code, url, message, hint, attempts } = value;
+  return { name, code, url, message, hint, attempts };
+}
+
+/** Shows each failure with its hint, and says whether there was none. */
+export function showFailures({ failed, unreadable }: Failures): boolean {
+  for (const { recipe, error } of [...unreadable, ...failed]) complain("error", `${prefixOf(recipe)}${error.message}`);
+  return failed.length + unreadable.length === 0;
+}
+
+export function prefixOf(recipe: string): string {
+  return recipe === URLS ? "" : `${recipe}: `;
+}
+
+/** Such as `3 cached, 0 upstream, 1 failed`, and below it the recipes that were not served. */
+export function summary(counts: Readonly<Record<string, number>>, failures?: Failures): string[] {
+  const all = { ...counts, ...(failures && { failed: failures.failed.length }) };
+  const line = Object.entries(all).map(([name, count]) => `${count} ${name}`);
+  const recipes = (title: string, list: Failures["failed"] = []): string[] => {
+    const names = [...new Set(list.map(({ recipe }) => recipe))].filter((name) => name !== URLS);
+    return names.length > 0 ? [`${paint("red", title)} ${names.join(" ")}`] : [];
+  };
+  return [
+    paint("bold", line.join(", ")),
+    ...recipes("Failed:", failures?.failed),
+    ...recipes("Could not be read:", failures?.unreadable),
+  ];
+}
+
+export function countOf<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {
+  return items.filter(holds).length;
+}
+
+/** A word in a column of its own, before the rest of a line. */
+export function row(style: Style, word: string, rest: string): string {
+  return `${paint(style, word.padEnd(10))} ${printable(rest)}`;
+}
+
+export function bytes(count: number): string {
+  const power = Math.min(Math.floor(Math.log10(Math.max(count, 1)) / 3), UNITS.length - 1);
+  return `${(count / 1000 ** power).toFixed(power === 0 ? 0 : 1)} ${UNITS[power]}`;
+}
+
+/** Relative, if it is below the current folder. */
+export function shortPath(path: string): string {
+  const below = relative(".", path);
+  return below.startsWith("..") ? path : below;
+}
+
+/** Parameters make a URL too long for a list. */
+export function shortUrl(url: string): string {
+  return url.replace(/;.*/, "");
+}

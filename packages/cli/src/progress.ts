@@ -1,0 +1,87 @@
+import { basename } from "node:path";
+import type { Recipe, RecipeEvent, RecipesOptions } from "@bb-fetch2/sdk";
+import type { Invocation } from "./flags";
+import { complaint, prefixOf, printable, shortUrl } from "./output";
+import { selectRecipes } from "./sources";
+
+/** Shows what is going on, on standard error. */
+export interface Display {
+  /** A line that stays. */
+  log(text: string): void;
+  /** How far the whole job is. */
+  status(text: string): void;
+  transfer(key: string, name: string, bytes: number, total: number | undefined): void;
+  endTransfer(key: string): void;
+  stop(): void;
+}
+
+const nothing = (): void => undefined;
+
+/** Bars on a terminal, and plain lines anywhere else. */
+export async function withDisplay<Result>(
+  work: (display: Display, isLive: boolean) => Promise<Result>,
+): Promise<Result> {
+  const isLive = process.stderr.isTTY && process.env.TERM !== "dumb";
+  const display: Display = isLive
+    ? new (await import("./bars")).Bars()
+    : {
+        log: (text) => void process.stderr.write(text),
+        status: nothing,
+        transfer: nothing,
+        endTransfer: nothing,
+        stop: nothing,
+      };
+  try {
+    return await work(display, isLive);
+  } finally {
+    display.stop();
+  }
+}
+
+/** Runs a library function on the selected recipes, and shows its events. */
+export function withProgress<Result>(
+  invocation: Invocation,
+  work: (recipes: readonly Recipe[], options: RecipesOptions) => Promise<Result>,
+): Promise<Result> {
+  return withDisplay(async (display, isLive) => {
+    const warn = (text: string): void => display.log(complaint("warning", text));
+    display.status("Reading the configuration");
+    const recipes = await selectRecipes(invocation, warn);
+    const done = { recipes: 0, sources: 0 };
+    const showStatus = (): void =>
+      display.status(
+        `${done.sources} sources done${recipes.length > 1 ? `, ${done.recipes} of ${recipes.length} recipes` : ""}`,
+      );
+
+    function onEvent(event: RecipeEvent): void {
+      if (event.type === "recipe-done") return void (done.recipes++, showStatus());
+      const key = `${event.recipe} ${event.url}`;
+      const say = (text: string): void =>
+        display.log(`${printable(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${text}`)}\n`);
+      switch (event.type) {
+        case "warning":
+          return warn(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`);
+        case "waiting":
+          return say("waiting for another process that holds its lock");
+        case "retry":
+          return say(`trying again in ${(event.delayMs / 1000).toFixed(1)} s. ${event.attempt.reason}`);
+        case "attempt":
+          return isLive
+            ? undefined
+            : say(event.place === "upstream" ? "trying upstream" : `trying the ${event.place} ${shortUrl(event.from)}`);
+        case "progress":
+          return display.transfer(key, basename(shortUrl(event.url)), event.bytes, event.total);
+        case "miss":
+          return display.endTransfer(key);
+        case "done":
+        case "failed":
+          done.sources++;
+          display.endTransfer(key);
+          return showStatus();
+        default:
+      }
+    }
+    showStatus();
+    return work(recipes, { onEvent, signal: invocation.signal, concurrency: invocation.flags.jobs });
+  });
+}
