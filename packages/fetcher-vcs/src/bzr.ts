@@ -1,8 +1,8 @@
-import { basename, dirname } from "node:path";
+import { basename, delimiter, dirname } from "node:path";
 import { defineFetcher, joinInside, packCheckout } from "@bb-fetch2/fetcher-core";
 import type { Context } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
-import { firstInstalled, flatName, protocolOf, removeFolder, toolFolder } from "./common";
+import { firstInstalled, flatName, folderOf, protocolOf, removeFolder, toolFolder } from "./common";
 
 interface Branch {
   readonly address: string;
@@ -56,5 +56,7 @@ export const bzrFetcher = defineFetcher<Branch>({
 
 async function bzr(context: Context, args: string[], cwd?: string): Promise<string> {
   const command = context.command("bzr", [firstInstalled(context, "bzr", "brz")]);
-  return (await context.run([...command, ...args], { cwd, env: { BRZ_LOG: "/dev/null" } })).stdout.trim();
+  // Breezy takes the first Python on PATH, and works only with the one that it was installed beside.
+  const PATH = [folderOf(context, command[0] ?? ""), context.env.PATH].filter(Boolean).join(delimiter);
+  return (await context.run([...command, ...args], { cwd, env: { PATH, BRZ_LOG: "/dev/null" } })).stdout.trim();
 }

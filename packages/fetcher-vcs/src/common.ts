@@ -14,10 +14,14 @@ export function flatName(...parts: string[]): string {
   return parts.join("_").replaceAll("/", ".");
 }
 
+/** The folder on `PATH` that has a tool. */
+export function folderOf({ env }: Context, tool: string): string | undefined {
+  return (env.PATH ?? "").split(delimiter).find((folder) => existsSync(join(folder, tool)));
+}
+
 /** The first of some tools that is on `PATH`, or else the first, so that the error names that one. */
-export function firstInstalled({ env }: Context, ...tools: [string, ...string[]]): string {
-  const folders = (env.PATH ?? "").split(delimiter);
-  return tools.find((tool) => folders.some((folder) => existsSync(join(folder, tool)))) ?? tools[0];
+export function firstInstalled(context: Context, ...tools: [string, ...string[]]): string {
+  return tools.find((tool) => folderOf(context, tool)) ?? tools[0];
 }
 
 /** A parameter's value that becomes an argument of a tool. */

@@ -29,6 +29,8 @@ export async function until(condition) {
 export function sh(cwd, tool, ...args) {
   const env = {
     ...process.env,
+    // Breezy needs the system's Python.
+    PATH: `/usr/bin:${process.env.PATH}`,
     HGUSER: "Test",
     BRZ_EMAIL: "Test <test@example.org>",
     BRZ_HOME: tempDir(),

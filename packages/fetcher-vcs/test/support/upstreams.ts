@@ -96,7 +96,7 @@ export function makeBzrRepo(first) {
 
 async function bzr() {
   const { root } = makeBzrRepo({ README: "Hello\n" });
-  const env = { BRZ_HOME: tempDir(), BRZ_LOG: "/dev/null" };
+  const env = { PATH: `/usr/bin:${process.env.PATH}`, BRZ_HOME: tempDir(), BRZ_LOG: "/dev/null" };
   const server = await daemon(
     "brz",
     (port) => ["serve", "--listen=127.0.0.1", `--port=${port}`, `--directory=${root}`],
@@ -120,6 +120,7 @@ export async function startBuildService(revisions) {
     "/source/home:test/lib/_meta",
     '<package name="lib" project="home:test"><title/><description/></package>',
   );
+  server.serve("/source/home:test", '<directory><entry name="lib"/></directory>');
   server.serve("/search/request", '<collection matches="0"/>');
   server.serve("/source/home:test/lib", (request) => {
     const revision = revisionIn(request);

@@ -34,7 +34,7 @@ module.exports = function fixtures(kit) {
 
   return {
     async tarballs(count) {
-      const server = await kit.startServer({ latencyMs: ROUND_TRIP_MS });
+      const server = await kit.startServer({}, { latencyMs: ROUND_TRIP_MS });
       const urls = Array.from({ length: count }, (_, n) => {
         const tarball = kit.makeTarball(tree(`p${n}`, 20, 1200));
         return `${server.serve(`/p${n}.tar.gz`, tarball)};sha256sum=${kit.sha256(tarball)}`;

@@ -2,7 +2,7 @@ import { readFileSync } from "node:fs";
 import { sha256, startServer } from "bb-fetch2/testing";
 import { build, OLD, PROJECT } from "../../../unpack/test/reference";
 import { bitbakeDir } from "../jobs/job";
-import { compareBothTools } from "./both-tools";
+import { compareBothTools, PREMIRROR_FOR_BITBAKE, withShims } from "./both-tools";
 
 const tarThrough = (compressor) => `tar -cf - p | ${compressor} > "$1"`;
 const fileThrough = (compressor) => `${compressor} < "p/src/with space é.c" > "$1"`;
@@ -50,12 +50,24 @@ const KINDS = {
 };
 
 describe.each(Object.keys(KINDS))("%s", (kind) => {
-  compareBothTools(async () => {
-    const [name] = kind.split(";");
-    const files = { ...PROJECT, "p.spec": SPEC, "DEBIAN/control": CONTROL };
-    const bytes = readFileSync(build(name, `${OLD} ${KINDS[kind]}`, files));
-    const server = await startServer();
-    server.serve(`/${name}`, bytes);
-    return { url: `${server.url}/${kind};sha256sum=${sha256(bytes)}`, stop: () => server.close() };
-  }, bitbakeDir());
+  const obstacle =
+    (/zst$/.test(kind) && "It links to a mirror's file, and zstd refuses a link.") ||
+    (kind.includes("downloadfilename=sub/") && "It looks for the file without its folder.");
+  const except = obstacle ? { [PREMIRROR_FOR_BITBAKE]: obstacle } : {};
+  compareBothTools(
+    async () => {
+      const [name] = kind.split(";");
+      const files = { ...PROJECT, "p.spec": SPEC, "DEBIAN/control": CONTROL };
+      const bytes = readFileSync(build(name, `${OLD} ${KINDS[kind]}`, files));
+      const server = await startServer();
+      server.serve(`/${name}`, bytes);
+      return {
+        url: `${server.url}/${kind};sha256sum=${sha256(bytes)}`,
+        vars: { PATH: withShims({ "rpm2cpio.sh": "rpm2cpio" }) },
+        stop: () => server.close(),
+      };
+    },
+    bitbakeDir(),
+    { except },
+  );
 });

@@ -1,11 +1,23 @@
 import { existsSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
-import { readTree, tempDir } from "bb-fetch2/testing";
+import { readTree, tempDir, writeTree } from "bb-fetch2/testing";
 import { installedProject } from "../../test/support/installed";
 import { bitbakeCommand, oursCommand, run, saveJob } from "../jobs/job";
 
 /** What a checkout keeps for its own tool. It holds times and paths, and differs from run to run. */
 const RECORDS = [".git", ".svn", ".hg", ".bzr", "CVS", ".osc"];
+
+export const CACHE_FOR_BITBAKE = "bitbake uses the DL_DIR of ours as its cache";
+export const PREMIRROR_FOR_BITBAKE = "bitbake uses the DL_DIR of ours as a premirror";
+
+/** A `PATH` on which each of these names runs the command given. */
+export function withShims(commands) {
+  const scripts = Object.entries(commands).map(([name, command]) => [
+    name,
+    { content: `#!/bin/sh\nexec ${command} "$@"\n`, mode: 0o755 },
+  ]);
+  return `${writeTree(tempDir(), Object.fromEntries(scripts))}:${process.env.PATH}`;
+}
 
 /** The names in `DL_DIR` that a tool looks for. It does not go into clones and checkouts, whose insides are the tool's. */
 function namesIn(dlDir, folder = "") {
@@ -22,21 +34,28 @@ function namesIn(dlDir, folder = "") {
  *
  * @param start resolves to `{ url, vars, stop }` of a running upstream.
  * @param checkout the BitBake to compare with.
- * @param options `skipNames`: names in `DL_DIR` that differ on purpose. `except`: checks that BitBake cannot pass even
+ * @param options `skipNames`: names in `DL_DIR` that differ on purpose. `ignore`: the same in the unpacked tree.
+ *   `except`: checks that BitBake cannot pass even
  *   with its own files, each with the reason.
  */
-export function compareBothTools(start, checkout, { skipNames = /^$/, except = {} } = {}) {
+export function compareBothTools(start, checkout, { skipNames = /^$/, ignore = [], except = {} } = {}) {
   const first = {};
   let upstream;
 
   async function fetchWith(tool, vars) {
     const home = tempDir();
     const rootdir = join(home, "work");
-    const common = { BB_GENERATE_MIRROR_TARBALLS: "1", BB_CACHEDIR: home, PN: "demo", UNPACKDIR: rootdir };
+    const common = {
+      BB_GENERATE_MIRROR_TARBALLS: "1",
+      BB_CACHEDIR: home,
+      PERSISTENT_DIR: home,
+      PN: "demo",
+      UNPACKDIR: rootdir,
+    };
     const all = { ...common, ...upstream.vars, SRC_URI: upstream.url, ...vars };
     const job = saveJob(home, { vars: all, steps: ["download", "unpack"], rootdir });
     await run(tool === "bitbake" ? bitbakeCommand(checkout, job) : oursCommand(installedProject(), job), { cwd: home });
-    return readTree(rootdir, { modes: true, ignore: RECORDS });
+    return readTree(rootdir, { modes: true, ignore: [...RECORDS, ...ignore] });
   }
 
   const check = (title, body) => (title in except ? undefined : test(title, body));
