@@ -21,6 +21,7 @@ export const gitFetcher: Fetcher<GitDetails> = defineFetcher<GitDetails>({
   canUpdate: true,
   download: async (source, context) => (await import("./cache/download")).download(source, context),
   unpack: async (source, context) => (await import("./unpack/unpack")).unpack(source, context),
+  clean: async (source, context) => (await import("./cache/confirmed")).forget(source, context),
   checkstatus: async ({ details }, context) => (await import("./remote-refs")).check(details.remote, context),
   latestVersion: async ({ details }, context, accept) =>
     (await import("./remote-refs")).latestTag(details.remote, context, accept),

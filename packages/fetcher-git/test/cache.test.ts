@@ -65,6 +65,17 @@ describeWith("git")("the clone in the cache", () => {
     expect(readTree(join(outer.path, ".git"))).toEqual(before);
   });
 
+  test("that has not changed is not asked again, and one that has is", async () => {
+    const first = repo.head;
+    repo.commit({ README: "two" });
+    const build = buildOf(repo);
+    const [{ localpath }] = await build.fetch().download();
+    const withoutGit = buildOf(repo, { DL_DIR: build.dlDir, PATH: tempDir() });
+    expect(await withoutGit.fetch().download()).toMatchObject([{ place: "cache" }]);
+    sh(localpath, "git", "update-ref", "refs/heads/main", first);
+    expect(await build.fetch().download()).toMatchObject([{ place: "upstream" }]);
+  });
+
   test("that was copied in by hand, to GITDIR, is used", async () => {
     const GITDIR = tempDir();
     sh(GITDIR, "git", "clone", "--mirror", repo.path, cloneName(repo));

@@ -75,6 +75,11 @@ export async function readZipEntry(file: string, name: string): Promise<Buffer |
   return content && Buffer.from(content.buffer, content.byteOffset, content.byteLength);
 }
 
+/** Starts the thread that unpacks, so that it is ready by the first call. It ends by itself if none comes. */
+export async function warmUp(): Promise<void> {
+  (await import("./pool")).startIdleWorker();
+}
+
 async function run(task: Task, options: UnpackOptions): Promise<Uint8Array | undefined> {
   const { runInWorker } = await import("./pool");
   return runInWorker(task, options);

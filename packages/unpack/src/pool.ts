@@ -36,6 +36,10 @@ export async function runInWorker(task: Task, caller: Caller): Promise<Uint8Arra
   }
 }
 
+export function startIdleWorker(): void {
+  if (running === 0 && idle.size === 0) park(startWorker());
+}
+
 /** False if the signal came first. */
 function waitForTurn(signal: AbortSignal | undefined): Promise<boolean> {
   return new Promise((resolve) => {

@@ -1,4 +1,4 @@
-import { readFileSync, utimesSync, writeFileSync } from "node:fs";
+import { lstatSync, readFileSync, utimesSync, writeFileSync } from "node:fs";
 import type { Stats } from "node:fs";
 import { basename, join, sep } from "node:path";
 import type { Digests } from "../contract/source";
@@ -30,7 +30,7 @@ export function trustedDigests(stamp: string, file: Stats): Digests {
 /** Needs no temporary name: a stamp that is cut short does not parse, and is rebuilt. */
 export function writeStamp(stamp: string, digests?: Digests): void {
   // Removed first, because another user's file can be replaced but not written.
-  remove(stamp);
+  if (lstatSync(stamp, { throwIfNoEntry: false })) remove(stamp);
   try {
     creating(stamp, () => writeFileSync(stamp, digests ? pickleDigests(digests) : ""));
   } catch (error) {

@@ -2,6 +2,7 @@ import { mkdir, realpath } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { UnpackError } from "@bb-fetch2/errors";
 import type { BBFetchException } from "@bb-fetch2/errors";
+import { warmUp } from "@bb-fetch2/unpack";
 import type { Operation } from "../operation";
 import { forEachSource } from "../pipeline/each-source";
 import { failureOf } from "../pipeline/failures";
@@ -24,6 +25,7 @@ export async function unpackAll(
 ): Promise<void> {
   const root = resolve(rootdir);
   const sources = await forEachSource(op, urls, (source) => (update ? updatable(source) : source));
+  if (sources.some(({ description }) => description.kind !== "repository")) await warmUp();
   await mkdir(root, { recursive: true }).catch((error: unknown) => Promise.reject(failureOf(root, error, UnpackError)));
   const report = op.session.options.unpackTracer;
   const running = new Set<Running>();

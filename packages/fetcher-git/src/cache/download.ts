@@ -5,7 +5,7 @@ import type { GitSource } from "../details";
 import { fetchLfs } from "../lfs";
 import { Git } from "../tool/git";
 import { cloneAnew, fetchInto, isUsable } from "./clone";
-import { shallowTarballOf } from "./find";
+import { cloneIsComplete, shallowTarballOf } from "./find";
 import { assertHoldsRefs, holdsRefs } from "./holds";
 import { packShallow } from "./shallow";
 
@@ -23,6 +23,7 @@ export async function download(source: GitSource, context: DownloadContext): Pro
   } else if (shallowTarballOf(source, context) && (await packShallowDirectly(source, context))) return;
   else await cloneAnew(localpath, remote, context);
 
+  if (!details.annex && (await cloneIsComplete(source, context))) return;
   if (!(await holdsRefs(git, details))) {
     await fetchUnlisted(git, source);
     await assertHoldsRefs(git, details);

@@ -7,7 +7,8 @@ import { hasAnnexed } from "../annex";
 import type { GitSource } from "../details";
 import { absentFrom, lfsFilesOf } from "../lfs";
 import { Git } from "../tool/git";
-import { holdsRefs, looksLikeRepository } from "./holds";
+import { confirm, isConfirmed } from "./confirmed";
+import { holdsRefs, looksLikeRepository, tagMismatch } from "./holds";
 
 /** The clone if it has all that is wanted, else the shallow tarball if there is a sound one. */
 export async function findCached(source: GitSource, context: Context): Promise<string | undefined> {
@@ -21,14 +22,17 @@ export async function findCached(source: GitSource, context: Context): Promise<s
   );
 }
 
-export async function cloneIsComplete({ localpath, details }: GitSource, context: Context): Promise<boolean> {
+export async function cloneIsComplete(source: GitSource, context: Context): Promise<boolean> {
+  const { localpath, details } = source;
   if (!looksLikeRepository(localpath)) return false;
+  if (isConfirmed(source, context)) return true;
   const git = Git.bare(context, localpath);
   if (!(await holdsRefs(git, details))) return false;
-  for (const { revision } of details.lfs ? details.heads : []) {
-    if (absentFrom(localpath, await lfsFilesOf(git, revision)).length > 0) return false;
-  }
-  return !details.annex || hasAnnexed(git, details);
+  const lfsFiles = (
+    await Promise.all(details.lfs ? details.heads.map(({ revision }) => lfsFilesOf(git, revision)) : [])
+  ).flat();
+  if (lfsFiles.length === 0 && !details.annex && !(await tagMismatch(git, details))) confirm(source, context);
+  return absentFrom(localpath, lfsFiles).length === 0 && (!details.annex || hasAnnexed(git, details));
 }
 
 export function shallowTarballOf({ details, mirrorTarballs }: GitSource, context: Context): string | undefined {
@@ -52,6 +56,7 @@ export async function openShallow(tarball: string, { details }: GitSource, conte
 /** Where a downloaded source is: in its clone, or else in the shallow tarball that is returned. */
 export async function shallowTarballInUse(source: GitSource, context: Context): Promise<string | undefined> {
   const { localpath, details } = source;
+  if (isConfirmed(source, context)) return undefined;
   if (looksLikeRepository(localpath) && (await holdsRefs(Git.bare(context, localpath), details))) return undefined;
   const tarball = shallowTarballOf(source, context);
   if (tarball && existsSync(tarball)) return tarball;

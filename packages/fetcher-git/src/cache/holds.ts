@@ -54,16 +54,24 @@ async function notOnBranch(git: Git, { revision, branch }: Head): Promise<FetchE
   });
 }
 
-/** Throws unless `tag=` and the revision are one commit. */
-export async function assertTagAgrees(git: Git, { tag, heads: [{ revision }] }: GitDetails): Promise<void> {
-  if (!tag) return;
+/** The error to throw unless `tag=` and the revision are one commit. */
+export async function tagMismatch(
+  git: Git,
+  { tag, heads: [{ revision }] }: GitDetails,
+): Promise<FetchError | undefined> {
+  if (!tag) return undefined;
   const [tagged, pinned] = await Promise.all([git.commitOf(tag), git.commitOf(revision)]);
-  if (tagged === pinned) return;
-  throw new FetchError(
+  if (tagged === pinned) return undefined;
+  return new FetchError(
     `The tag ${tag.slice("refs/tags/".length)} is commit ${tagged}, but the revision is ${revision}.`,
     {
       code: "TAG_MISMATCH",
       hint: "Correct SRCREV or tag=. If neither was changed, upstream has moved the tag.",
     },
   );
+}
+
+export async function assertTagAgrees(git: Git, details: GitDetails): Promise<void> {
+  const mismatch = await tagMismatch(git, details);
+  if (mismatch) throw mismatch;
 }

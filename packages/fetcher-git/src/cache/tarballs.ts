@@ -7,6 +7,7 @@ import type { RepositoryContext } from "@bb-fetch2/fetcher-core";
 import type { GitSource } from "../details";
 import { Git } from "../tool/git";
 import { adopt, fetchInto, isUsable } from "./clone";
+import { isConfirmed, record } from "./confirmed";
 import { cloneIsComplete, openShallow, shallowTarballOf } from "./find";
 import { assertTagAgrees } from "./holds";
 import { localRemote, packShallow } from "./shallow";
@@ -41,7 +42,8 @@ export async function finish(source: GitSource, downloaded: boolean, context: Re
   const shallow = shallowTarballOf(source, context);
   if (shallow && !(await cloneIsComplete(source, context))) return;
   const git = Git.bare(context, localpath);
-  await assertTagAgrees(git, details);
+  if (isConfirmed(source, context)) record(source, context);
+  else await assertTagAgrees(git, details);
 
   if (shallow && details.shallow?.writeTarball) {
     if (!existsSync(shallow)) await packShallow(source, context, localpath);

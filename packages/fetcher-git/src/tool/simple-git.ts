@@ -1,5 +1,6 @@
 import type { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import { FetchError, missingTool } from "@bb-fetch2/errors";
 import { killTree } from "@bb-fetch2/fetcher-core";
 import type { RunResult } from "@bb-fetch2/fetcher-core";
@@ -15,6 +16,9 @@ const OWN_KEYS = [
   ...["submodule.*.url", "user.email", "user.name"],
 ];
 
+/** Starting a process blocks for some milliseconds, so the event loop gets a turn between any two. */
+let turn: Promise<void> = Promise.resolve();
+
 export interface Invocation {
   readonly cwd: string | undefined;
   /** The whole environment. */
@@ -26,6 +30,7 @@ export interface Invocation {
 /** Runs git through simple-git, and resolves to how it ended, be that a failure. A kill has the exit code -1. */
 export async function invoke(args: readonly string[], invocation: Invocation): Promise<RunResult> {
   const { cwd, signal, onStderr } = invocation;
+  await (turn = turn.then(() => nextTurn()));
   signal.throwIfAborted();
   const env = Object.fromEntries(Object.entries(invocation.env).filter(([, value]) => value !== undefined));
   const usersKeys = Object.entries(env).flatMap(([name, key]) => (/^GIT_CONFIG_KEY_/.test(name) ? [key ?? ""] : []));

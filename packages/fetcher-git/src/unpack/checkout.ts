@@ -2,6 +2,7 @@ import { copyFile, stat, chmod } from "node:fs/promises";
 import { UnpackError } from "@bb-fetch2/errors";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
 import { join } from "node:path";
+import { isConfirmed } from "../cache/confirmed";
 import type { GitSource } from "../details";
 import { absentFrom, copyLfs, lfsFilesOf, WITHOUT_LFS } from "../lfs";
 import type { LfsFile } from "../lfs";
@@ -13,9 +14,9 @@ export function smudging({ details }: GitSource): GitOptions {
 }
 
 /** Gives a repository the LFS content of the wanted revision from the cache, so that a checkout needs no server. */
-export async function supplyLfs(git: Git, source: GitSource): Promise<LfsFile[]> {
+export async function supplyLfs(git: Git, source: GitSource, context: UnpackContext): Promise<LfsFile[]> {
   const { localpath, details } = source;
-  const files = details.lfs ? await lfsFilesOf(git, details.heads[0].revision) : [];
+  const files = details.lfs && !isConfirmed(source, context) ? await lfsFilesOf(git, details.heads[0].revision) : [];
   if (files.length === 0) return files;
   const [absent] = absentFrom(localpath, absentFrom(git.gitDir, files));
   if (absent) {
@@ -33,7 +34,7 @@ export async function supplyLfs(git: Git, source: GitSource): Promise<LfsFile[]>
 export async function checkOut(git: Git, source: GitSource, context: UnpackContext): Promise<void> {
   const { heads, subpath } = source.details;
   const { revision, branch } = heads[0];
-  const lfsFiles = await supplyLfs(git, source);
+  const lfsFiles = await supplyLfs(git, source, context);
   if (!subpath) {
     const target = branch ? ["-B", branch] : ["--detach"];
     return void (await git.run(["checkout", "--quiet", "--force", ...target, revision, "--"], smudging(source)));

@@ -5,6 +5,7 @@ import { UnpackError } from "@bb-fetch2/errors";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import { unpackAnnexed, usesAnnex } from "../annex";
+import { isConfirmed } from "../cache/confirmed";
 import { shallowTarballInUse } from "../cache/find";
 import { assertTagAgrees } from "../cache/holds";
 import type { GitSource } from "../details";
@@ -16,7 +17,7 @@ export async function unpack(source: GitSource, context: UnpackContext): Promise
   const { localpath, details } = source;
   const destination = context.resolve(details.destination);
   const tarball = await shallowTarballInUse(source, context);
-  if (!tarball) await assertTagAgrees(Git.bare(context, localpath), details);
+  if (!tarball && !isConfirmed(source, context)) await assertTagAgrees(Git.bare(context, localpath), details);
   if (context.update && existsSync(destination) && (await readdir(destination)).length > 0) {
     return update(source, destination, tarball, context);
   }

@@ -44,7 +44,7 @@ export async function update(
     .filter(Boolean);
   const base = await git.ask(["merge-base", "HEAD", ...new Set(upstreamBefore)]);
   await git.run(["fetch", "--quiet", "--", localpath, "+refs/heads/*:refs/remotes/dldir/*", revision]);
-  await supplyLfs(git, source);
+  await supplyLfs(git, source, context);
 
   const isPastBase = !base || (await git.ask(["merge-base", "--is-ancestor", base, revision])) !== undefined;
   const range = isPastBase ? [revision] : ["--onto", revision, base];
