@@ -84,8 +84,9 @@ test.each([
     await prepare?.(job);
   };
   await reset();
+  const unharmed = command(job);
   const start = performance.now();
-  await run(command(job));
+  await run(unharmed);
   const duration = performance.now() - start;
   const expected = readTree(job.rootdir, { ignore: [".git"] });
 
