@@ -18,7 +18,7 @@ export interface Upstream {
   /** Some of the files that it unpacks to. */
   readonly files: Tree;
   /** Makes the source unavailable. */
-  stop(): unknown;
+  readonly stop: () => unknown;
 }
 
 /** A fetcher to check, and something for it to fetch. */

@@ -41,7 +41,10 @@ export function explainZlib(error: unknown): unknown {
 /** Every member of a gzip file. They are framed here since zlib's own reader loses data when text follows the last. */
 export async function* gunzip(region: Region): AsyncGenerator<Buffer> {
   const whole = region.size <= SMALL_INPUT ? tryAtOnce(region) : undefined;
-  if (whole) return yield whole;
+  if (whole) {
+    yield whole;
+    return;
+  }
 
   for (let rest = region; rest.peek(0, 2).toString("hex") === "1f8b";) {
     const body = rest.slice(headerLength(rest.peek(0, MAX_HEADER)));

@@ -33,11 +33,7 @@ export function amend(error: BBFetchException, changes: ErrorDetails & { reason?
   const { code, url, hint, cause, transient, retryAfterMs, attempts, errors } = error;
   const details = { code, url, hint, cause, transient, retryAfterMs, attempts, errors, ...changes };
   const Class = error.constructor as ErrorClass;
-  const copy = Reflect.construct(
-    BBFetchException,
-    [changes.reason ?? error.reason, details],
-    Class,
-  ) as BBFetchException;
+  const copy = Reflect.construct(BBFetchException, [changes.reason ?? error.reason, details], Class);
   return Object.assign(copy, { ...error, ...copy });
 }
 

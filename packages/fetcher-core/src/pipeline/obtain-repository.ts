@@ -1,4 +1,4 @@
-import { BBFetchException, FetchError } from "@bb-fetch2/errors";
+import { type BBFetchException, FetchError } from "@bb-fetch2/errors";
 import type { RepositoryFunctions } from "../contract/fetcher";
 import { statOf } from "../dl-dir/files";
 import { sniff } from "../dl-dir/inspect";

@@ -1,5 +1,6 @@
 import { basename, dirname, join, relative } from "node:path";
-import { BBFetchException, ParameterError } from "@bb-fetch2/errors";
+
+import { type BBFetchException, ParameterError } from "@bb-fetch2/errors";
 import { mirrorCandidates } from "@bb-fetch2/mirrors";
 import type { MirrorCandidate } from "@bb-fetch2/mirrors";
 import { URI } from "@bb-fetch2/uri-parser";
