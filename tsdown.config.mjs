@@ -8,7 +8,7 @@ export default defineConfig(({ env }) => {
   const alone = env?.PACKAGE;
   const folder = alone ? `packages/${alone}` : ".";
   const { dependencies = {} } = JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), "utf8"));
-  const installed = new RegExp(`^(${Object.keys(dependencies).join("|")})(/|$)`);
+  const installed = Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`));
   return {
     entry: alone
       ? { index: `${folder}/src/index.ts`, ...(alone === "unpack" && WORKER) }
@@ -25,7 +25,7 @@ export default defineConfig(({ env }) => {
     fixedExtension: false,
     dts: true,
     // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
-    deps: { neverBundle: [installed], onlyBundle: false },
+    deps: { neverBundle: installed, onlyBundle: false },
     outputOptions: { dynamicImportInCjs: false },
     checks: { pluginTimings: false },
     logLevel: "warn",
