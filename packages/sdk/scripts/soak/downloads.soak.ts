@@ -15,7 +15,7 @@ const assertAllRight = (dlDir, all) =>
   expect(all.map((_, n) => sha256(readFileSync(join(dlDir, `f${n}`))))).toEqual(all.map(sha256));
 
 test("16 processes that fetch the same 100 URLs into one DL_DIR make 100 transfers", async () => {
-  const [all, DL_DIR, server] = [contents(100), tempDir(), await startServer({ latencyMs: 300 })];
+  const [all, DL_DIR, server] = [contents(100), tempDir(), await startServer({}, { latencyMs: 300 })];
   const urls = serveAll(server, all);
   const rotated = (by) => [...urls.slice(by), ...urls.slice(0, by)].join(" ");
   installedProject();
@@ -40,7 +40,7 @@ test("1,000 downloads are all right though a fifth of the replies is faulty", as
   const [all, DL_DIR, upstream, mirror] = [
     contents(1000),
     tempDir(),
-    await startServer({ chooseFault }),
+    await startServer({}, { chooseFault }),
     await startServer(),
   ];
   serveAll(mirror, all);

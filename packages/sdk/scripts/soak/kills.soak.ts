@@ -14,7 +14,7 @@ const files = (top, count, size) =>
   Object.fromEntries(Array.from({ length: count }, (_, n) => [`${top}/d${n % 9}/f${n}`, random.bytes(size)]));
 
 async function served(contents) {
-  const server = await startServer({ chooseFault: () => ({ trickle: { bytes: 200_000, everyMs: 5 } }) });
+  const server = await startServer({}, { chooseFault: () => ({ trickle: { bytes: 200_000, everyMs: 5 } }) });
   const urls = Object.entries(contents).map(
     ([name, bytes]) => `${server.serve(`/${name}`, bytes)};sha256sum=${sha256(bytes)}`,
   );
