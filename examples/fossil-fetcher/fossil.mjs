@@ -13,8 +13,8 @@ export const fossilFetcher = defineFetcher({
     const revision = await context.revision(url, {
       isFixed: (written) => /^[0-9a-f]{40,64}$/.test(written),
       async latest(name = url.params.branch ?? "trunk") {
-        const { stdout } = await inClone(url, context, ["info", "--", name]);
-        return /^hash:\s+(\w+)/m.exec(stdout)[1];
+        const { stdout } = await inClone(url, context, ["whatis", "--", name]);
+        return /^artifact:\s+(\w+)/m.exec(stdout)[1];
       },
     });
     // A snapshot's name holds all that pins it, so the core can cache and mirror it.
