@@ -49,7 +49,9 @@ async function measure(kit, contender, { steps, cached, fixture }, SRC_URI) {
 
   const megabytes = Number(fs.readFileSync(`${home}/peak`, "utf8")) / 1024;
   const made = fixture[0] === "largeFile" ? (await run(["sha256sum", cachedFile(job)])).stdout.slice(0, 64) : "";
-  const result = made + kit.sha256(JSON.stringify(kit.readTree(job.rootdir, { ignore: [".git"] })));
+  // Entry by entry, since a large tree does not fit in one string.
+  const entries = Object.entries(kit.readTree(job.rootdir, { ignore: [".git"] }));
+  const result = made + kit.sha256(entries.map((entry) => kit.sha256(JSON.stringify(entry))).join());
   await run(["rm", "-rf", home]);
   return { seconds, megabytes, result, ...(contender === "ours" && JSON.parse(stdout)) };
 }
