@@ -6,6 +6,7 @@ import type { Display } from "./progress";
 const MOST_BARS = 8;
 const NAME_WIDTH = 22;
 const BAR_WIDTH = 14;
+const CLEAR_BELOW = "\x1b[0J";
 
 interface Transfer {
   readonly bar: SingleBar;
@@ -30,7 +31,8 @@ export class Bars implements Display {
   readonly #transfers = new Map<string, Transfer>();
 
   log(text: string): void {
-    this.#bars.log(text);
+    // The library clears one line only, and a longer text would be mixed with the bars below it.
+    this.#bars.log(CLEAR_BELOW + text);
   }
 
   status(text: string): void {

@@ -50,7 +50,7 @@ export function withProgress<Result>(
     const done = { recipes: 0, sources: 0 };
     const showStatus = (): void =>
       display.status(
-        `${done.sources} sources done${recipes.length > 1 ? `, ${done.recipes} of ${recipes.length} recipes` : ""}`,
+        `Sources done: ${done.sources}${recipes.length > 1 ? `. Recipes: ${done.recipes} of ${recipes.length}` : ""}`,
       );
 
     function onEvent(event: RecipeEvent): void {

@@ -121,6 +121,8 @@ describeWith("git", "flock")("the command", () => {
       /slow.bin +█+░+ [\d.]+ kB\/200.0 kB [\d.]+ .?B\/s \d+ s left[^]*gives no checksum[^]*1 upstream/,
     );
     expect(stdout.includes("\x1b[32m")).toBe(coloured);
+    // The bars are wiped before a message is written over them.
+    expect(stdout.split("\n").find((line) => line.includes("gives no checksum"))).toContain("\x1b[0J");
   });
 });
 
