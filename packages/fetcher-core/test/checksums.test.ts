@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { ChecksumError, FetchError, NoChecksumError } from "bb-fetch2";
-import { makeBuild, makeTarball, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
+import { makeBuild, makeTarball, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { failure, namesIn } from "./support/helpers";
 
 const WRONG = "0".repeat(64);
@@ -108,7 +108,7 @@ test("an HTML file that is wanted is served", async () => {
   expect(result.place).toBe("upstream");
 });
 
-test("an archive without its ending warns about downloadfilename", async () => {
+testWith("xz")("an archive without its ending warns about downloadfilename", async () => {
   const build = makeBuild({ BB_STRICT_CHECKSUM: "ignore" });
   const url = server.serve("/latest", makeTarball({ a: "1" }, { compression: "xz" }));
   await build.fetch(url, `${url};downloadfilename=a.tar.xz`).download();

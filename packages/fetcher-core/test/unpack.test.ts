@@ -1,6 +1,15 @@
 import { join } from "node:path";
 import { UnpackError } from "bb-fetch2";
-import { makeBuild, makeTarball, makeZip, readTree, startServer, tempDir, writeTree } from "bb-fetch2/testing";
+import {
+  makeBuild,
+  makeTarball,
+  makeZip,
+  readTree,
+  startServer,
+  tempDir,
+  testWith,
+  writeTree,
+} from "bb-fetch2/testing";
 import { failure, pinned } from "./support/helpers";
 
 let server;
@@ -13,7 +22,7 @@ async function unpacked(urls, options = {}, build = makeBuild({}, options)) {
   return readTree(build.rootdir);
 }
 
-test("where sources write the same file, the last in SRC_URI wins, however slow the first", async () => {
+testWith("xz")("where sources write the same file, the last in SRC_URI wins, however slow the first", async () => {
   const many = Object.fromEntries(Array.from({ length: 500 }, (_, index) => [`p/${index}`, "first"]));
   const tree = await unpacked([
     pinned(server, "/1.tar.xz", makeTarball({ ...many, "p/z": "first" }, { compression: "xz" })),
@@ -24,7 +33,7 @@ test("where sources write the same file, the last in SRC_URI wins, however slow 
   expect(tree).toMatchObject({ "p/z": "second", "p/0": "third", "p/1": "first", "p/n0": "9", "p/n2": "11" });
 });
 
-test("dos=1 takes carriage returns out of a zip's text", async () => {
+testWith("zip", "unzip")("dos=1 takes carriage returns out of a zip's text", async () => {
   const url = pinned(server, "/a.zip", makeZip({ "a.txt": "one\r\ntwo\r\n" }));
   expect(await unpacked([`${url};subdir=raw`, `${url};dos=1`])).toEqual({
     "raw/a.txt": "one\r\ntwo\r\n",

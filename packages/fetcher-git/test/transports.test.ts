@@ -58,7 +58,7 @@ describeWith("git")("git's transports", () => {
     expect(await buildOf(repo).unpacked(server.source)).toEqual(TREE);
   });
 
-  testWith("sshd")("ssh, with the user's command from the environment or the configuration", async () => {
+  testWith("sshd", "ssh-keygen")("ssh, with the user's command from the environment or the configuration", async () => {
     const ssh = await startSshServer();
     const url = `git://${ssh.user}@127.0.0.1:${ssh.port}${repo.path};protocol=ssh;branch=main`;
     expect(await buildOf(repo, { GIT_SSH_COMMAND: ssh.sshCommand }).unpacked(url)).toEqual(TREE);
