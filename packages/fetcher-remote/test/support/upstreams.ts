@@ -90,8 +90,8 @@ async function gs() {
 }
 
 export const remoteUpstreams = {
-  ssh: { needs: ["sshd"], tool: "scp", start: () => overSsh("ssh") },
-  sftp: { needs: ["sshd"], tool: "sftp", start: () => overSsh("sftp") },
+  ssh: { needs: ["sshd", "scp"], tool: "scp", start: () => overSsh("ssh") },
+  sftp: { needs: ["sshd", "sftp"], tool: "sftp", start: () => overSsh("sftp") },
   s3: { needs: [], start: s3 },
   az: { needs: [], start: az },
   gs: { needs: [], start: gs },
