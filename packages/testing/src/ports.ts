@@ -1,7 +1,12 @@
+import { randomInt } from "node:crypto";
 import { once } from "node:events";
 import { connect, createServer, type AddressInfo, type Server } from "node:net";
 
 export const LOOPBACK = "127.0.0.1";
+
+/** Below the ports that the system hands out, so that no other socket takes one before its daemon has started. */
+const DAEMON_PORTS = [11_000, 20_000] as const;
+const TRIES = 100;
 
 /**
  * A loopback port that is free now, for a daemon that cannot choose its own.
@@ -10,10 +15,16 @@ export const LOOPBACK = "127.0.0.1";
  * const port = await freePort();
  */
 export async function freePort(): Promise<number> {
-  const server = createServer();
-  const port = await listen(server);
-  await once(server.close(), "close");
-  return port;
+  for (let tries = 1; ; tries++) {
+    const [server, port] = [createServer(), randomInt(...DAEMON_PORTS)];
+    try {
+      await once(server.listen(port, LOOPBACK), "listening");
+      await once(server.close(), "close");
+      return port;
+    } catch (error) {
+      if (tries === TRIES) throw error;
+    }
+  }
 }
 
 /** Listens on a loopback port of the system's choice, and gives that port. */

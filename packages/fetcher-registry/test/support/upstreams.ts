@@ -47,7 +47,8 @@ export async function startVerdaccio() {
     const reply = await fetch(`http://${host}/${name.replace("/", "%2f")}`, {
       method: "PUT",
       body,
-      headers: { "content-type": "application/json" },
+      // A kept connection may be closed by the server just as it is used again.
+      headers: { "content-type": "application/json", connection: "close" },
     });
     if (!reply.ok) throw new Error(`Verdaccio answered ${reply.status}: ${await reply.text()}`);
     return { entry, url: `npm://${host};protocol=http;package=${name};version=${version}`, sha256: sha256(tarball) };

@@ -24,6 +24,10 @@ const server = new FtpSrv({
   blacklist: lacks,
   tls: key && { key: readFileSync(key), cert: readFileSync(cert) },
 });
+// ftp-srv answers AUTH before it switches to TLS, and would read a quick client's handshake as a command.
+server.on("connect", ({ connection: { commandSocket } }) => {
+  commandSocket.on("data", (line) => key && /^AUTH /.test(line) && commandSocket.pause());
+});
 server.on("login", ({ connection, username, password }, resolve, reject) => {
   if (login && login !== `${username}:${password}`) reject(new Error("Login incorrect"));
   else resolve({ fs: new Files(connection, { root, cwd: "/" }) });
