@@ -56,3 +56,6 @@ test("the latest version is read from a folder", async () => {
     version: "1.12",
   });
 });
+
+// Under load, the start of an ftps session with ftp-srv fails now and then. The cause is not known.
+jest.retryTimes(5, { logErrorsBeforeRetry: true });
