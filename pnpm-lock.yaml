@@ -357,6 +357,8 @@ importers:
         specifier: workspace:*
         version: link:../sdk
 
+  packages/trials: {}
+
   packages/unpack:
     dependencies:
       tar-stream:

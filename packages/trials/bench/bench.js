@@ -74,7 +74,7 @@ function row({ name, goal, tenfold }, { ours, bitbake, floor }, secondsOf) {
 
 async function main() {
   bitbakeDir();
-  await run([process.execPath, join(__dirname, "../../test/support/install-packed.js"), project]);
+  await run([process.execPath, join(__dirname, "../../sdk/test/support/install-packed.js"), project]);
   const kit = createRequire(`${project}/`)("bb-fetch2/testing");
   const fixtures = require("./fixtures")(kit);
   const print = (cells) => console.log(`| ${cells.join(" | ")} |`);

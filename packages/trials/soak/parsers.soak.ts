@@ -2,9 +2,9 @@ import { Script } from "node:vm";
 import { BBFetchException, decodeurl, encodeurl, mirrorFromString } from "bb-fetch2";
 import { mirrorCandidates } from "@bb-fetch2/mirrors";
 import fc from "fast-check";
-import { pickleDigests, unpickleDigests } from "../../../fetcher-core/src/dl-dir/pickle";
-import { parseNetrc } from "../../../fetcher-wget/src/access/netrc";
-import { parseMetadata } from "../../../recipe/src/syntax/parse";
+import { pickleDigests, unpickleDigests } from "../../fetcher-core/src/dl-dir/pickle";
+import { parseNetrc } from "../../fetcher-wget/src/access/netrc";
+import { parseMetadata } from "../../recipe/src/syntax/parse";
 
 const INPUTS = 100_000;
 const BATCH = 1000;
