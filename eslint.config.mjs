@@ -8,13 +8,18 @@ import tseslint from "typescript-eslint";
 const LAYERS = [
   ["errors"],
   ["conventions"],
-  ["uri-parser", "datastore", "unpack"],
+  ["uri-parser", "datastore"],
   ["mirrors"],
+  ["dl-dir", "host-tools", "python", "unpack"],
+  ["http-client"],
   ["fetcher-core", "recipe"],
   ["fetcher-wget", "fetcher-git", "fetcher-svn", "fetcher-vcs"],
   ["fetcher-registry", "fetcher-remote"],
+  ["targets"],
+  ["workflows"],
   ["sdk"],
   ["cli", "testing"],
+  ["trials"],
 ];
 
 /** Holds a package to the workspace packages that its manifest declares, and those to the layers below it. */
