@@ -1,0 +1,117 @@
+/** The Yocto releases whose BitBake is followed exactly. */
+export type ReleaseName = "kirkstone" | "scarthgap" | "wrynose" | "master";
+
+/** All that differs between the releases of BitBake, for the recipe reader and for the fetchers. */
+export interface Release {
+  readonly name: ReleaseName;
+  /** The value of `BB_VERSION`. */
+  readonly bitbake: string;
+
+  /** The value of `BB_CURRENT_MC` outside any multiconfig. */
+  readonly defaultMulticonfig: string;
+  /** Classes are looked for in `classes-global` or `classes-recipe` before `classes`. */
+  readonly splitClassFolders: boolean;
+  /** A layer names its Python with `addpylib`. Before that, the `lib` folder of each entry of `BBPATH` was used. */
+  readonly addpylib: boolean;
+  /** The class of a `BBCLASSEXTEND` variant is inherited last, after those of `inherit_defer`, and not at once. */
+  readonly defersVariantClass: boolean;
+  /** `BB_DEFER_BBCLASSES` is obeyed, and the event `RecipePreDeferredInherits` is fired. */
+  readonly deferredClassList: boolean;
+  /** `FILE_LAYERNAME` is set. */
+  readonly layerNameVariable: boolean;
+  /** `addtask` takes several tasks, and puts `do_` before the names that follow `before` and `after` too. */
+  readonly addtaskLists: boolean;
+  /** `VAR[flag] ??= "x"` is a weak default. Before that, it was a plain assignment. */
+  readonly weakFlags: boolean;
+  /** The names in `BB_RECIPE_VIRTUAL_PROVIDERS` are replaced by each recipe's own `PREFERRED_PROVIDER`. */
+  readonly recipeVirtualProviders: boolean;
+  /** `${@…}` may hold a pair of braces, and waits for a `${VAR}` in it that is not set. */
+  readonly bracesInInlinePython: boolean;
+}
+
+// Each row is the one before it, with what changed.
+
+const KIRKSTONE: Release = {
+  name: "kirkstone",
+  bitbake: "2.0.0",
+  defaultMulticonfig: "default",
+  splitClassFolders: false,
+  addpylib: false,
+  defersVariantClass: false,
+  deferredClassList: false,
+  layerNameVariable: false,
+  addtaskLists: false,
+  weakFlags: false,
+  recipeVirtualProviders: false,
+  bracesInInlinePython: false,
+};
+
+const SCARTHGAP: Release = {
+  ...KIRKSTONE,
+  name: "scarthgap",
+  bitbake: "2.8.1",
+  splitClassFolders: true,
+  addpylib: true,
+  defersVariantClass: true,
+  layerNameVariable: true,
+  bracesInInlinePython: true,
+};
+
+const WRYNOSE: Release = {
+  ...SCARTHGAP,
+  name: "wrynose",
+  bitbake: "2.18.0",
+  defaultMulticonfig: "",
+  deferredClassList: true,
+  addtaskLists: true,
+  weakFlags: true,
+  recipeVirtualProviders: true,
+};
+
+const MASTER: Release = { ...WRYNOSE, name: "master", bitbake: "2.19.0" };
+
+export const RELEASES: Readonly<Record<ReleaseName, Release>> = {
+  kirkstone: KIRKSTONE,
+  scarthgap: SCARTHGAP,
+  wrynose: WRYNOSE,
+  master: MASTER,
+};
+
+/** The names that `LAYERSERIES_CORENAMES` has had since overrides are written with a colon, oldest first. */
+export const SERIES: ReadonlyMap<string, Release> = new Map([
+  ["honister", { ...KIRKSTONE, bitbake: "1.52.0" }],
+  ["kirkstone", KIRKSTONE],
+  // Its classes had moved already, and without them it would not open at all.
+  ["langdale", { ...KIRKSTONE, bitbake: "2.2.0", splitClassFolders: true }],
+  ["mickledore", { ...SCARTHGAP, bitbake: "2.4.0" }],
+  ["nanbield", { ...SCARTHGAP, bitbake: "2.6.0" }],
+  ["scarthgap", SCARTHGAP],
+  ["styhead", { ...SCARTHGAP, bitbake: "2.9.1" }],
+  ["walnascar", { ...WRYNOSE, bitbake: "2.12.0" }],
+  ["whinlatter", { ...WRYNOSE, bitbake: "2.16.0" }],
+  ["wrynose", WRYNOSE],
+  ["blacksail", MASTER],
+]);
+
+/** The releases that write `_append` and name themselves in their layers. */
+export const OLD_SYNTAX_SERIES: readonly string[] = "rocko sumo thud warrior zeus dunfell gatesgarth hardknott".split(
+  " ",
+);
+
+const NEWEST_FIRST = [...SERIES.values()].reverse().map((release) => ({ release, since: rank(release.bitbake) }));
+
+/**
+ * The release that a datastore's `BB_VERSION` names, which the recipe reader sets from the layers. It is `undefined`
+ * where there is none: then behave as master does, and also accept what the older releases do.
+ */
+export function releaseOf(d: { getVar(name: string): string | undefined }): Release | undefined {
+  const version = rank(d.getVar("BB_VERSION") ?? "");
+  if (Number.isNaN(version)) return undefined;
+  return NEWEST_FIRST.find(({ since }) => since <= version)?.release ?? KIRKSTONE;
+}
+
+/** One number for the first two parts of a version. */
+function rank(version: string): number {
+  const [, major, minor] = /^(\d+)\.(\d+)/.exec(version) ?? [];
+  return Number(major) * 1000 + Number(minor);
+}
