@@ -288,6 +288,8 @@ importers:
         specifier: workspace:*
         version: link:../uri-parser
 
+  packages/python: {}
+
   packages/recipe:
     dependencies:
       '@bb-fetch2/conventions':
@@ -299,6 +301,9 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/python':
+        specifier: workspace:*
+        version: link:../python
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser

@@ -1,9 +1,7 @@
 import { UnsupportedRecipeError } from "./errors";
-import { words } from "./python/conversions";
-import { eventOf } from "./python/library/events";
-import { Unknown } from "./python/unknown";
-import { List } from "./python/values";
-import type { Members } from "./python/values";
+import { words } from "./syntax/words";
+import type { ParseEvent } from "./evaluator";
+import { Unknown } from "@bb-fetch2/python";
 import type { Reader } from "./reader";
 import type { RecipeData } from "./recipe-data";
 
@@ -11,12 +9,7 @@ import type { RecipeData } from "./recipe-data";
 export function finalize(reader: Reader, globalHandlers: readonly string[]): void {
   const { d } = reader;
   const fn = d.getVar("FILE", false) ?? null;
-  fire(
-    d,
-    "RecipePreDeferredInherits",
-    { fn, inherits: new List(d.parsed.deferred.map(({ text }) => text)) },
-    globalHandlers,
-  );
+  fire(d, "RecipePreDeferredInherits", { fn, inherits: d.parsed.deferred.map(({ text }) => text) }, globalHandlers);
   // A deferred class may defer another.
   for (let next = 0, entry; (entry = d.parsed.deferred[next]); next++) reader.inherit(entry.text, entry, false);
 
@@ -26,18 +19,22 @@ export function finalize(reader: Reader, globalHandlers: readonly string[]): voi
   for (const source of d.parsed.anonymous) d.interpreter.runHook(source, d);
   fire(d, "RecipeTaskPreProcess", {
     fn,
-    tasklist: new List([new Unknown({ why: "tasks are not modelled", at: undefined }, "do_")]),
   });
   fire(d, "RecipeParsed", { fn });
 }
 
 /** Runs the handlers of one of BitBake's events. */
-export function fire(d: RecipeData, event: string, fields: Members = {}, handlers = d.parsed.handlers): void {
+export function fire(
+  d: RecipeData,
+  event: string,
+  fields: ParseEvent["fields"] = {},
+  handlers = d.parsed.handlers,
+): void {
   for (const name of handlers) {
     const source = d.pythonOf(`task ${name}`);
     const mask = words(unlessUnsupported(() => d.getVarFlag(name, "eventmask")));
     if (source && (mask.length === 0 || mask.includes(`bb.event.${event}`)))
-      d.interpreter.runHook(source, d, eventOf(event, d, fields));
+      d.interpreter.runHook(source, d, { name: event, fields });
   }
 }
 

@@ -3,7 +3,7 @@ import { ExpansionError } from "@bb-fetch2/datastore";
 import { BBFetchException } from "@bb-fetch2/errors";
 import { RecipeSyntaxError, UnsupportedRecipeError } from "./errors";
 import type { Position } from "./errors";
-import { words } from "./python/conversions";
+import { words } from "./syntax/words";
 import type { RecipeData } from "./recipe-data";
 import type { Files } from "./syntax/files";
 import type { Statement } from "./syntax/statements";
@@ -150,7 +150,7 @@ export class Reader {
         return;
       case "addpylib": {
         const [folder = "", namespace = ""] = words(d.expand(text));
-        return d.interpreter.modules.addLibrary(folder, namespace);
+        return d.interpreter.addLibrary(folder, namespace, d);
       }
       case "addfragments":
         return this.options.addFragments?.(words(text), at);

@@ -1,10 +1,10 @@
 import { DataStore } from "@bb-fetch2/datastore";
-import { mayBe, refusal } from "./doubts";
-import type { BlindWrite, Doubt } from "./doubts";
+import { mayBe, refusal } from "./unknown-values";
+import type { BlindWrite, UnknownValue } from "./unknown-values";
 import type { Position } from "./errors";
-import type { Source, Span } from "./python/ast";
-import type { Interpreter } from "./python/interpreter";
-import { Unknown, Unsure } from "./python/unknown";
+import type { Source, Span } from "@bb-fetch2/python";
+import type { Evaluator } from "./evaluator";
+import { Unknown, Unsure } from "@bb-fetch2/python";
 import type { Statement } from "./syntax/statements";
 import type { RecipeStore, RecipeWarning } from "./types";
 
@@ -32,7 +32,7 @@ export class RecipeData extends DataStore implements RecipeStore {
   #blindWrites: readonly (BlindWrite & { readonly except: readonly string[] })[] = [];
 
   constructor(
-    readonly interpreter: Interpreter,
+    readonly interpreter: Evaluator<RecipeData>,
     original?: RecipeData,
   ) {
     super(original);
@@ -48,7 +48,7 @@ export class RecipeData extends DataStore implements RecipeStore {
   }
 
   /** Whether variables may exist that `keys` does not list. */
-  get blindWrite(): Doubt | undefined {
+  get blindWrite(): UnknownValue | undefined {
     return this.#blindWrites.find(({ flag }) => flag === undefined);
   }
 
@@ -138,14 +138,14 @@ export class RecipeData extends DataStore implements RecipeStore {
   }
 
   #unmarked(what: string, value: string | undefined): string | undefined {
-    const doubt = this.interpreter.markers.within(value);
-    return doubt ? this.#refuse(what, doubt) : value;
+    const unknown = this.interpreter.markers.within(value);
+    return unknown ? this.#refuse(what, unknown) : value;
   }
 
   /** Within Python the value goes on as an unknown one, which may yet turn out not to matter. */
-  #refuse(what: string, doubt: Doubt): never {
-    if (this.interpreter.isRunning) throw new Unsure(new Unknown(doubt.cause));
-    throw refusal(what, doubt, (expression) => this.#originOf(expression, what));
+  #refuse(what: string, unknown: UnknownValue): never {
+    if (this.interpreter.isRunning) throw new Unsure(new Unknown(unknown.cause));
+    throw refusal(what, unknown, (expression) => this.#originOf(expression, what));
   }
 
   /** The last assignment that holds the expression, whose `${…}` parts have been filled in since. */

@@ -3,7 +3,7 @@ import { basename, join, resolve } from "node:path";
 import { PythonRegex } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { messageOf, ParameterError } from "@bb-fetch2/errors";
-import { words } from "../python/conversions";
+import { words } from "../syntax/words";
 
 interface Collection {
   readonly name: string;

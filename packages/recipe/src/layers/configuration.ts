@@ -4,7 +4,7 @@ import { ParameterError } from "@bb-fetch2/errors";
 import { RecipeSyntaxError } from "../errors";
 import type { Position } from "../errors";
 import { fire } from "../finalize";
-import { words } from "../python/conversions";
+import { words } from "../syntax/words";
 import { Interpreter } from "../python/interpreter";
 import { Reader } from "../reader";
 import type { ReaderOptions } from "../reader";

@@ -2,7 +2,7 @@ import { dirname, join, resolve } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { Position } from "../errors";
 import { finalize, unlessUnsupported } from "../finalize";
-import { words } from "../python/conversions";
+import { words } from "../syntax/words";
 import { Reader } from "../reader";
 import type { ReaderOptions } from "../reader";
 import type { RecipeData } from "../recipe-data";

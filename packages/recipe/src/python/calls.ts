@@ -3,7 +3,7 @@ import { Store, writeToUnknownStore } from "./library/datastore";
 import { STRING_METHODS } from "./library/strings";
 import { Frame, Run } from "./run";
 import { executeBlock } from "./statements";
-import { GiveUp, Unknown, Unsure } from "./unknown";
+import { GiveUp, Unknown, Unsure } from "@bb-fetch2/python";
 import {
   type Argument,
   Bound,

@@ -1,9 +1,9 @@
-import { assignedNames, type Handler, type Statement } from "./ast";
+import { assignedNames, type Handler, type Statement } from "@bb-fetch2/python";
 import { lose } from "./calls";
 import { evaluate, test } from "./expressions";
 import type { Frame, Run } from "./run";
 import { executeBlock, type Jump, type Of } from "./statements";
-import { Unknown } from "./unknown";
+import { Unknown } from "@bb-fetch2/python";
 import { Closure, type Instance, List, PyClass, Raised, type Value } from "./values";
 
 /** A round that makes a fresh list unknown always asks for another, so their number needs a bound. */

@@ -1,4 +1,4 @@
-import { checkLength, Unknown, Unsure } from "./unknown";
+import { checkLength, Unknown, Unsure } from "@bb-fetch2/python";
 import { type Argument, current, Dict, Float, Instance, List, raised, unexpected, type Value } from "./values";
 
 export function asText(value: Argument): string {

@@ -1,7 +1,7 @@
 import { closureOf, evaluate } from "./expressions";
 import { Frame, type Run } from "./run";
 import { executeBlock, type Of } from "./statements";
-import { Unknown } from "./unknown";
+import { Unknown } from "@bb-fetch2/python";
 import { PyClass, type Value } from "./values";
 
 /** Decorators that change nothing about what a call gives. */

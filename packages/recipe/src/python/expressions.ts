@@ -1,11 +1,11 @@
-import type { Clause, Collection, Expression, FunctionCode, Item, Span } from "./ast";
+import type { Clause, Collection, Expression, FunctionCode, Item, Span } from "@bb-fetch2/python";
 import { attributeOf, call, lose, NO_KEYWORDS } from "./calls";
 import { asDict, asText, itemsOf, truth } from "./conversions";
 import { formatField } from "./format";
 import { getItem, getSlice, operate } from "./operators";
 import { Frame, type Run } from "./run";
 import { assign } from "./targets";
-import { checkLength, concatenate, Unknown, Unsure } from "./unknown";
+import { checkLength, concatenate, Unknown, Unsure } from "@bb-fetch2/python";
 import { Closure, current, Dict, Float, List, type Value } from "./values";
 
 type Of<Kind> = Extract<Expression, { kind: Kind }>;

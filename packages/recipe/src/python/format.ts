@@ -1,5 +1,5 @@
 import { asDict, asInteger, repr, str, strOrUnknown } from "./conversions";
-import { checkLength, concatenate, Unknown, Unsure } from "./unknown";
+import { checkLength, concatenate, Unknown, Unsure } from "@bb-fetch2/python";
 import { type Argument, type Keywords, List, raised, type Value } from "./values";
 
 const RADIX: Readonly<Record<string, number>> = { d: 10, i: 10, x: 16, X: 16, o: 8, b: 2 };

@@ -1,19 +1,21 @@
-import { Markers } from "../doubts";
-import type { Doubt } from "../doubts";
+import { Markers } from "../unknown-values";
+import type { UnknownValue } from "../unknown-values";
 import type { RecipeData } from "../recipe-data";
 import type { PythonFunction } from "../types";
-import type { Source, Span, Statement } from "./ast";
+import type { Source, Span, Statement } from "@bb-fetch2/python";
+import type { ParseEvent } from "../evaluator";
+import { eventOf } from "./library/events";
 import { call } from "./calls";
 import { strOrUnknown } from "./conversions";
 import { evaluate } from "./expressions";
 import { BUILTINS } from "./library/builtins";
 import { Store } from "./library/datastore";
-import { parseStatements } from "./lower-statements";
+import { parseStatements } from "@bb-fetch2/python";
 import { Modules } from "./modules";
 import { Frame, Run } from "./run";
 import type { Globals } from "./run";
 import { executeBlock } from "./statements";
-import { Abort, Unknown, Unsure } from "./unknown";
+import { Abort, Unknown, Unsure } from "@bb-fetch2/python";
 import { memberOf, Raised } from "./values";
 import type { Closure, Value } from "./values";
 
@@ -39,6 +41,10 @@ export class Interpreter {
     return this.#depth > 0;
   }
 
+  addLibrary(folder: string, namespace: string): void {
+    this.modules.addLibrary(folder, namespace);
+  }
+
   step(): void {
     if (++this.#steps > MOST_STEPS) throw new Abort(`it takes more than ${MOST_STEPS} steps`);
   }
@@ -60,7 +66,7 @@ export class Interpreter {
   }
 
   /** The text of `${@expression}`, or why it is not known. */
-  evaluateInline(expression: string, d: RecipeData): string | Doubt {
+  evaluateInline(expression: string, d: RecipeData): string | UnknownValue {
     const source = this.#inline.get(expression) ?? { text: expression.trim(), file: undefined, line: 0 };
     this.#inline.set(expression, source);
     const site = wholeOf(source);
@@ -73,7 +79,8 @@ export class Interpreter {
   }
 
   /** Runs anonymous Python or an event handler. Whatever it may write, and we cannot work out, becomes unknown. */
-  runHook(source: Source, d: RecipeData, event: Value = null): void {
+  runHook(source: Source, d: RecipeData, given?: ParseEvent): void {
+    const event = given ? eventOf(given, d) : null;
     const site = wholeOf(source);
     const attempt = (blind?: Unknown): Unknown | undefined =>
       this.#guarded(site, () => {

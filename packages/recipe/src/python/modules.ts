@@ -8,10 +8,10 @@ import { OE_MODULES } from "./library/oe";
 import { RE } from "./library/re";
 import { SYSTEM_MODULES } from "./library/system";
 import { wrapUsersFunction } from "./library/users-function";
-import { parseModule } from "./lower-statements";
+import { parseModule } from "@bb-fetch2/python";
 import { Frame, Run } from "./run";
 import { executeBlock } from "./statements";
-import { Abort, Unknown } from "./unknown";
+import { Abort, Unknown } from "@bb-fetch2/python";
 import { memberOf, PyObject, Raised } from "./values";
 import type { Members, Value } from "./values";
 

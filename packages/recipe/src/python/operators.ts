@@ -1,6 +1,6 @@
 import { asDict, asInteger, asList, asNumber, asText, itemsOf, repr } from "./conversions";
 import { percentFormat } from "./format";
-import { checkLength, concatenate, Unknown, Unsure } from "./unknown";
+import { checkLength, concatenate, Unknown, Unsure } from "@bb-fetch2/python";
 import {
   type Argument,
   current,

@@ -1,7 +1,7 @@
 import type { RecipeData } from "../recipe-data";
-import type { Span } from "./ast";
+import type { Span } from "@bb-fetch2/python";
 import type { Interpreter } from "./interpreter";
-import { type Unknown, Unsure } from "./unknown";
+import { type Unknown, Unsure } from "@bb-fetch2/python";
 import { Raised, type Value } from "./values";
 
 /** Finds a name that no function binds. */

@@ -1,4 +1,4 @@
-import type { Statement } from "./ast";
+import type { Statement } from "@bb-fetch2/python";
 import { attributeOf, call } from "./calls";
 import { branch, executeTry, forget, loop, loopInDoubt } from "./control-flow";
 import { itemsOf } from "./conversions";
@@ -7,7 +7,7 @@ import { evaluate, test } from "./expressions";
 import { operate } from "./operators";
 import type { Frame, Run } from "./run";
 import { assign, remove } from "./targets";
-import { GiveUp, Unknown } from "./unknown";
+import { GiveUp, Unknown } from "@bb-fetch2/python";
 import { current, Dict, Instance, List, PyClass, Raised, raised, type Value } from "./values";
 
 export type Of<Kind> = Extract<Statement, { kind: Kind }>;

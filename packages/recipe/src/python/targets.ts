@@ -1,10 +1,10 @@
-import type { Expression } from "./ast";
+import type { Expression } from "@bb-fetch2/python";
 import { lose } from "./calls";
 import { asDict, asList, itemsOf } from "./conversions";
 import { evaluate } from "./expressions";
 import { position } from "./operators";
 import type { Frame, Run } from "./run";
-import { Abort, Unknown, Unsure } from "./unknown";
+import { Abort, Unknown, Unsure } from "@bb-fetch2/python";
 import { current, Dict, Instance, List, raised, unexpected, type Value } from "./values";
 
 /** Binds what stands on the left of `=`, or after `for`. */

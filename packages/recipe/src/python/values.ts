@@ -1,6 +1,6 @@
-import type { FunctionCode, Span } from "./ast";
+import type { FunctionCode, Span } from "@bb-fetch2/python";
 import type { Frame, Run } from "./run";
-import { Signal, Unknown, Unsure } from "./unknown";
+import { Signal, Unknown, Unsure } from "@bb-fetch2/python";
 
 /** A `number` is an `int`. Nothing here leads to a JavaScript object's properties: attributes come from tables. */
 export type Value =

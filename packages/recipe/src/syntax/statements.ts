@@ -1,6 +1,6 @@
 import type { AssignmentOperator } from "@bb-fetch2/datastore";
 import type { Position } from "../errors";
-import type { Source } from "../python/ast";
+import type { Source } from "@bb-fetch2/python";
 
 /** One statement of a `.bb`, `.bbappend`, `.inc`, `.bbclass` or `.conf` file. */
 export type Statement = Position &

@@ -5,7 +5,7 @@ import { call } from "../calls";
 import { asText, isTrue, itemsOf, str, words } from "../conversions";
 import { operate } from "../operators";
 import type { Run } from "../run";
-import { Unknown, Unsure } from "../unknown";
+import { Unknown, Unsure } from "@bb-fetch2/python";
 import { Dict, exceptionClass, Instance, List, Native, PyClass, raised, tuple } from "../values";
 import type { Argument, Members, Value } from "../values";
 import { asStore, Store } from "./datastore";

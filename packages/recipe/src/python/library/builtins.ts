@@ -13,7 +13,7 @@ import {
 } from "../conversions";
 import { operate } from "../operators";
 import type { Run } from "../run";
-import { checkLength, Unknown, Unsure } from "../unknown";
+import { checkLength, Unknown, Unsure } from "@bb-fetch2/python";
 import {
   Dict,
   exceptionClass,

@@ -3,7 +3,7 @@ import { asDict, asInteger, asList, isTrue, itemsOf } from "../conversions";
 import { collect } from "../expressions";
 import { combineSets, compare, contains, equals, position } from "../operators";
 import type { Run } from "../run";
-import { checkLength } from "../unknown";
+import { checkLength } from "@bb-fetch2/python";
 import { current, Dict, List, Native, raised, tuple } from "../values";
 import type { Argument, Keywords, Members, Value } from "../values";
 

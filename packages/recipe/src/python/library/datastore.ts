@@ -2,7 +2,7 @@ import { BBFetchException } from "@bb-fetch2/errors";
 import type { RecipeData } from "../../recipe-data";
 import { asDict, asText, isTrue } from "../conversions";
 import type { Run } from "../run";
-import { Abort, Unknown, Unsure } from "../unknown";
+import { Abort, Unknown, Unsure } from "@bb-fetch2/python";
 import { Bound, Dict, List, memberOf, Native, PyObject, unexpected } from "../values";
 import type { Argument, Members, Value } from "../values";
 

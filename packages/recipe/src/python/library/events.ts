@@ -1,5 +1,7 @@
 import type { RecipeData } from "../../recipe-data";
-import { Instance, Native, PyClass, unexpected } from "../values";
+import { Unknown } from "@bb-fetch2/python";
+import type { ParseEvent } from "../../evaluator";
+import { Instance, List, Native, PyClass, unexpected } from "../values";
 import type { Members } from "../values";
 import { Store } from "./datastore";
 
@@ -8,8 +10,10 @@ const EVENTS = `ConfigParsed MultiConfigParsed RecipePreDeferredInherits RecipeP
   RecipeTaskPreProcess RecipeParsed ParseStarted ParseCompleted BuildStarted BuildCompleted BuildInit SanityCheck
   NetworkTest TreeDataPreparationStarted ReachableStamps StaleSetSceneTasks HeartbeatEvent NoProvider`;
 
-export function eventOf(name: string, d: RecipeData, fields: Members): Instance {
-  return new Instance(new PyClass(name), { data: new Store(d), ...fields });
+export function eventOf({ name, fields }: ParseEvent, d: RecipeData): Instance {
+  const tasklist = new List([new Unknown({ why: "tasks are not modelled", at: undefined }, "do_")]);
+  const given = Object.entries(fields).map(([key, is]) => [key, is && typeof is === "object" ? new List([...is]) : is]);
+  return new Instance(new PyClass(name), { data: new Store(d), tasklist, ...(Object.fromEntries(given) as Members) });
 }
 
 export const BB_EVENT: Members = {

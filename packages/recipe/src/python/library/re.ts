@@ -2,7 +2,7 @@ import { escapePythonRegex, PythonRegex } from "@bb-fetch2/conventions";
 import { call } from "../calls";
 import { asInteger, asText } from "../conversions";
 import type { Run } from "../run";
-import { Unsure } from "../unknown";
+import { Unsure } from "@bb-fetch2/python";
 import { Dict, List, Native, PyObject, raised, tuple } from "../values";
 import type { Argument, Members, Value } from "../values";
 

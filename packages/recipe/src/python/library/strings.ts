@@ -1,7 +1,7 @@
 import { asInteger, asText, itemsOf, words } from "../conversions";
 import { braceFormat, pad } from "../format";
 import { getSlice } from "../operators";
-import { checkLength, concatenate, Unknown } from "../unknown";
+import { checkLength, concatenate, Unknown } from "@bb-fetch2/python";
 import { List, Native, raised, tuple } from "../values";
 import type { Argument, Members, Value } from "../values";
 

@@ -3,7 +3,7 @@ import { availableParallelism, machine, release, type as systemName } from "node
 import { posix } from "node:path";
 import { isFile } from "../../syntax/files";
 import { asText } from "../conversions";
-import { concatenate, Unknown, Unsure } from "../unknown";
+import { concatenate, Unknown, Unsure } from "@bb-fetch2/python";
 import { Dict, Instance, Native, PyClass, tuple } from "../values";
 import type { Members, Value } from "../values";
 

@@ -1,7 +1,7 @@
 import { messageOf } from "@bb-fetch2/errors";
 import type { PythonFunction } from "../../types";
 import { itemsOf } from "../conversions";
-import { Unsure } from "../unknown";
+import { Unsure } from "@bb-fetch2/python";
 import { Float, List, Native } from "../values";
 import type { Argument, Value } from "../values";
 import { Store } from "./datastore";

@@ -1,22 +1,22 @@
 import { UnsupportedRecipeError } from "./errors";
 import type { Position } from "./errors";
-import type { Span } from "./python/ast";
-import { textOf } from "./python/tree";
-import type { Cause } from "./python/unknown";
-import { Unknown } from "./python/unknown";
+import type { Span } from "@bb-fetch2/python";
+import { textOf } from "@bb-fetch2/python";
+import type { Cause } from "@bb-fetch2/python";
+import { Unknown } from "@bb-fetch2/python";
 
 /** Starts the inline expression that stands for an unknown value. No Python starts so. */
 const MARK = "<unknown ";
 const MARKER = /\$\{@<unknown (\d+)>\}/;
 
 /** Why a value is not known, and the code that gave it that value. */
-export interface Doubt {
+export interface UnknownValue {
   readonly cause: Cause;
   readonly site: Span | undefined;
 }
 
 /** A write to a variable, or to a flag, whose name is known only in part. */
-export interface BlindWrite extends Doubt {
+export interface BlindWrite extends UnknownValue {
   readonly name: string | Unknown;
   /** `undefined` for the value itself. */
   readonly flag: string | Unknown | undefined;
@@ -29,27 +29,31 @@ export interface BlindWrite extends Doubt {
  * assignments act on it as on any text, and it is in the way only of the values that really hold it.
  */
 export class Markers {
-  readonly #doubts: Doubt[] = [];
+  readonly #unknowns: UnknownValue[] = [];
   readonly #known = new Map<string, string>();
 
-  for(doubt: Doubt): string {
+  for(unknown: UnknownValue): string {
     const key = [
-      doubt.cause.why,
-      ...[doubt.cause.at, doubt.site].flatMap((at) => [at?.source.file ?? at?.source.text, at?.source.line, at?.from]),
+      unknown.cause.why,
+      ...[unknown.cause.at, unknown.site].flatMap((at) => [
+        at?.source.file ?? at?.source.text,
+        at?.source.line,
+        at?.from,
+      ]),
     ].join();
-    const marker = this.#known.get(key) ?? `\${@${MARK}${this.#doubts.push(doubt) - 1}>}`;
+    const marker = this.#known.get(key) ?? `\${@${MARK}${this.#unknowns.push(unknown) - 1}>}`;
     this.#known.set(key, marker);
     return marker;
   }
 
-  /** The doubt that an inline expression stands for, if it is a marker. */
-  behind(expression: string): Doubt | undefined {
-    return expression.startsWith(MARK) ? this.#doubts[parseInt(expression.slice(MARK.length))] : undefined;
+  /** The unknown value that an inline expression stands for, if it is a marker. */
+  behind(expression: string): UnknownValue | undefined {
+    return expression.startsWith(MARK) ? this.#unknowns[parseInt(expression.slice(MARK.length))] : undefined;
   }
 
-  /** The doubt behind the first marker in an unexpanded text. */
-  within(text: string | undefined): Doubt | undefined {
-    return text?.includes(MARK) ? this.#doubts[Number(MARKER.exec(text)?.[1])] : undefined;
+  /** The unknown value behind the first marker in an unexpanded text. */
+  within(text: string | undefined): UnknownValue | undefined {
+    return text?.includes(MARK) ? this.#unknowns[Number(MARKER.exec(text)?.[1])] : undefined;
   }
 }
 
@@ -68,7 +72,7 @@ export function mayBe(pattern: string | Unknown | undefined, name: string | unde
  */
 export function refusal(
   what: string,
-  { cause, site = cause.at }: Doubt,
+  { cause, site = cause.at }: UnknownValue,
   originOf: (expression: string) => Position | undefined,
 ): UnsupportedRecipeError {
   const place = (at: Span | undefined): Position & { expression: string } => {
