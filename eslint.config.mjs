@@ -3,6 +3,7 @@ import { defineConfig } from "eslint/config";
 import globals from "globals";
 import { readdirSync, readFileSync } from "node:fs";
 import tseslint from "typescript-eslint";
+import { noImportCycles } from "./.ci/no-import-cycles.mjs";
 
 /** From the bottom up. A package's source may import only from the rows above its own. */
 const LAYERS = [
@@ -31,12 +32,13 @@ function importsPointDown(name) {
     .flat()
     .map((lower) => `@bb-fetch2/${lower}`)
     .filter((lower) => lower in declared);
+  if (name === "workflows") allowed.push("@bb-fetch2/fetcher-core/engine");
   const patterns = [
     {
-      group: ["bb-fetch2", "@bb-fetch2/*", ...allowed.map((lower) => `!${lower}`)],
-      message: "Import only packages of a lower layer that package.json declares.",
+      regex: `^(?!(${allowed.join("|")})$)(bb-fetch2|@bb-fetch2/)`,
+      message: "Import only the index of a package of a lower layer that package.json declares.",
     },
-    { regex: "^(@bb-fetch2/[^/]+/|(\\.\\./)+[^/]+/src/)", message: "Import another package through its index." },
+    { regex: "^(\\.\\./)+[^/]+/src/", message: "Import another package through its index." },
   ];
   return { files: [`packages/${name}/src/**`], rules: { "no-restricted-imports": ["error", { patterns }] } };
 }
@@ -52,7 +54,9 @@ export default defineConfig(
     files: ["packages/*/src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { layout: { rules: { "no-import-cycles": noImportCycles } } },
     rules: {
+      "layout/no-import-cycles": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": "error",
       "no-console": "error",

@@ -136,6 +136,12 @@ importers:
         specifier: workspace:*
         version: link:../errors
 
+  packages/dl-dir:
+    dependencies:
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
+
   packages/errors: {}
 
   packages/fetcher-core:
@@ -146,9 +152,15 @@ importers:
       '@bb-fetch2/datastore':
         specifier: workspace:*
         version: link:../datastore
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
       '@bb-fetch2/mirrors':
         specifier: workspace:*
         version: link:../mirrors
@@ -164,12 +176,18 @@ importers:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
       '@bb-fetch2/fetcher-core':
         specifier: workspace:*
         version: link:../fetcher-core
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
@@ -179,6 +197,9 @@ importers:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
@@ -247,6 +268,9 @@ importers:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
@@ -275,6 +299,15 @@ importers:
       ftp-srv:
         specifier: 4.6.3
         version: 4.6.3
+
+  packages/host-tools:
+    dependencies:
+      '@bb-fetch2/datastore':
+        specifier: workspace:*
+        version: link:../datastore
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
 
   packages/mirrors:
     devDependencies:
@@ -340,6 +373,9 @@ importers:
       '@bb-fetch2/fetcher-wget':
         specifier: workspace:*
         version: link:../fetcher-wget
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
       '@bb-fetch2/mirrors':
         specifier: workspace:*
         version: link:../mirrors
@@ -349,6 +385,9 @@ importers:
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
+      '@bb-fetch2/workflows':
+        specifier: workspace:*
+        version: link:../workflows
 
   packages/testing:
     dependencies:
@@ -382,6 +421,36 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+
+  packages/workflows:
+    dependencies:
+      '@bb-fetch2/conventions':
+        specifier: workspace:*
+        version: link:../conventions
+      '@bb-fetch2/datastore':
+        specifier: workspace:*
+        version: link:../datastore
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bb-fetch2/fetcher-core':
+        specifier: workspace:*
+        version: link:../fetcher-core
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
+      '@bb-fetch2/mirrors':
+        specifier: workspace:*
+        version: link:../mirrors
+      '@bb-fetch2/unpack':
+        specifier: workspace:*
+        version: link:../unpack
+      '@bb-fetch2/uri-parser':
+        specifier: workspace:*
+        version: link:../uri-parser
 
 packages:
 

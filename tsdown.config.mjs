@@ -23,7 +23,8 @@ export default defineConfig(({ env }) => {
     format: "cjs",
     target: "node20",
     fixedExtension: false,
-    dts: true,
+    // The types take most of the time, and the tests that run the built package do without them.
+    dts: !process.env.BB_FETCH2_SKIP_TYPES,
     // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
     deps: { neverBundle: installed, onlyBundle: false },
     outputOptions: { dynamicImportInCjs: false },

@@ -1,7 +1,7 @@
 import { MultiBar } from "cli-progress";
 import type { SingleBar } from "cli-progress";
 import { bytes, printable } from "./output";
-import type { Display } from "./progress";
+import type { Display } from "./display";
 
 const MOST_BARS = 8;
 const NAME_WIDTH = 22;

@@ -1,19 +1,9 @@
 import { basename } from "node:path";
 import type { Recipe, RecipeEvent, RecipesOptions } from "@bb-fetch2/sdk";
+import type { Display } from "./display";
 import type { Invocation } from "./flags";
 import { complaint, prefixOf, printable, shortUrl } from "./output";
 import { selectRecipes } from "./sources";
-
-/** Shows what is going on, on standard error. */
-export interface Display {
-  /** A line that stays. */
-  log(text: string): void;
-  /** How far the whole job is. */
-  status(text: string): void;
-  transfer(key: string, name: string, bytes: number, total: number | undefined): void;
-  endTransfer(key: string): void;
-  stop(): void;
-}
 
 const nothing = (): void => undefined;
 

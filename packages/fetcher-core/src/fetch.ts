@@ -1,18 +1,14 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
+import { srcUriOf } from "./1-describe/src-uri";
+import type { DownloadResult } from "./4-download/result";
 import type { UpstreamVersion } from "./contract/fetcher";
+import type { FetchOptions } from "./contract/options";
+import { fileFetcher } from "./file-scheme/file-fetcher";
+import type { StatusResult } from "./methods/checkstatus";
+import type { PlannedSource } from "./methods/plan";
+import type { FloatingRevisions, Operation, Session } from "./operation/operation";
 import type * as Engine from "./engine";
-import { fileFetcher } from "./file-fetcher";
-import type { FloatingRevisions, Operation, Session } from "./operation";
-import type { FetchOptions } from "./options";
-import type { StatusResult } from "./pipeline/checkstatus";
-import type { PlannedSource } from "./pipeline/plan";
-import type { DownloadResult } from "./pipeline/result";
-
-/** The URLs of `SRC_URI`. */
-export function srcUriOf(d: DataStore): string[] {
-  return (d.getVar("SRC_URI") ?? "").split(/\s+/).filter(Boolean);
-}
 
 /**
  * Fetches and unpacks sources. Each call reads the datastore afresh, but a floating revision is resolved only once.

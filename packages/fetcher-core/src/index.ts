@@ -1,34 +1,28 @@
-export { getChecksumFileList } from "./checksum-file-list";
+export type { Digests, ReceiveOptions } from "@bb-fetch2/dl-dir";
+export type { PackOptions, RunOptions, RunResult } from "@bb-fetch2/host-tools";
+export type { DownloadResult } from "./4-download/result";
 export type {
   Context,
   DescribeContext,
   DownloadContext,
   ExtractOptions,
-  PackOptions,
-  ReceiveOptions,
   RepositoryContext,
   RevisionRequest,
-  RunOptions,
-  RunResult,
   UnpackContext,
 } from "./contract/context";
+export type { FetchEvent } from "./contract/events";
 export { defineFetcher } from "./contract/fetcher";
 export type { Fetcher, Parameter, RepositoryFunctions, UpstreamVersion } from "./contract/fetcher";
-export type { Description, Digests, Source, SourceUrl } from "./contract/source";
-export { moveInto } from "./dl-dir/files";
-export type { FetchEvent } from "./events";
+export { joinInside } from "./contract/join-inside";
+export type { FetchOptions, TracedFile } from "./contract/options";
+export { packCheckout } from "./contract/pack-checkout";
+export type { Checkout } from "./contract/pack-checkout";
+export type { HeadersOption, Limits, Settings } from "./contract/settings";
+export type { Description, Source, SourceUrl } from "./contract/source";
+export type { WritableFolder } from "./contract/writable-folder";
 export { Fetch } from "./fetch";
+export { getChecksumFileList } from "./file-scheme/checksum-file-list";
+export type { StatusResult } from "./methods/checkstatus";
+export type { PlannedSource } from "./methods/plan";
 export { FetchConnectionCache } from "./network/connection-cache";
 export { trustedNetwork } from "./network/policy";
-export type { FetchOptions, HeadersOption, Limits, Settings, TracedFile } from "./options";
-export type { StatusResult } from "./pipeline/checkstatus";
-export type { PlannedSource } from "./pipeline/plan";
-export type { DownloadResult } from "./pipeline/result";
-export { joinInside } from "./sources/placement";
-export { packCheckout } from "./tools/checkout";
-export type { Checkout } from "./tools/checkout";
-export { toolFailure } from "./tools/failure";
-export { killTree } from "./tools/kill-tree";
-export { runfetchcmd } from "./tools/runfetchcmd";
-export type { RunfetchcmdOptions } from "./tools/runfetchcmd";
-export * from "./upkeep";

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
+import { moveInto } from "@bb-fetch2/dl-dir";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
-import { defineFetcher, joinInside, moveInto, packCheckout } from "@bb-fetch2/fetcher-core";
+import { defineFetcher, joinInside, packCheckout } from "@bb-fetch2/fetcher-core";
 import type { Context, SourceUrl } from "@bb-fetch2/fetcher-core";
 import { flatName, notAnOption, removeFolder, toolFolder } from "./common";
 

@@ -1,7 +1,8 @@
 import { existsSync } from "node:fs";
 import { dirname, join } from "node:path";
+import { moveInto } from "@bb-fetch2/dl-dir";
 import { FetchError, UnpackError } from "@bb-fetch2/errors";
-import { defineFetcher, joinInside, moveInto } from "@bb-fetch2/fetcher-core";
+import { defineFetcher, joinInside } from "@bb-fetch2/fetcher-core";
 import type { Context, RunResult, Source, SourceUrl } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import { flatName, protocolOf, removeFolder, toolFolder } from "./common";

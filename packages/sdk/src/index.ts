@@ -24,46 +24,28 @@ export {
   FetchConnectionCache,
   getChecksumFileList,
   joinInside,
-  runfetchcmd,
   trustedNetwork,
 } from "@bb-fetch2/fetcher-core";
 export type {
-  CheckedSource,
   Context,
   DescribeContext,
   Description,
   Digests,
   DownloadContext,
   DownloadResult,
-  ExplainedSource,
   ExtractOptions,
   Fetcher,
   FetchEvent,
   FetchOptions,
-  FetchRecipesOptions,
-  Garbage,
-  GarbageOptions,
-  GarbageReport,
   HeadersOption,
   Limits,
-  LockedSource,
-  LockRecipesOptions,
-  LockReport,
-  MirroredSource,
-  MirrorRecipesOptions,
   PackOptions,
   Parameter,
   PlannedSource,
   ReceiveOptions,
-  Recipe,
-  RecipeEvent,
-  RecipeFailure,
-  RecipesOptions,
-  Report,
   RepositoryContext,
   RepositoryFunctions,
   RevisionRequest,
-  RunfetchcmdOptions,
   RunOptions,
   RunResult,
   Settings,
@@ -73,15 +55,35 @@ export type {
   TracedFile,
   UnpackContext,
   UpstreamVersion,
-  VerifiedEntry,
-  VerifyOptions,
 } from "@bb-fetch2/fetcher-core";
+export { runfetchcmd } from "@bb-fetch2/host-tools";
+export type { RunfetchcmdOptions } from "@bb-fetch2/host-tools";
 export { mirrorFromString } from "@bb-fetch2/mirrors";
 export type { MirrorRule } from "@bb-fetch2/mirrors";
 export { loadRecipe, openBuildFolder, openLayers, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
 export type { Layers, PythonFunction, RecipeOptions, RecipeStore, RecipeWarning, Variables } from "@bb-fetch2/recipe";
 export { decodeurl, encodeurl, URI } from "@bb-fetch2/uri-parser";
 export type { DecodedUrl } from "@bb-fetch2/uri-parser";
+export type {
+  CheckedSource,
+  ExplainedSource,
+  FetchRecipesOptions,
+  Garbage,
+  GarbageOptions,
+  GarbageReport,
+  LockedSource,
+  LockRecipesOptions,
+  LockReport,
+  MirroredSource,
+  MirrorRecipesOptions,
+  Recipe,
+  RecipeEvent,
+  RecipeFailure,
+  RecipesOptions,
+  Report,
+  VerifiedEntry,
+  VerifyOptions,
+} from "@bb-fetch2/workflows";
 export {
   checkRecipes,
   collectGarbage,
@@ -90,4 +92,4 @@ export {
   lockRecipes,
   mirrorRecipes,
   verifyDlDir,
-} from "./upkeep";
+} from "./workflows";

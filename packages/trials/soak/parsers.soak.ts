@@ -2,7 +2,7 @@ import { Script } from "node:vm";
 import { BBFetchException, decodeurl, encodeurl, mirrorFromString } from "bb-fetch2";
 import { mirrorCandidates } from "@bb-fetch2/mirrors";
 import fc from "fast-check";
-import { pickleDigests, unpickleDigests } from "../../fetcher-core/src/dl-dir/pickle";
+import { pickleDigests, unpickleDigests } from "../../dl-dir/src/pickle";
 import { parseNetrc } from "../../fetcher-wget/src/access/netrc";
 import { parseMetadata } from "../../recipe/src/syntax/parse";
 

@@ -1,29 +1,9 @@
 import type { DataStore } from "@bb-fetch2/datastore";
+import type { ReceiveOptions } from "@bb-fetch2/dl-dir";
 import type { Place } from "@bb-fetch2/errors";
-import type { Settings } from "../options";
+import type { PackOptions, RunOptions, RunResult } from "@bb-fetch2/host-tools";
+import type { Settings } from "./settings";
 import type { Source, SourceUrl } from "./source";
-
-/** How to run a host tool. */
-export interface RunOptions {
-  readonly cwd?: string;
-  /** Set over `context.env`. `undefined` removes a variable. */
-  readonly env?: Readonly<Record<string, string | undefined>>;
-  /** The tool's standard input. Without it the tool reads nothing. */
-  readonly input?: string | Uint8Array;
-  /** Send standard output to this file, in place of collecting it. */
-  readonly outputFile?: string;
-  /** Resolve, and not throw, when the tool exits with a failure. */
-  readonly allowFailure?: boolean;
-  /** Texts to mask in the tool's error output. The URL's password always is. */
-  readonly secrets?: readonly string[];
-}
-
-/** How a host tool ended. */
-export interface RunResult {
-  readonly stdout: string;
-  readonly stderr: string;
-  readonly exitCode: number;
-}
 
 /** What the core lends to each function of a fetcher. It is good until that function settles. */
 export interface Context {
@@ -87,28 +67,6 @@ export interface DescribeContext extends Context {
    * `Fetch`, under the network policy. A mirror gets the revision of the source that it stands for.
    */
   revision(url: SourceUrl, request: RevisionRequest): Promise<string>;
-}
-
-/** What `context.receive` should know about the bytes that it is given. */
-export interface ReceiveOptions {
-  /** Where in the file they start: 0, the default, or `context.partial.bytes`. */
-  readonly offset?: number;
-  /** The size of the whole file. Fewer or more bytes are a failure. */
-  readonly total?: number;
-  /** What tells this version of the file from another, such as an ETag. It comes back in `context.partial`. */
-  readonly validator?: string;
-  /** Becomes the file's modification time. */
-  readonly modified?: Date;
-}
-
-/** What goes into a tar.gz. */
-export interface PackOptions {
-  /** Paths within the folder. Default: all of it. */
-  readonly entries?: readonly string[];
-  /** Names to leave out at any depth, such as `.svn`. */
-  readonly exclude?: readonly string[];
-  /** One time for all entries, so that equal content gives equal bytes. */
-  readonly mtime?: Date;
 }
 
 /** The context of a `repository` function. */

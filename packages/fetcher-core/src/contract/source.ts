@@ -1,3 +1,4 @@
+import type { Digests } from "@bb-fetch2/dl-dir";
 import type { DecodedUrl } from "@bb-fetch2/uri-parser";
 
 /** A source URL, expanded and split. `user` and `password` are decoded, and come from `user=` and `pswd=` too. */
@@ -5,9 +6,6 @@ export interface SourceUrl extends DecodedUrl {
   /** The whole URL, with its parameters and any secret. */
   readonly text: string;
 }
-
-/** Hex digests by name: `md5`, `sha1`, `sha256`, `sha384`, `sha512`. */
-export type Digests = Readonly<Record<string, string>>;
 
 interface CommonDescription<Details> {
   /** Where the source lands, relative to `folder`. A path that leads out of it is refused. */

@@ -1,6 +1,6 @@
 import type { BBFetchException } from "@bb-fetch2/errors";
-import pLimit from "p-limit";
 import type { LimitFunction } from "p-limit";
+import pLimit from "p-limit";
 
 /** The failures that say something of the host, and not of one URL on it. */
 const UNREACHABLE = new Set(["CONNECTION_REFUSED", "HOST_NOT_FOUND", "HOST_UNREACHABLE", "NO_ANSWER"]);
@@ -26,14 +26,14 @@ export class Host {
   }
 
   /** Why other places should be tried first, if they should. */
-  get doubt(): BBFetchException | undefined {
+  get reasonToTryLast(): BBFetchException | undefined {
     if (!this.#lastFailure || performance.now() - this.#lastFailure.at > FORGIVEN_AFTER_MS) return undefined;
     return this.#dead || this.#silences >= (this.answers > 0 ? PATIENCE : 1) ? this.#lastFailure.error : undefined;
   }
 
   /** Why it is not worth trying even as the last place, if it is not. */
-  get death(): BBFetchException | undefined {
-    return this.#dead ? this.doubt : undefined;
+  get reasonToSkip(): BBFetchException | undefined {
+    return this.#dead ? this.reasonToTryLast : undefined;
   }
 
   record(error?: BBFetchException): void {

@@ -1,7 +1,7 @@
 import { existsSync, lstatSync, readdirSync } from "node:fs";
 import { readdir, rename, rm } from "node:fs/promises";
 import { join } from "node:path";
-import { moveInto } from "@bb-fetch2/fetcher-core";
+import { moveInto } from "@bb-fetch2/dl-dir";
 import type { Context } from "@bb-fetch2/fetcher-core";
 import type { GitDetails, Remote } from "../details";
 import { Git } from "../tool/git";

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { FetchError } from "@bb-fetch2/errors";
-import { toolFailure } from "@bb-fetch2/fetcher-core";
 import type { Context, DownloadContext, RunResult } from "@bb-fetch2/fetcher-core";
+import { toolFailure } from "@bb-fetch2/host-tools";
 import type { Remote } from "../details";
 import { accessTo, baseEnvironment, SETTINGS } from "./environment";
 import type { Environment } from "./environment";

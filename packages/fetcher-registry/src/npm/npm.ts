@@ -1,7 +1,8 @@
 import { readdir } from "node:fs/promises";
 import { join } from "node:path";
+import { moveInto } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
-import { defineFetcher, moveInto } from "@bb-fetch2/fetcher-core";
+import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import { checkUrl, downloadUrl } from "@bb-fetch2/fetcher-wget";
 import { addressOf, protocolOf } from "../http";
 import { isRecord } from "../json";

@@ -16,7 +16,8 @@ function link(target, path) {
 if (!fs.existsSync(join(modules, ".bin"))) {
   fs.rmSync(modules, { recursive: true, force: true });
   fs.mkdirSync(installed, { recursive: true });
-  execFileSync("npm", ["pack", "--silent", "--pack-destination", modules], { cwd: root });
+  const env = { ...process.env, BB_FETCH2_SKIP_TYPES: "1" };
+  execFileSync("npm", ["pack", "--silent", "--pack-destination", modules], { cwd: root, env });
   const tarball = fs.readdirSync(modules).find((name) => name.endsWith(".tgz"));
   execFileSync("tar", ["-xzf", join(modules, tarball), "--strip-components=1", "-C", installed]);
   const { dependencies, bin } = require(join(installed, "package.json"));

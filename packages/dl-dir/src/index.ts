@@ -1,0 +1,23 @@
+export { hashFile, STANDARD_DIGESTS } from "./digests";
+export type { Digests } from "./digests";
+export {
+  bestEffort,
+  creating,
+  flush,
+  isUnwritable,
+  keyOf,
+  moveInto,
+  namesIn,
+  privatePath,
+  readRecord,
+  remove,
+  sourceKey,
+  statOf,
+} from "./files";
+export { isSoundGzip, sniff } from "./inspect";
+export { Locks } from "./locks";
+export { PartialFile } from "./partial-file";
+export type { ReceiveOptions } from "./partial-file";
+export { isWithin } from "./paths";
+export { Scratch } from "./scratch";
+export { readStamp, stampOrLockOf, touchStamp, trustedDigests, writeStamp } from "./stamp";

@@ -1,0 +1,123 @@
+import { resolve } from "node:path";
+import { isWithin } from "@bb-fetch2/dl-dir";
+import { MissingParameterError, NoMethodError, ParameterError } from "@bb-fetch2/errors";
+import type { DescribeContext } from "../contract/context";
+import type { Fetcher } from "../contract/fetcher";
+import { joinInside } from "../contract/join-inside";
+import type { Description, SourceUrl } from "../contract/source";
+import type { Operation } from "../operation/operation";
+import { SourceContext } from "../operation/source-context";
+import { expectedChecksums } from "./checksums";
+import type { DescribedSource, NamedRevision } from "./described-source";
+import { revisionOf } from "./revisions";
+import { parseSourceUrl, semicolonInQueryAdvice, usesNetworkByDefault } from "./source-url";
+
+/** Describes a URL of the recipe, or one that another source depends on. */
+export async function describe(op: Operation, given: string, isDependency = false): Promise<DescribedSource> {
+  // A dependency's URL comes from downloaded content, which must not be able to read the recipe's variables.
+  const url = parseSourceUrl(isDependency ? given : op.d.expand(given).trim());
+  const fetcher = fetcherFor(op, url);
+  const recipe = isDependency ? undefined : op.d;
+  const advice = semicolonInQueryAdvice(url, fetcher);
+  if (advice) op.warn(given, "SEMICOLON_IN_QUERY", advice);
+  if (url.params.proto) op.warn(given, "OLD_SYNTAX", "proto= is the old spelling of protocol=.");
+
+  const revisions: NamedRevision[] = [];
+  const own = await ask(new SourceContext(op, given, url), fetcher, url, async (of, request) => {
+    const found = await revisionOf(op, of, request, recipe);
+    revisions.push(found);
+    return found.revision;
+  });
+  const description = url.params.localpath && !isDependency ? moved(op, own, url.params.localpath) : own;
+  return {
+    ...common(url, fetcher, description),
+    given,
+    localpath: localpathOf(op, description),
+    checksums: expectedChecksums(url, own, recipe),
+    revision: description.revision ?? revisions[0]?.revision,
+    mirrorTarballs: (description.kind === "repository" && description.mirrorTarballs) || [],
+    revisions,
+    isDependency,
+  };
+}
+
+/** Describes the URL of a mirror as a way to the source that is wanted. */
+export async function describeMirror(op: Operation, text: string, wanted: DescribedSource): Promise<DescribedSource> {
+  const url = parseSourceUrl(text);
+  const fetcher = fetcherFor(op, url);
+  const context = new SourceContext(op, wanted.given, url, { quiet: true });
+  const description = await ask(context, fetcher, url, (of, { name = of.params.name }) => {
+    const revision = wanted.revisions.find((known) => known.name === name)?.revision ?? wanted.revision;
+    if (revision !== undefined) return Promise.resolve(revision);
+    throw new ParameterError(`A ${url.scheme}:// URL needs a revision, which a ${wanted.url.scheme}:// source lacks.`);
+  });
+  const localpath = description.kind === "local" ? localpathOf(op, description) : wanted.localpath;
+  return { ...wanted, ...common(url, fetcher, description), localpath };
+}
+
+function fetcherFor(op: Operation, url: SourceUrl): Fetcher {
+  const { fetchers } = op.session;
+  const fetcher = fetchers.find(({ schemes }) => schemes.includes(url.scheme));
+  if (fetcher) return fetcher;
+  const known = [...new Set(fetchers.flatMap(({ schemes }) => schemes))].sort().join(", ");
+  const transport = /^git\+(\w+)$/.exec(url.scheme)?.[1];
+  throw new NoMethodError(`No fetcher handles ${url.scheme}://.`, {
+    url: url.text,
+    hint: transport
+      ? `Write git://${url.host}${url.path};protocol=${transport};branch=<branch>.`
+      : `The known schemes are ${known}. Add your own with defineFetcher and the option fetchers.`,
+  });
+}
+
+async function ask(
+  context: SourceContext,
+  fetcher: Fetcher,
+  url: SourceUrl,
+  revision: DescribeContext["revision"],
+): Promise<Description> {
+  for (const [name, { required, description }] of Object.entries(fetcher.parameters)) {
+    if (!required || url.params[name]) continue;
+    const hint = `Add ;${name}= to the URL. ${description}`;
+    throw new MissingParameterError(`The parameter "${name}" is missing.`, { url: url.text, hint });
+  }
+  const description = await context.during(async () => fetcher.describe(url, Object.assign(context, { revision })));
+  if (description.kind === "repository" && !fetcher.repository) {
+    throw new ParameterError(`The ${url.scheme} fetcher describes a repository, but has no "repository" functions.`);
+  }
+  return description;
+}
+
+function common(
+  url: SourceUrl,
+  fetcher: Fetcher,
+  description: Description,
+): Pick<DescribedSource, "url" | "fetcher" | "description" | "details" | "remote" | "usesNetwork"> {
+  const usesNetwork = description.usesNetwork ?? (description.kind !== "local" && usesNetworkByDefault(url));
+  return {
+    url,
+    fetcher,
+    description,
+    details: description.details,
+    remote: description.remote ?? url.text,
+    usesNetwork,
+  };
+}
+
+/** Applies `localpath=`. A path outside `DL_DIR` is only ever read. */
+function moved(op: Operation, description: Description, localpath: string): Description {
+  const path = resolve(op.dlDir, localpath);
+  const readOnly = description.kind === "local" || !isWithin(op.dlDir, path);
+  return readOnly
+    ? { ...description, kind: "local", localfile: path }
+    : { ...description, folder: op.dlDir, localfile: path };
+}
+
+function localpathOf(op: Operation, { kind, folder, localfile }: Description): string {
+  if (kind === "local") return resolve(localfile);
+  const localpath = joinInside(folder ?? op.dlDir, localfile);
+  if (!isWithin(resolve(op.dlDir, ".bb-fetch2"), localpath)) return localpath;
+  throw new ParameterError(`"${localfile}" is in the folder that bb-fetch2 keeps for itself.`, {
+    code: "PATH_ESCAPE",
+    hint: "Choose another name.",
+  });
+}

@@ -1,0 +1,121 @@
+import { writeFileSync } from "node:fs";
+import type { DataStore } from "@bb-fetch2/datastore";
+import { bestEffort, creating, keyOf, privatePath, readRecord, remove } from "@bb-fetch2/dl-dir";
+import { BBFetchException, FetchError, NetworkAccess, ParameterError } from "@bb-fetch2/errors";
+import type { RevisionRequest } from "../contract/context";
+import type { SourceUrl } from "../contract/source";
+import type { Operation } from "../operation/operation";
+import { withRetries } from "../operation/retries";
+import type { NamedRevision } from "./described-source";
+import { unsetVariable, usesNetworkByDefault } from "./source-url";
+
+const AUTOREV = "AUTOINC";
+/** Parameters that say only where a source is unpacked. URLs that differ in no others share a floating revision. */
+const PLACEMENT_PARAMETERS = new Set(["destsuffix", "subdir", "subpath", "name", "user", "pswd"]);
+
+/**
+ * The revision of a source, from its URL, the recipe or the server.
+ *
+ * @param d the recipe, unless the source is a dependency, which only its URL pins.
+ */
+export async function revisionOf(
+  op: Operation,
+  url: SourceUrl,
+  request: RevisionRequest,
+  d: DataStore | undefined,
+): Promise<NamedRevision> {
+  const name = request.name ?? url.params.name ?? "default";
+  const written = writtenRevision(url, name, d) ?? request.fallback;
+  if (written === undefined) throw noRevision(url, name);
+  if (written.startsWith("-")) throw new ParameterError(`"${written}" is not a revision.`, url.text);
+  const floating = written === AUTOREV || request.isFixed?.(written) === false;
+  const revision = floating && op.floating !== "skip" ? await resolve(op, url, request, written) : written;
+  return { name, revision, floating, ordered: request.ordered ?? false };
+}
+
+function writtenRevision({ params, text }: SourceUrl, name: string, d: DataStore | undefined): string | undefined {
+  const recipe = d?.getVar("PN");
+  const variables = [`SRCREV_${name}`, "SRCREV"].flatMap((base) => (recipe ? [`${base}:pn-${recipe}`, base] : [base]));
+  let srcrev: string | undefined;
+  for (const variable of variables) {
+    const value = d?.getVar(variable)?.trim();
+    if (!value || value === "INVALID") continue;
+    srcrev = value;
+    break;
+  }
+  const unset = /\$\{[^\s{}]+\}/.exec(srcrev ?? "");
+  if (unset) throw unsetVariable(unset[0], text);
+  if (params.rev && srcrev && srcrev !== params.rev) {
+    throw new FetchError(`The URL has rev=${params.rev}, but SRCREV is ${srcrev}.`, {
+      url: text,
+      code: "REVISION_CONFLICT",
+      hint: "Keep one of the two, or give each URL a ;name= and its own SRCREV_<name>.",
+    });
+  }
+  return params.rev || srcrev || params.tag || undefined;
+}
+
+async function resolve(op: Operation, url: SourceUrl, request: RevisionRequest, written: string): Promise<string> {
+  const selectors = Object.entries(url.params).filter(([key]) => !PLACEMENT_PARAMETERS.has(key));
+  const oneOfSeveral = url.params.name?.includes(",") ? request.name : "";
+  const key = keyOf(JSON.stringify([url.scheme, url.host, url.path, selectors.sort(), oneOfSeveral, written]));
+  const { revisions } = op.session;
+  if (!revisions.has(key)) {
+    const asking = Promise.resolve(remembered(op, key) ?? ask(op, url, request, written));
+    revisions.set(key, asking);
+    asking.catch(() => revisions.delete(key));
+  }
+  const revision = await (revisions.get(key) as Promise<string>);
+  if (op.floating === "resolve-and-record" && op.hasDlDir) remember(op, key, revision);
+  return revision;
+}
+
+async function ask(op: Operation, url: SourceUrl, request: RevisionRequest, written: string): Promise<string> {
+  const usesNetwork = request.usesNetwork ?? usesNetworkByDefault(url);
+  const refusal = usesNetwork ? op.policy.refusal(url.text) : undefined;
+  if (refusal instanceof NetworkAccess) {
+    const what = written === AUTOREV ? "${AUTOREV}" : `"${written}"`;
+    throw new NetworkAccess(`Only the server can resolve the revision ${what}, and ${refusal.reason}`, {
+      url: url.text,
+      hint: 'Set SRCREV to a full revision, or set BB_SRCREV_POLICY = "cache" to use the one of the last download.',
+    });
+  }
+  if (refusal) throw refusal;
+  const target = { source: url.text, place: "upstream", url, remote: url.text, usesNetwork } as const;
+  const outcome = await withRetries(op, target, { lastResort: true }, () =>
+    request.latest(written === AUTOREV ? undefined : written),
+  );
+  if (outcome instanceof BBFetchException) throw outcome;
+  return outcome.value;
+}
+
+function remembered(op: Operation, key: string): string | undefined {
+  const policy = op.d.getVar("BB_SRCREV_POLICY") || "clear";
+  if (policy !== "clear" && policy !== "cache") {
+    throw new ParameterError(`BB_SRCREV_POLICY is "${policy}".`, { hint: 'Set it to "clear" or "cache".' });
+  }
+  const revision = policy === "cache" ? readRecord(recordPath(op, key))?.revision : undefined;
+  return typeof revision === "string" && /^\w/.test(revision) ? revision : undefined;
+}
+
+function remember(op: Operation, key: string, revision: string): void {
+  const path = recordPath(op, key);
+  if (readRecord(path)?.revision === revision) return;
+  bestEffort(() => {
+    remove(path);
+    creating(path, () => writeFileSync(path, JSON.stringify({ revision })));
+  });
+}
+
+function recordPath(op: Operation, key: string): string {
+  return privatePath(op.dlDir, "revisions", `${key}.json`);
+}
+
+function noRevision(url: SourceUrl, name: string): FetchError {
+  const variable = name === "default" ? "SRCREV" : `SRCREV_${name}`;
+  return new FetchError(`No revision is given: ${variable} is not set.`, {
+    url: url.text,
+    code: "REVISION_MISSING",
+    hint: `Set ${variable} to a revision or to "\${AUTOREV}", or add ;rev= to the URL.`,
+  });
+}

@@ -1,0 +1,54 @@
+import { MalformedUrl } from "@bb-fetch2/errors";
+import { decodeurl, unquote } from "@bb-fetch2/uri-parser";
+import type { Fetcher } from "../contract/fetcher";
+import type { SourceUrl } from "../contract/source";
+
+/** Parameters that the core, or a layer's own classes, read for any scheme. */
+const COMMON_PARAMETER =
+  /^(name|subdir|unpack|striplevel|dos|extract|basepath|localpath|user|pswd|proto|apply|patchdir|type|(min|max|not)(date|rev|ver)|.*sum)$/;
+
+/** Splits a URL whose variables have been expanded. */
+export function parseSourceUrl(text: string): SourceUrl {
+  const unset = /\$\{[^\s{}]+\}/.exec(text);
+  if (unset) throw unsetVariable(unset[0], text);
+  const decoded = decodeurl(text);
+  const { params } = decoded;
+  // eslint-disable-next-line no-control-regex
+  if (/[\0-\x1f]/.test(text + decoded.path))
+    throw new MalformedUrl("The URL holds a control character.", JSON.stringify(text));
+  if (decoded.host.startsWith("-") || unquote(decoded.user || (params.user ?? "")).startsWith("-")) {
+    throw new MalformedUrl('A host or user name cannot start with "-": a tool would take it for an option.', text);
+  }
+  return {
+    ...decoded,
+    text,
+    user: unquote(decoded.user) || (params.user ?? ""),
+    password: unquote(decoded.password) || (params.pswd ?? ""),
+    params: params.proto && !params.protocol ? { ...params, protocol: params.proto } : params,
+  };
+}
+
+export function unsetVariable(reference: string, url: string): MalformedUrl {
+  return new MalformedUrl(`The variable ${reference} is not set.`, {
+    url,
+    code: "UNSET_VARIABLE",
+    hint: `Set ${reference.slice(2, -1)} in the datastore or the recipe.`,
+  });
+}
+
+export function usesNetworkByDefault({ host, params }: SourceUrl): boolean {
+  return host !== "" && params.protocol !== "file";
+}
+
+/** Says so where a query seems to go on after a `;`, as gitweb's do. The server never sees that part. */
+export function semicolonInQueryAdvice({ query, params }: SourceUrl, fetcher: Fetcher): string | undefined {
+  if (query === undefined) return undefined;
+  const strays = Object.keys(params).filter(
+    (key) => !Object.hasOwn(fetcher.parameters, key) && !COMMON_PARAMETER.test(key),
+  );
+  if (strays.length === 0) return undefined;
+  return (
+    `A ";" ends the query, so the server is not sent ${strays.map((key) => `"${key}"`).join(", ")}. ` +
+    'Inside a query, write "&" or "%3B" in place of ";".'
+  );
+}

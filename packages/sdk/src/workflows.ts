@@ -1,0 +1,70 @@
+import type { DataStore } from "@bb-fetch2/datastore";
+import type { DownloadResult } from "@bb-fetch2/fetcher-core";
+import { openS3Folder } from "@bb-fetch2/fetcher-remote";
+import type * as Workflows from "@bb-fetch2/workflows";
+import type { Recipe, RecipesOptions, Report } from "@bb-fetch2/workflows";
+import { withBuiltinFetchers } from "./fetch";
+
+/** Most programs never need these, so they are loaded on first use. */
+const loadWorkflows = (): Promise<typeof Workflows> => import("@bb-fetch2/workflows");
+
+/**
+ * Downloads the sources of many recipes, and keeps going past failures.
+ *
+ * @example
+ * const { failed } = await fetchRecipes([{ name: "hello", load: () => loadRecipe("hello_2.1.bb", vars) }]);
+ */
+export async function fetchRecipes(
+  recipes: readonly Recipe[],
+  options: Workflows.FetchRecipesOptions = {},
+): Promise<Report<DownloadResult>> {
+  return (await loadWorkflows()).fetchRecipes(recipes, withBuiltinFetchers(options));
+}
+
+/** Says where each source lands, whether it is cached and pinned, and which places would be tried. Contacts nothing. */
+export async function explainRecipes(
+  recipes: readonly Recipe[],
+  options: RecipesOptions = {},
+): Promise<Report<Workflows.ExplainedSource>> {
+  return (await loadWorkflows()).explainRecipes(recipes, withBuiltinFetchers(options));
+}
+
+/** Asks upstream, and every premirror and mirror, whether it has each source. Downloads nothing. */
+export async function checkRecipes(
+  recipes: readonly Recipe[],
+  options: RecipesOptions = {},
+): Promise<Report<Workflows.CheckedSource>> {
+  return (await loadWorkflows()).checkRecipes(recipes, withBuiltinFetchers(options));
+}
+
+/** Builds or tops up a flat source mirror, in a folder or an S3 bucket, that BitBake uses as it is. */
+export async function mirrorRecipes(
+  recipes: readonly Recipe[],
+  options: Workflows.MirrorRecipesOptions,
+): Promise<Report<Workflows.MirroredSource>> {
+  return (await loadWorkflows()).mirrorRecipes(recipes, withBuiltinFetchers(options), { s3: openS3Folder });
+}
+
+/** Downloads the sources that have a floating revision or no checksum, and gives a BitBake `.inc` that pins them. */
+export async function lockRecipes(
+  recipes: readonly Recipe[],
+  options: Workflows.LockRecipesOptions = {},
+): Promise<Workflows.LockReport> {
+  return (await loadWorkflows()).lockRecipes(recipes, withBuiltinFetchers(options));
+}
+
+/** Hashes the files of `DL_DIR` against their stamps and checks its clones. Changes nothing. */
+export async function verifyDlDir(
+  d: DataStore,
+  options: Workflows.VerifyOptions = {},
+): Promise<Workflows.VerifiedEntry[]> {
+  return (await loadWorkflows()).verifyDlDir(d, options);
+}
+
+/** Lists what `DL_DIR` holds that is not needed, and with `delete` removes it under BitBake's locks. */
+export async function collectGarbage(
+  d: DataStore,
+  options: Workflows.GarbageOptions,
+): Promise<Workflows.GarbageReport> {
+  return (await loadWorkflows()).collectGarbage(d, withBuiltinFetchers(options));
+}

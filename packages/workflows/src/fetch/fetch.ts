@@ -1,0 +1,34 @@
+import { redact } from "@bb-fetch2/errors";
+import { joinInside } from "@bb-fetch2/fetcher-core";
+import type { DownloadResult } from "@bb-fetch2/fetcher-core";
+import { downloadEach, unpackAll } from "@bb-fetch2/fetcher-core/engine";
+import { eachRecipe } from "../recipes/each-recipe";
+import type { Recipe, RecipesOptions, Report } from "../recipes/types";
+
+/** The options of `fetchRecipes`. */
+export interface FetchRecipesOptions extends RecipesOptions {
+  /** Unpack into this folder. Each of several recipes gets a subfolder of its name; one with a failure gets none. */
+  readonly unpack?: string;
+}
+
+export function fetchRecipes(
+  recipes: readonly Recipe[],
+  options: FetchRecipesOptions,
+): Promise<Report<DownloadResult>> {
+  const { unpack } = options;
+  return eachRecipe(recipes, options, (run) =>
+    run.operate("resolve-and-record", async (op) => {
+      if (run.urls.length === 0) return [];
+      const downloads = downloadEach(op, run.urls).map(async (result) => [masked(await result)]);
+      const results = await run.settle(run.urls, downloads);
+      if (unpack === undefined || run.failures.length > 0) return results;
+      const rootdir = recipes.length === 1 ? unpack : joinInside(unpack, run.name);
+      await run.settle([rootdir], [unpackAll(op, rootdir, run.urls, false).then(() => [])]);
+      return results;
+    }),
+  );
+}
+
+function masked({ dependencies, ...result }: DownloadResult): DownloadResult {
+  return { ...result, url: redact(result.url), ...(dependencies && { dependencies: dependencies.map(masked) }) };
+}

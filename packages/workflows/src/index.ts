@@ -1,0 +1,16 @@
+export { checkRecipes } from "./check/check";
+export type { CheckedSource } from "./check/check";
+export { explainRecipes } from "./explain/explain";
+export type { ExplainedSource } from "./explain/explain";
+export { fetchRecipes } from "./fetch/fetch";
+export type { FetchRecipesOptions } from "./fetch/fetch";
+export { collectGarbage } from "./gc/gc";
+export type { Garbage, GarbageOptions, GarbageReport } from "./gc/gc";
+export { lockRecipes } from "./lock/lock";
+export type { LockedSource, LockRecipesOptions, LockReport } from "./lock/lock";
+export { mirrorRecipes } from "./mirror/mirror";
+export type { MirrorRecipesOptions } from "./mirror/mirror";
+export type { MirroredSource } from "./mirror/publish";
+export type { Recipe, RecipeEvent, RecipeFailure, RecipesOptions, Report } from "./recipes/types";
+export { verifyDlDir } from "./verify/verify";
+export type { VerifiedEntry, VerifyOptions } from "./verify/verify";

@@ -1,0 +1,39 @@
+import type { DataStore } from "@bb-fetch2/datastore";
+import type { BBFetchException } from "@bb-fetch2/errors";
+import type { FetchEvent, FetchOptions } from "@bb-fetch2/fetcher-core";
+
+/**
+ * A set of sources that is read only when its turn comes, so that thousands need little memory.
+ *
+ * @example
+ * const recipe: Recipe = { name: "hello_2.1", load: () => loadRecipe("hello_2.1.bb", { DL_DIR: "downloads" }) };
+ */
+export interface Recipe {
+  /** Stands for it in results and events. */
+  readonly name: string;
+  /** Default: the URLs of `SRC_URI`. */
+  readonly urls?: readonly string[];
+  load(): DataStore | Promise<DataStore>;
+}
+
+/** What happens to the sources of many recipes, as it happens. */
+export type RecipeEvent = { readonly recipe: string } & (FetchEvent | { readonly type: "recipe-done" });
+
+/** The options of `Fetch`, for work on many recipes. `concurrency` counts the sources of all of them together. */
+export interface RecipesOptions extends Omit<FetchOptions, "onEvent"> {
+  /** Told of progress and warnings. If it throws, the call stops and rejects with that error. */
+  readonly onEvent?: (event: RecipeEvent) => void;
+}
+
+/** A recipe that could not be read, or one of its sources that failed. The error's `url` names the source. */
+export interface RecipeFailure {
+  readonly recipe: string;
+  readonly error: BBFetchException;
+}
+
+/** How work on many recipes went. One failure stops nothing else. All is in the order given, with secrets masked. */
+export interface Report<Result> {
+  readonly sources: readonly (Result & { readonly recipe: string })[];
+  readonly failed: readonly RecipeFailure[];
+  readonly unreadable: readonly RecipeFailure[];
+}
