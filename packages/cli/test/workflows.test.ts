@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
-import { describeWith, makeTarball, readTree, sha256, writeTree } from "bb-fetch2/testing";
+import { describeWith, makeTarball, readTree, sha256, testWith, writeTree } from "bb-fetch2/testing";
 import { sh } from "../../fetcher-core/test/support/helpers";
 import { startS3Server } from "../../fetcher-remote/test/support/s3-server";
 import { makeProject, start } from "./support/command";
@@ -12,7 +12,7 @@ describeWith("git", "flock")("looking after mirrors and the cache", () => {
   const path = (name) => join(project.dir, name);
   const lastLine = ({ stdout }) => stdout.trimEnd().split("\n").at(-1);
 
-  test("two shards fill an S3 mirror, which then serves an empty DL_DIR alone", async () => {
+  testWith("minio")("two shards fill an S3 mirror, which then serves an empty DL_DIR alone", async () => {
     const s3 = await startS3Server();
     const withS3 = (...args) => start(project.dir, [...args, "--layer", "meta", "--json"], s3.vars).done;
     const shards = await Promise.all(

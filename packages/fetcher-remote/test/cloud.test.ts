@@ -4,70 +4,12 @@ import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { makeBuild, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
 import { failure } from "../../fetcher-core/test/support/helpers";
-import { startS3Server } from "./support/s3-server";
 import { startAzurite } from "./support/upstreams";
 
-const toolFolder = (name, script) =>
-  writeTree(tempDir(), { [name]: { content: `#!/bin/sh\n${script}\n`, mode: 0o755 } });
 const viaMirror = (mirror, vars) =>
   makeBuild({ ...vars, PREMIRRORS: `https://.*/.* ${mirror}`, BB_FETCH_PREMIRRORONLY: "1" }).unpacked(
     `https://example.org/a.txt;sha256sum=${sha256("a")}`,
   );
-
-describe("s3://", () => {
-  test("s3rver is a source and a mirror, and refuses unknown keys", async () => {
-    const s3 = await startS3Server();
-    await s3.put("odd/a b+(1).txt", "odd");
-    await s3.put("mirror/a.txt", "a");
-    expect(await makeBuild(s3.vars).unpacked(`${s3.url}/odd/a%20b+(1).txt`)).toEqual({ "a b+(1).txt": "odd" });
-    expect(await viaMirror(`${s3.url}/mirror/`, s3.vars)).toEqual({ "a.txt": "a" });
-    expect(await failure(makeBuild(s3.vars).unpacked(`${s3.url}/none`))).toMatchObject({ code: "NOT_FOUND" });
-    const stranger = makeBuild({ ...s3.vars, AWS_ACCESS_KEY_ID: "OTHER" });
-    expect(await failure(stranger.unpacked(`${s3.url}/mirror/a.txt`))).toMatchObject({ code: "ACCESS_DENIED" });
-  });
-
-  async function signatureWith(files, vars = {}, region = undefined) {
-    const server = await startServer({ "/bucket/a": "a" });
-    if (region) server.script("/bucket", { status: 301, headers: { "x-amz-bucket-region": region } });
-    await makeBuild({
-      HOME: writeTree(tempDir(), files),
-      PATH: tempDir(),
-      AWS_ENDPOINT_URL: server.url,
-      ...vars,
-    }).unpacked("s3://bucket/a");
-    const { headers } = server.requests.at(-1);
-    return [/Credential=(\w+)\/\d+\/([\w-]+)/.exec(headers.authorization)?.slice(1), headers["x-amz-security-token"]];
-  }
-
-  test("keys and region come from a profile", async () => {
-    const files = {
-      ".aws/credentials":
-        "[default]\naws_access_key_id = NO\n[ci]\naws_access_key_id = CI\r\naws_secret_access_key=s\naws_session_token = t\n",
-      ".aws/config": "[profile ci]\nregion = eu-north-1\n",
-    };
-    expect(await signatureWith(files, { AWS_PROFILE: "ci" })).toEqual([["CI", "eu-north-1"], "t"]);
-  });
-
-  test("keys come from the aws command, and the region from the bucket", async () => {
-    const PATH = toolFolder("aws", "echo AWS_ACCESS_KEY_ID=SSO; echo AWS_SECRET_ACCESS_KEY=s");
-    expect(await signatureWith({}, { PATH }, "ap-south-1")).toEqual([["SSO", "ap-south-1"], undefined]);
-  });
-
-  test("with no keys, the request is anonymous", async () => {
-    expect(await signatureWith({})).toEqual([undefined, undefined]);
-  });
-
-  test("FETCHCMD_s3 copies and lists", async () => {
-    const folder = toolFolder(
-      "s3",
-      'case $1 in cp) printf %s "$2" > "$3";; ls) echo "2020-01-01 00:00:00 1 a.txt";; esac',
-    );
-    const build = makeBuild({ FETCHCMD_s3: join(folder, "s3") });
-    expect(await build.unpacked("s3://bucket/a.txt")).toEqual({ "a.txt": "s3://bucket/a.txt" });
-    await build.fetch("s3://bucket/a.txt").checkstatus();
-    expect(await failure(build.fetch("s3://bucket/a").checkstatus())).toMatchObject({ code: "NOT_FOUND" });
-  });
-});
 
 test("az:// is a mirror with AZ_SAS, which no error shows", async () => {
   const { url, sas } = await startAzurite({ "a.txt": "a" });

@@ -9,6 +9,17 @@ import type { RequestOptions } from "@bb-fetch2/fetcher-wget";
 export interface ObjectRequest {
   readonly url: string;
   readonly options: RequestOptions;
+  /** The context to send it with, where the store has certificates of its own. */
+  readonly context?: Context;
+  /** Turns the HTTP client's error into one in the store's own words. */
+  readonly explain?: (error: unknown) => Promise<unknown>;
+}
+
+/** The same context, trusting the certificate authorities in one more file. */
+export function trusting<Lent extends Context>(context: Lent, caFile: string | undefined): Lent {
+  if (!caFile) return context;
+  const env = { ...context.env, NODE_EXTRA_CA_CERTS: caFile };
+  return new Proxy(context, { get: (target, name): unknown => (name === "env" ? env : Reflect.get(target, name)) });
 }
 
 /** A variable of the datastore, or else of the environment. */

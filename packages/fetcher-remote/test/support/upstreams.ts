@@ -92,7 +92,7 @@ async function gs() {
 export const remoteUpstreams = {
   ssh: { needs: ["sshd", "scp"], tool: "scp", start: () => overSsh("ssh") },
   sftp: { needs: ["sshd", "sftp"], tool: "sftp", start: () => overSsh("sftp") },
-  s3: { needs: [], start: s3 },
+  s3: { needs: ["minio"], start: s3 },
   az: { needs: [], start: az },
   gs: { needs: [], start: gs },
 };

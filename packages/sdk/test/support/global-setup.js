@@ -8,6 +8,10 @@ module.exports = () => {
   process.env.BB_FETCH2_TEST_RUN = folder;
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
+  // No test may use the developer's AWS account, or ask a cloud's metadata address for one.
+  for (const name of Object.keys(process.env)) if (name.startsWith("AWS_")) delete process.env[name];
+  process.env.AWS_EC2_METADATA_DISABLED = "true";
+
   // The developer's own proxy must not come between a test and its loopback server.
   for (const name of Object.keys(process.env))
     if (/^(https?|ftps?|all|no)_proxy$/i.test(name)) delete process.env[name];

@@ -1,11 +1,22 @@
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
-import type { Context, Fetcher, SourceUrl, WritableFolder } from "@bb-fetch2/fetcher-core";
+import type { Context, Fetcher, SourceUrl } from "@bb-fetch2/fetcher-core";
 import { checkUrl, downloadfilename, downloadUrl, fileNameOf } from "@bb-fetch2/fetcher-wget";
 import { quotePath } from "@bb-fetch2/uri-parser";
-import { copyWithTool } from "../copy-tool";
-import { setting } from "./object";
-import type { ObjectRequest } from "./object";
+import { copyWithTool, runTool } from "./copy-tool";
+import { storeSymptoms } from "./store-command";
+import type { S3Folder } from "./s3/folder";
+import { setting } from "./cloud/object";
+import type { ObjectRequest } from "./cloud/object";
+
+/** `aws s3 ls` fails without a word when no name matches. */
+const listingSymptoms = [{ pattern: /exited with 1, and said nothing/, code: "NOT_FOUND" }, ...storeSymptoms];
+
+async function explained({ explain }: ObjectRequest, transfer: Promise<void>): Promise<void> {
+  await transfer.catch(async (error: unknown) => {
+    throw explain ? await explain(error) : error;
+  });
+}
 
 /** A store whose objects are read over HTTP, or with a command that has `cp` and `ls`, as `aws s3` and `gsutil` do. */
 function storeFetcher(
@@ -24,21 +35,26 @@ function storeFetcher(
       if (tool.length > 0) {
         return copyWithTool(context, (target) => ({
           command: [...tool, "cp", nameOf(source.url), target],
-          symptoms: [],
+          symptoms: storeSymptoms,
         }));
       }
-      const { url, options } = await requestFor(source.url, context);
-      return downloadUrl({ ...source, remote: url }, context, options);
+      const object = await requestFor(source.url, context);
+      const lent = (object.context ?? context) as typeof context;
+      return explained(object, downloadUrl({ ...source, remote: object.url }, lent, object.options));
     },
 
     async checkstatus(source, context) {
       const tool = context.command(scheme, []);
       if (tool.length === 0) {
-        const { url, options } = await requestFor(source.url, context);
-        return checkUrl({ ...source, remote: url }, context, options);
+        const object = await requestFor(source.url, context);
+        return explained(
+          object,
+          checkUrl({ ...source, remote: object.url }, object.context ?? context, object.options),
+        );
       }
       // Such a command lists every object whose name begins like this one.
-      const lines = (await context.run([...tool, "ls", nameOf(source.url)])).stdout.split("\n");
+      const listing = runTool(context, { command: [...tool, "ls", nameOf(source.url)], symptoms: listingSymptoms });
+      const lines = (await listing).stdout.split("\n");
       const name = source.url.path.replace(/^.*\//, "");
       if (lines.some((line) => line.endsWith(` ${name}`) || line.endsWith(`/${name}`))) return;
       throw new FetchError("The store has no such object.", { code: "NOT_FOUND" });
@@ -47,11 +63,11 @@ function storeFetcher(
 }
 
 export const s3Fetcher = storeFetcher("s3", async ({ host, path }, context) =>
-  (await import("./s3")).s3Request(host, path.slice(1), context),
+  (await import("./s3/request")).s3Request(host, path.slice(1), context),
 );
 
 export const gsFetcher = storeFetcher("gs", async ({ host, path }, context) =>
-  (await import("./gs")).gsRequest(host, path.slice(1), context),
+  (await import("./cloud/gs")).gsRequest(host, path.slice(1), context),
 );
 
 export const azFetcher = storeFetcher("az", azRequest, {
@@ -71,6 +87,6 @@ function azRequest({ host, path, query, params: { protocol = "https" } }: Source
 }
 
 /** A folder of an S3 bucket, to write a mirror to. */
-export async function openS3Folder(url: string, context: Context): Promise<WritableFolder> {
-  return (await import("./s3-folder")).s3Folder(url, context);
+export async function openS3Folder(url: string, context: Context): Promise<S3Folder> {
+  return new (await import("./s3/folder")).S3Folder(url, context);
 }
