@@ -1,3 +1,16 @@
 export { RecipeSyntaxError, UnsupportedRecipeError } from "./errors";
 export { loadRecipe, openBuildFolder, openLayers } from "./open";
-export type { Layers, PythonFunction, RecipeOptions, RecipeStore, RecipeWarning, Variables } from "./types";
+export type {
+  Assignment,
+  LayerInfo,
+  Layers,
+  MetadataStore,
+  OpenedLayers,
+  PythonFunction,
+  RecipeFile,
+  RecipeOptions,
+  RecipeSelector,
+  RecipeStore,
+  RecipeWarning,
+  Variables,
+} from "./types";

@@ -1,4 +1,4 @@
-import type { Layers, RecipeOptions, RecipeStore, Variables } from "./types";
+import type { OpenedLayers, RecipeOptions, MetadataStore, Variables } from "./types";
 
 // The reader and its Python parser are loaded on first use.
 
@@ -13,8 +13,8 @@ export async function loadRecipe(
   path: string,
   vars: Variables = {},
   options: RecipeOptions = {},
-): Promise<RecipeStore> {
-  return (await import("./layers/layers")).readAlone(path, vars, options);
+): Promise<MetadataStore> {
+  return (await import("./layers/lone-recipe")).readAlone(path, vars, options);
 }
 
 /**
@@ -28,11 +28,15 @@ export async function openLayers(
   dirs: readonly string[],
   vars: Variables = {},
   options: RecipeOptions = {},
-): Promise<Layers> {
+): Promise<OpenedLayers> {
   return (await import("./layers/layers")).readLayers({ dirs }, vars, options);
 }
 
 /** Like `openLayers`, with the `conf/bblayers.conf` and `conf/local.conf` of a build folder. `vars` follow the latter. */
-export async function openBuildFolder(dir: string, vars: Variables = {}, options: RecipeOptions = {}): Promise<Layers> {
+export async function openBuildFolder(
+  dir: string,
+  vars: Variables = {},
+  options: RecipeOptions = {},
+): Promise<OpenedLayers> {
   return (await import("./layers/layers")).readLayers({ buildFolder: dir }, vars, options);
 }

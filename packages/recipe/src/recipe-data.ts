@@ -1,3 +1,5 @@
+import { RELEASES } from "@bb-fetch2/conventions";
+import type { Release } from "@bb-fetch2/conventions";
 import { DataStore } from "@bb-fetch2/datastore";
 import { mayBe, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
@@ -6,26 +8,45 @@ import type { Source, Span } from "@bb-fetch2/python";
 import type { Evaluator } from "./evaluator";
 import { Unknown, Unsure } from "@bb-fetch2/python";
 import type { Statement } from "./syntax/statements";
-import type { RecipeStore, RecipeWarning } from "./types";
+import { words } from "./syntax/words";
+import type { MetadataStore, RecipeWarning } from "./types";
 
 /** What parsing leaves besides variables. Each part is replaced and never changed, so that copies can share it. */
 export interface Parsed {
+  /** The layers and the build folder. */
+  readonly folders: readonly string[];
+  /** The whole environment, which BitBake keeps in `BB_ORIGENV`. */
+  readonly environment: Readonly<Record<string, string>>;
   /** The statements of each file that was read. */
   readonly files: readonly (readonly Statement[])[];
   /** The paths of the classes. One that was not found is `/<name>.bbclass`. */
   readonly inherited: readonly string[];
   readonly deferred: readonly (Position & { readonly text: string })[];
   readonly anonymous: readonly Source[];
+  /** The names that `addhandler` has given. */
   readonly handlers: readonly string[];
   readonly warnings: readonly RecipeWarning[];
 }
 
-const NOTHING_PARSED: Parsed = { files: [], inherited: [], deferred: [], anonymous: [], handlers: [], warnings: [] };
+type Lists = Omit<Parsed, "environment">;
+
+const NOTHING_PARSED: Parsed = {
+  folders: [],
+  environment: {},
+  files: [],
+  inherited: [],
+  deferred: [],
+  anonymous: [],
+  handlers: [],
+  warnings: [],
+};
 const UNEXPANDED_VARIABLE = /\$\{[\w\-+./~:]+\}/;
 
 /** A datastore that evaluates inline Python, and refuses to give a value that it is not sure of. */
-export class RecipeData extends DataStore implements RecipeStore {
+export class RecipeData extends DataStore implements MetadataStore {
   parsed = NOTHING_PARSED;
+  /** Layers that name no release are read as master. */
+  release: Release = RELEASES.master;
   #python = new Map<string, Source>();
   #sharesPython = true;
   /** Each with the variables that have been set for sure since. */
@@ -38,6 +59,7 @@ export class RecipeData extends DataStore implements RecipeStore {
     super(original);
     if (!original) return;
     this.parsed = original.parsed;
+    this.release = original.release;
     this.#python = original.#python;
     this.#blindWrites = original.#blindWrites;
     original.#sharesPython = true;
@@ -45,6 +67,10 @@ export class RecipeData extends DataStore implements RecipeStore {
 
   get warnings(): readonly RecipeWarning[] {
     return this.parsed.warnings;
+  }
+
+  get skipped(): RecipeWarning | undefined {
+    return this.parsed.warnings.find(({ code }) => code === "RECIPE_SKIPPED");
   }
 
   /** Whether variables may exist that `keys` does not list. */
@@ -91,7 +117,18 @@ export class RecipeData extends DataStore implements RecipeStore {
     this.#nowSure(`${name}[${flag}]`);
   }
 
-  add<Part extends keyof Parsed>(part: Part, item: Parsed[Part][number]): void {
+  tasks(): Map<string, string[]> {
+    const expanded = (list: string | undefined): string[] => words(list).map((name) => this.expand(name));
+    const tasks = expanded(this.getVar("__BBTASKS", false));
+    return new Map(tasks.map((task) => [task, expanded(this.getVarFlag(task, "deps", false))]));
+  }
+
+  /** The unexpanded text of a variable or a flag, with any markers of unknown values that it holds. */
+  peek(name: string, flag?: string): string | undefined {
+    return flag === undefined ? super.getVar(name, false) : super.getVarFlag(name, flag, false);
+  }
+
+  add<Part extends keyof Lists>(part: Part, item: Lists[Part][number]): void {
     this.parsed = { ...this.parsed, [part]: [...this.parsed[part], item] };
   }
 
@@ -112,6 +149,8 @@ export class RecipeData extends DataStore implements RecipeStore {
 
   /** Notes what would keep BitBake from building the recipe. Its sources can be fetched all the same. */
   warn(code: string, message: string, at: Span | undefined): void {
+    // BitBake reads no further in a recipe that it skips, so it would not come to this.
+    if (this.skipped) return;
     const { file = "", line = 0, text = "" } = at?.source ?? {};
     this.add("warnings", { code, message, file, line: line + text.slice(0, at?.from).split("\n").length - 1 });
   }

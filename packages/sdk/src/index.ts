@@ -61,7 +61,20 @@ export type { RunfetchcmdOptions } from "@bb-fetch2/host-tools";
 export { mirrorFromString } from "@bb-fetch2/mirrors";
 export type { MirrorRule } from "@bb-fetch2/mirrors";
 export { loadRecipe, openBuildFolder, openLayers, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
-export type { Layers, PythonFunction, RecipeOptions, RecipeStore, RecipeWarning, Variables } from "@bb-fetch2/recipe";
+export type {
+  Assignment,
+  LayerInfo,
+  Layers,
+  MetadataStore,
+  OpenedLayers,
+  PythonFunction,
+  RecipeFile,
+  RecipeOptions,
+  RecipeSelector,
+  RecipeStore,
+  RecipeWarning,
+  Variables,
+} from "@bb-fetch2/recipe";
 export { decodeurl, encodeurl, URI } from "@bb-fetch2/uri-parser";
 export type { DecodedUrl } from "@bb-fetch2/uri-parser";
 export type {

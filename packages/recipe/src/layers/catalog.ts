@@ -1,116 +1,100 @@
-import { readdirSync, statSync } from "node:fs";
-import { basename, join, resolve } from "node:path";
-import { PythonRegex } from "@bb-fetch2/conventions";
+import { basename } from "node:path";
+import { escapePythonRegex, PythonRegex } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { messageOf, ParameterError } from "@bb-fetch2/errors";
-import { words } from "../syntax/words";
-
-interface Collection {
-  readonly name: string;
-  readonly pattern: PythonRegex;
-  readonly priority: number;
-}
+import { pathWords, words } from "../syntax/words";
+import type { LayerInfo } from "../types";
+import type { LayersConfiguration } from "./configuration";
+import { Globber } from "./glob";
 
 /** The recipes and appends that `BBFILES` names, and the layer of each. */
 export class Catalog {
-  readonly recipes: readonly string[];
+  readonly layers: readonly LayerInfo[];
+  /** A pattern comes before those that it starts with, so that a layer inside another is found first. */
+  readonly #patterns: readonly { readonly layer: LayerInfo; readonly pattern: PythonRegex }[];
+  readonly #recipes: readonly string[];
   /** From the lowest priority to the highest, which is the order in which they apply. */
-  readonly #appends: readonly string[];
-  /** The most specific pattern comes first, for a layer that is inside another. */
-  readonly #collections: readonly Collection[];
+  readonly #appends: readonly { readonly path: string; readonly start: string; readonly isWild: boolean }[];
 
-  constructor(d: DataStore) {
+  constructor({ d, files, layers }: LayersConfiguration) {
+    const { folders } = d.parsed;
     const names = words(d.getVar("BBFILE_COLLECTIONS"));
-    this.#collections = names
-      .flatMap((name) => {
-        const pattern = d.getVar(`BBFILE_PATTERN_${name}`);
-        return pattern
-          ? [{ name, pattern: regexOf(`BBFILE_PATTERN_${name}`, pattern), priority: priorityOf(d, name, names) }]
-          : [];
+    this.layers = [...new Set(names)].map((name) => ({
+      name,
+      path: layers.get(name) ?? files.workingFolder,
+      priority: priorityOf(d, name, names),
+    }));
+    this.#patterns = this.layers
+      .flatMap((layer) => {
+        const variable = `BBFILE_PATTERN_${layer.name}`;
+        const text = d.getVar(variable);
+        return text ? [{ layer, text, pattern: regexOf(variable, text, folders) }] : [];
       })
-      .sort((a, b) => b.pattern.pattern.length - a.pattern.pattern.length);
+      .sort((a, b) => Number(a.text < b.text) - Number(a.text > b.text));
 
-    const dynamic = words(d.getVar("BBFILES_DYNAMIC")).flatMap((entry) => {
-      const [, not, layer = "", pattern = ""] = /^(!?)([^:]*):(.*)$/.exec(entry) ?? [];
-      return pattern && names.includes(layer) === !not ? [pattern] : [];
-    });
-    const priority = (path: string): number => this.#collectionOf(path)?.priority ?? 0;
-    const patterns = [...words(d.getVar("BBFILES")), ...dynamic].sort((a, b) => priority(a) - priority(b));
-    const masks = words(d.getVar("BBMASK")).map((mask) => regexOf("BBMASK", mask.replace(/^\|/, "")));
-    const found = [...new Set(patterns.flatMap(glob))].filter((path) => !masks.some((mask) => mask.search(path)));
-
-    const all = found.filter((path) => path.endsWith(".bb"));
-    const top = new Map(all.map((path) => [basename(path), priority(path)]));
-    this.recipes = all.filter((path) => priority(path) >= (top.get(basename(path)) ?? 0));
-    this.#appends = found.filter((path) => path.endsWith(".bbappend"));
+    const globber = new Globber(files.workingFolder, folders);
+    const patterns = pathWords(d.getVar("BBFILES"), folders).sort((a, b) => this.#priority(a) - this.#priority(b));
+    const masks = pathWords(d.getVar("BBMASK"), folders).map((mask) =>
+      regexOf("BBMASK", mask.replace(/^\|/, ""), folders),
+    );
+    const found = [...new Set(patterns.flatMap((pattern) => globber.glob(pattern)))].filter(
+      (path) => !masks.some((mask) => mask.search(path)),
+    );
+    this.#recipes = found.filter((path) => path.endsWith(".bb"));
+    this.#appends = found
+      .filter((path) => path.endsWith(".bbappend"))
+      .map((path) => {
+        const [start = "", ...wild] = basename(path, ".bbappend").split("%");
+        return { path, start, isWild: wild.length > 0 };
+      });
   }
 
-  layerOf(path: string): string | undefined {
-    return this.#collectionOf(path)?.name;
+  recipes(overlayed = false): string[] {
+    if (overlayed) return [...this.#recipes];
+    const top = new Map<string, number>();
+    for (const path of this.#recipes) {
+      top.set(basename(path), Math.max(this.#priority(path), top.get(basename(path)) ?? -Infinity));
+    }
+    return this.#recipes.filter((path) => this.#priority(path) === top.get(basename(path)));
+  }
+
+  layerOf(path: string): LayerInfo | undefined {
+    return this.#patterns.find(({ pattern }) => pattern.match(path))?.layer;
   }
 
   appendsOf(recipe: string): string[] {
     const name = basename(recipe, ".bb");
-    return this.#appends.filter((path) => {
-      const [start = "", ...wild] = basename(path, ".bbappend").split("%");
-      return wild.length > 0 ? name.startsWith(start) : name === start;
-    });
-  }
-
-  #collectionOf(path: string): Collection | undefined {
-    return this.#collections.find(({ pattern }) => pattern.match(path));
-  }
-}
-
-/** A layer that states no priority ranks above those that it depends on, or else just above the lowest. */
-function priorityOf(d: DataStore, name: string, names: readonly string[]): number {
-  const stated = (layer: string): number => parseInt(d.getVar(`BBFILE_PRIORITY_${layer}`) ?? "");
-  if (!Number.isNaN(stated(name))) return stated(name);
-  const others = names.filter((other) => other !== name);
-  const below = words(d.getVar(`LAYERDEPENDS_${name}`)).filter((layer) => others.includes(layer));
-  const lowest =
-    names
-      .map(stated)
-      .filter(Number.isFinite)
-      .sort((a, b) => a - b)[0] ?? 0;
-  return 1 + Math.max(lowest, ...below.map((layer) => priorityOf(d, layer, others)));
-}
-
-function regexOf(variable: string, pattern: string): PythonRegex {
-  try {
-    return new PythonRegex(pattern);
-  } catch (cause) {
-    throw new ParameterError(`${variable} holds "${pattern}", which is no regular expression: ${messageOf(cause)}`);
-  }
-}
-
-/** The sorted paths that a pattern with `*`, `?` and `[…]` matches. A folder stands for all that is in it. */
-function glob(pattern: string): string[] {
-  if (statSync(pattern, { throwIfNoEntry: false })?.isDirectory()) {
-    return readdirSync(pattern, { recursive: true, encoding: "utf8" })
-      .map((name) => resolve(pattern, name))
-      .sort();
-  }
-  let paths = ["/"];
-  const parts = resolve(pattern).split("/").filter(Boolean);
-  for (const [index, part] of parts.entries()) {
-    const source = part
-      .replace(/[.+^${}()|\\]/g, "\\$&")
-      .replaceAll("*", ".*")
-      .replaceAll("?", ".")
-      .replaceAll("[!", "[^");
-    const wanted = /[*?[]/.test(part) || index === parts.length - 1 ? new RegExp(`^(?!\\.)${source}$`) : undefined;
-    paths = paths.flatMap((folder) =>
-      (wanted ? namesIn(folder).filter((name) => wanted.test(name)) : [part]).map((name) => join(folder, name)),
+    // BitBake matches a wildcard against the whole file name, so `app_1.%` also applies to `app_1.bb`.
+    const matches = this.#appends.filter(({ start, isWild }) =>
+      isWild ? `${name}.bb`.startsWith(start) : name === start,
     );
+    return matches.map(({ path }) => path);
   }
-  return paths.sort();
+
+  #priority(path: string): number {
+    return this.layerOf(path)?.priority ?? 0;
+  }
 }
 
-function namesIn(folder: string): string[] {
+/** A layer that states no priority ranks above those that it depends on or recommends, or else just above the lowest. */
+function priorityOf(d: DataStore, name: string, names: readonly string[], above: readonly string[] = []): number {
+  const stated = (layer: string): number => parseInt(d.getVar(`BBFILE_PRIORITY_${layer}`) ?? "");
+  if (stated(name)) return stated(name);
+  const wanted = ["LAYERDEPENDS", "LAYERRECOMMENDS"].flatMap((kind) =>
+    words(d.getVar(`${kind}_${name}`)?.replace(/\([^)]*\)/g, " ")),
+  );
+  const below = wanted.filter((layer) => names.includes(layer) && layer !== name && !above.includes(layer));
+  const all = names.map(stated).filter(Boolean);
+  const lowest = all.length > 0 ? Math.min(...all) : 0;
+  return 1 + Math.max(lowest, ...below.map((layer) => priorityOf(d, layer, names, [...above, name])));
+}
+
+/** Layers write `^${LAYERDIR}/`, and mean the folder as it is, even if its name has a `+` or a bracket. */
+function regexOf(variable: string, pattern: string, folders: readonly string[]): PythonRegex {
+  const [folder] = folders.filter((path) => pattern.includes(path)).sort((a, b) => b.length - a.length);
   try {
-    return readdirSync(folder);
-  } catch {
-    return [];
+    return new PythonRegex(folder ? pattern.split(folder).join(escapePythonRegex(folder)) : pattern);
+  } catch (cause) {
+    throw new ParameterError(`${variable} holds "${pattern}", which is not a regular expression: ${messageOf(cause)}`);
   }
 }

@@ -1,109 +1,127 @@
-import { join, resolve } from "node:path";
-import { escapePythonRegex } from "@bb-fetch2/conventions";
+import { resolve } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
-import { RecipeSyntaxError } from "../errors";
-import type { Position } from "../errors";
-import { fire } from "../finalize";
-import { words } from "../syntax/words";
 import { Interpreter } from "../python/interpreter";
-import { Reader } from "../reader";
-import type { ReaderOptions } from "../reader";
+import { fire, registerHandlers } from "../reading/events";
+import { Reader } from "../reading/reader";
+import type { Configuration } from "../reading/recipe-file";
+import { expandOrMark } from "../reading/unsupported";
 import { RecipeData } from "../recipe-data";
-import { isFile } from "../syntax/files";
-import type { Files } from "../syntax/files";
-import type { RecipeOptions, Variables } from "../types";
+import { Files } from "../syntax/files";
+import type { Assignment, RecipeOptions, Variables } from "../types";
 import { DEFAULTS, DEFAULTS_FILE } from "./defaults";
+import { environmentOf, takeEnvironment } from "./environment";
+import type { Environment } from "./environment";
+import { addFragments } from "./fragments";
+import { layerConfOf, readLayerConfs, readLayerList } from "./layer-confs";
+import type { Setup } from "./layer-confs";
+import { detectRelease, refuseOldRelease, releaseNamed } from "./release";
+import type { ChosenRelease } from "./release";
 
-/** The layers, given outright or by a build folder. */
-export type Setup = { readonly dirs: readonly string[] } | { readonly buildFolder: string };
+const OPERATORS: readonly string[] = ["=", "?=", "??=", ":=", "+=", "=+", ".=", "=."];
+const GIVEN = { file: "<the variables given>", line: 0 };
 
-/** Reads all that comes before the first recipe. */
-export function readConfiguration(
-  setup: Setup,
-  files: Files,
-  vars: Variables,
-  options: RecipeOptions,
-  onMissingClass?: ReaderOptions["onMissingClass"],
-): RecipeData {
-  const d = new RecipeData(new Interpreter(options.functions ?? {}));
-  const isBuild = "buildFolder" in setup;
-  const start = { HOME: process.env.HOME, PATH: process.env.PATH, BB_CURRENT_MC: "" };
-  assignAll(d, { ...start, TOPDIR: resolve(isBuild ? setup.buildFolder : (vars.TOPDIR ?? ".")) });
-
-  let localsRead = false;
-  const readLocals = (): void => {
-    if (localsRead) return;
-    localsRead = true;
-    for (const file of options.confFiles ?? []) reader.read(resolve(file));
-    assignAll(d, vars);
-  };
-  const reader: Reader = new Reader(d, files, {
-    classFolder: "classes-global",
-    onMissingClass,
-    afterInclude: (name) => void (name === "conf/local.conf" && readLocals()),
-    addFragments: (args, at) => addFragments(reader, layers, args, at),
-  });
-
-  if (isBuild) reader.read(resolve(setup.buildFolder, "conf/bblayers.conf"));
-  else d.setVar("BBLAYERS", setup.dirs.map((dir) => resolve(dir)).join(" "));
-  const folders = isBuild
-    ? words(d.getVar("BBLAYERS")).map((dir) => resolve(setup.buildFolder, dir))
-    : setup.dirs.map((dir) => resolve(dir));
-  const layers = new Map([...new Set(folders)].flatMap((folder) => readLayerConf(d, files, folder)));
-
-  const main = files.find("conf/bitbake.conf", reader.bbpath());
-  if (main) reader.read(main);
-  else reader.read(DEFAULTS_FILE, DEFAULTS);
-  readLocals();
-  const at = { file: main ?? DEFAULTS_FILE, line: 0 };
-  reader.inherit(`${reader.findClass("base") ? "base" : ""} ${d.getVar("INHERIT") ?? ""}`, at);
-  fire(d, "ConfigParsed");
-  return d;
+/** A configuration, and the folder of each name in its `BBFILE_COLLECTIONS`. */
+export interface LayersConfiguration extends Configuration {
+  readonly layers: ReadonlyMap<string, string>;
 }
 
-function assignAll(d: RecipeData, vars: Variables): void {
-  for (const [key, value] of Object.entries(vars)) {
-    const [, name = key, flag] = /^(.*)\[(.*)\]$/.exec(key) ?? [];
-    if (value !== undefined) d.assign(name, "=", value, flag);
+/** Reads all that comes before the first recipe, for the main configuration or for a multiconfig. */
+export class ConfigurationReader {
+  readonly chosen: ChosenRelease | undefined;
+  readonly #files: Files;
+  readonly #topdir: string;
+  readonly #env: Environment;
+  readonly #interpreter: Interpreter;
+  /** As a first reading of the layers gives them. */
+  readonly #layerFolders: readonly string[] = [];
+
+  constructor(
+    private readonly setup: Setup,
+    private readonly vars: Variables,
+    private readonly options: RecipeOptions,
+  ) {
+    this.#files = new Files(setup.buildFolder);
+    this.#topdir = setup.buildFolder ?? resolve(vars.TOPDIR ?? ".");
+    this.#env = environmentOf(options, setup.buildFolder !== undefined);
+    this.#interpreter = new Interpreter(options.functions ?? {});
+    if (options.release !== undefined) this.chosen = releaseNamed(options.release);
+
+    // The release and the environment have a say from the first line on, so the layers are read once to learn them.
+    const reader = new Reader(this.#emptyStore(undefined), this.#files, { classFolder: "classes-global" });
+    reader.d.release = { ...reader.d.release, weakFlags: false };
+    this.#layerFolders = this.#listLayers(reader);
+    if (this.chosen) return;
+    const statements = this.#layerFolders.flatMap((folder) => this.#files.statementsOf(layerConfOf(folder)));
+    refuseOldRelease(statements);
+    readLayerConfs(reader, this.#layerFolders);
+    this.chosen = detectRelease(reader.d, statements);
+  }
+
+  read(multiconfig?: string): LayersConfiguration {
+    const [d, files] = [this.#emptyStore(multiconfig), this.#files];
+    let localsRead = false;
+    const readLocals = (): void => {
+      if (localsRead) return;
+      localsRead = true;
+      for (const file of this.options.confFiles ?? []) reader.read(resolve(file));
+      for (const [name, value] of Object.entries(this.vars)) {
+        if (value !== undefined) assign(d, { name, operator: "=", value });
+      }
+      for (const assignment of this.options.assignments ?? []) assign(d, assignment);
+    };
+    const reader: Reader = new Reader(d, files, {
+      classFolder: "classes-global",
+      allowMissingClasses: this.options.allowMissingClasses,
+      afterInclude: (name) => void (name === "conf/local.conf" && readLocals()),
+      addFragments: (args, at) => addFragments(reader, layers, args, at),
+    });
+    const layers = readLayerConfs(reader, this.#listLayers(reader));
+
+    const main = files.find("conf/bitbake.conf", reader.bbpath());
+    if (main) reader.read(main);
+    else reader.read(DEFAULTS_FILE, DEFAULTS);
+    readLocals();
+    const at = { file: main ?? DEFAULTS_FILE, line: 0 };
+    reader.inherit(`${reader.findClass("base") ? "base" : ""} ${d.getVar("INHERIT") ?? ""}`, at);
+    const handlers = registerHandlers(d);
+    fire(d, handlers, { name: "ConfigParsed", fields: {} });
+    // The base class sets it too, which would undo a version that the user has given.
+    const version = this.vars.BB_VERSION ?? this.chosen?.release.bitbake;
+    if (version !== undefined && d.peek("BB_VERSION") !== version) d.setVar("BB_VERSION", version);
+    return { d, files, handlers, layers };
+  }
+
+  #emptyStore(multiconfig: string | undefined): RecipeData {
+    const d = new RecipeData(this.#interpreter);
+    d.parsed = { ...d.parsed, environment: this.#env };
+    takeEnvironment(d, this.#env, this.#layerFolders);
+    if (this.chosen) {
+      d.release = this.chosen.release;
+      d.setVar("BB_VERSION", d.release.bitbake);
+    }
+    d.setVar("BB_CURRENT_MC", multiconfig ?? d.release.defaultMulticonfig);
+    d.setVar("TOPDIR", this.#topdir);
+    return d;
+  }
+
+  #listLayers(reader: Reader): string[] {
+    const { d } = reader;
+    const { buildFolder } = this.setup;
+    const build = buildFolder === undefined ? [] : [buildFolder];
+    d.parsed = { ...d.parsed, folders: build };
+    const folders = readLayerList(reader, this.setup);
+    d.parsed = { ...d.parsed, folders: [...folders, ...build] };
+    return folders;
   }
 }
 
-/** Gives the layer's folder under each of the names that it adds to `BBFILE_COLLECTIONS`. */
-function readLayerConf(d: RecipeData, files: Files, folder: string): [name: string, folder: string][] {
-  const file = join(folder, "conf/layer.conf");
-  if (!isFile(file)) {
-    throw new ParameterError(`${folder} is not a layer: it has no conf/layer.conf.`, {
-      code: "NOT_FOUND",
-      hint: "Name the folder that holds conf/layer.conf, such as openembedded-core/meta.",
+function assign(d: RecipeData, { name: key, operator, value }: Assignment): void {
+  if (!OPERATORS.includes(operator)) {
+    throw new ParameterError(`"${operator}" in the assignment to ${key} is not one of BitBake's operators.`, {
+      hint: `Use one of ${OPERATORS.join(" ")}`,
     });
   }
-  const own = Object.entries({ LAYERDIR: folder, LAYERDIR_RE: escapePythonRegex(folder) });
-  const before = words(d.getVar("BBFILE_COLLECTIONS"));
-  for (const [name, value] of own) d.setVar(name, value);
-  // These two are gone after this file, so references to them cannot wait.
-  const rewrite = (text: string): string =>
-    own.reduce((rest, [name, value]) => rest.split(`\${${name}}`).join(value), text);
-  new Reader(d, files, { classFolder: "classes-global", rewrite }).read(file);
-  for (const [name] of own) d.delVar(name);
-  return words(d.getVar("BBFILE_COLLECTIONS")).flatMap((name) => (before.includes(name) ? [] : [[name, folder]]));
-}
-
-/** A fragment is `<layer>/<file>`, or a built-in one such as `machine/qemuarm`, which only sets a variable. */
-function addFragments(reader: Reader, layers: ReadonlyMap<string, string>, args: string[], at: Position): void {
-  const { d } = reader;
-  const [folder = "", enabled = "", , builtIn = ""] = args;
-  const variables = new Map(words(d.getVar(builtIn)).map((pair) => pair.split(":") as [string, string]));
-  for (const fragment of words(d.getVar(enabled))) {
-    const [, owner = "", name = ""] = /^([^/]*)\/(.*)$/.exec(fragment) ?? [];
-    const [variable, layer] = [variables.get(owner), layers.get(owner)];
-    const path = layer && reader.files.find(`${d.expand(folder)}/${name}.conf`, [layer]);
-    if (variable) d.assign(variable, "=", name);
-    else if (path) reader.read(path);
-    else
-      throw new RecipeSyntaxError(`No layer has the fragment ${fragment}.`, {
-        ...at,
-        code: "NOT_FOUND",
-        hint: `Check ${enabled}.`,
-      });
-  }
+  const [, name = key, flag] = /^(.*)\[(.*)\]$/.exec(key) ?? [];
+  if (operator === ":=") d.assign(name, "=", expandOrMark(d, value, GIVEN), flag);
+  else d.assign(name, operator, value, flag);
 }

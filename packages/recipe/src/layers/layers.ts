@@ -1,92 +1,89 @@
-import { dirname, join, resolve } from "node:path";
+import { resolve } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
-import type { Position } from "../errors";
-import { finalize, unlessUnsupported } from "../finalize";
+import { ParsedRecipe } from "../reading/recipe-file";
 import { words } from "../syntax/words";
-import { Reader } from "../reader";
-import type { ReaderOptions } from "../reader";
-import type { RecipeData } from "../recipe-data";
-import { Files, isFile } from "../syntax/files";
-import type { Layers, RecipeOptions, RecipeStore, Variables } from "../types";
+import type { OpenedLayers, RecipeFile, RecipeOptions, Variables } from "../types";
 import { Catalog } from "./catalog";
-import { readConfiguration } from "./configuration";
-import type { Setup } from "./configuration";
+import { ConfigurationReader } from "./configuration";
+import type { LayersConfiguration } from "./configuration";
+import { completeWarnings, reportWarnings } from "./warnings";
 
-export function readLayers(setup: Setup, vars: Variables, options: RecipeOptions): Layers {
-  if ("dirs" in setup && !Array.isArray(setup.dirs)) {
+export function readLayers(
+  { buildFolder, dirs = [] }: { readonly buildFolder?: string; readonly dirs?: readonly string[] },
+  vars: Variables,
+  given: RecipeOptions,
+): OpenedLayers {
+  if (typeof dirs === "string") {
     throw new ParameterError("The layers must be an array of folders.", { hint: "Write [dir] for one." });
   }
-  const files = new Files();
-  const base = readConfiguration(setup, files, vars, options);
-  const catalog = new Catalog(base);
+  // Multiconfigs are read on first use, when the program may be in another folder.
+  const setup = { buildFolder: buildFolder && resolve(buildFolder), dirs: dirs.map((dir) => resolve(dir)) };
+  const options = { ...given, confFiles: given.confFiles?.map((file) => resolve(file)) ?? [] };
+  const reader = new ConfigurationReader(setup, vars, options);
+  const withCatalog = (configuration: LayersConfiguration): LayersConfiguration & { catalog: Catalog } => ({
+    ...configuration,
+    catalog: new Catalog(configuration),
+  });
+  const main = withCatalog(reader.read());
+  const multiconfigs = [...new Set(words(main.d.getVar("BBMULTICONFIG")))];
+  const others = new Map<string, typeof main>();
+  const releaseWarning = reader.chosen?.warning;
+  if (releaseWarning) options.onWarning?.(releaseWarning);
+
+  function configurationOf(name: string | undefined): typeof main {
+    if (name && multiconfigs.includes(name)) {
+      const other = others.get(name) ?? withCatalog(reader.read(name));
+      others.set(name, other);
+      return other;
+    }
+    if (!name || name === "default") return main;
+    throw new ParameterError(`The build has no multiconfig "${name}".`, {
+      code: "NOT_FOUND",
+      hint: multiconfigs.length > 0 ? `BBMULTICONFIG has: ${multiconfigs.join(", ")}.` : "BBMULTICONFIG is empty.",
+    });
+  }
+
+  function readFile(path: string, multiconfig: string | undefined): RecipeFile {
+    const configuration = configurationOf(multiconfig);
+    const { catalog } = configuration;
+    const place = {
+      appends: catalog.appendsOf(path),
+      layer: catalog.layerOf(path)?.name ?? "",
+      multiconfig: configuration === main ? undefined : multiconfig,
+    };
+    const recipe = new ParsedRecipe(configuration, path, place, { allowMissingClasses: options.allowMissingClasses });
+    return {
+      path,
+      variants: () => recipe.variants(),
+      load: (variant) => completeWarnings(recipe.load(variant)),
+    };
+  }
+
   return {
-    recipes: () => [...catalog.recipes],
-    configuration: () => base.createCopy(),
-    loadRecipe: (given) =>
-      Promise.resolve().then(() => {
-        const [path, d] = [resolve(given), base.createCopy()];
-        d.setVar("FILE_LAYERNAME", catalog.layerOf(path) ?? "");
-        readRecipe(d, files, [path, ...catalog.appendsOf(path)]);
-        return reported(d, options);
-      }),
+    release: reader.chosen?.release.name,
+    layers: main.catalog.layers,
+    multiconfigs: () => [...multiconfigs],
+    recipes: ({ multiconfig, overlayed } = {}) => configurationOf(multiconfig).catalog.recipes(overlayed),
+    layerOf: (path) => main.catalog.layerOf(resolve(path)),
+    configuration({ multiconfig } = {}) {
+      const d = configurationOf(multiconfig).d.createCopy();
+      if (releaseWarning) d.add("warnings", releaseWarning);
+      return d;
+    },
+    readRecipeFile: (path, { multiconfig } = {}) => promised(() => readFile(resolve(path), multiconfig)),
+    loadRecipe: (path, { variant, multiconfig } = {}) =>
+      promised(() => reportWarnings(readFile(resolve(path), multiconfig).load(variant), options)),
+    reopen: ({ confFiles = [], layers = [] } = {}) =>
+      promised(() =>
+        readLayers({ ...setup, dirs: [...setup.dirs, ...layers] }, vars, {
+          ...options,
+          confFiles: [...options.confFiles, ...confFiles],
+        }),
+      ),
   };
 }
 
-export function readAlone(given: string, vars: Variables, options: RecipeOptions): RecipeStore {
-  const [path, files] = [resolve(given), new Files()];
-  const missing: (Position & { name: string })[] = [];
-  const onMissingClass = (name: string, at: Position): void =>
-    void missing.push({ name, file: at.file, line: at.line });
-  const d = readConfiguration({ dirs: [] }, files, vars, options, onMissingClass);
-  readRecipe(d, files, [path], { onMissingClass, lastFolder: layerAround(path) });
-
-  const advice = looksIncomplete(d)
-    ? " It may be what sets the sources, so SRC_URI may be incomplete: use openLayers."
-    : "";
-  for (const { name, ...at } of missing) {
-    d.add("warnings", {
-      code: "CLASS_NOT_FOUND",
-      message: `The class ${name} was not found, and is left out.${advice}`,
-      ...at,
-    });
-  }
-  return reported(d, options);
-}
-
-function readRecipe(
-  d: RecipeData,
-  files: Files,
-  paths: [string, ...string[]],
-  options: Partial<ReaderOptions> = {},
-): void {
-  const reader = new Reader(d, files, { classFolder: "classes-recipe", ...options });
-  const { handlers } = d.parsed;
-  d.setVar("FILE", paths[0]);
-  for (const path of paths) reader.read(path);
-  finalize(reader, handlers);
-}
-
-function reported(d: RecipeData, { onWarning }: RecipeOptions): RecipeData {
-  for (const warning of d.warnings) onWarning?.(warning);
-  return d;
-}
-
-/** Recipes require files by their path within the layer. */
-function layerAround(path: string): string | undefined {
-  const folder = dirname(path);
-  if (folder === path) return undefined;
-  return isFile(join(folder, "conf/layer.conf")) ? folder : layerAround(folder);
-}
-
-/** Whether the recipe seems to count on something else for a source: it has none but patches, or pins one that it lacks. */
-function looksIncomplete(d: RecipeData): boolean {
-  const complete = unlessUnsupported(() => {
-    const urls = words(d.getVar("SRC_URI"));
-    const pinsRemote =
-      d.getVar("SRCREV") !== "INVALID" || Object.keys(d.getVarFlags("SRC_URI")).some((flag) => flag.endsWith("sum"));
-    const isSource = (url: string): boolean =>
-      !url.startsWith("file:") || (!pinsRemote && !/\.(patch|diff)(;|$)/.test(url));
-    return urls.some(isSource) && !urls.some((url) => url.includes("${"));
-  });
-  return !complete;
+/** What the work throws becomes a rejection. */
+function promised<Result>(work: () => Result): Promise<Result> {
+  return Promise.resolve().then(work);
 }

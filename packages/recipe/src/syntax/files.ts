@@ -9,11 +9,35 @@ import type { Statement } from "./statements";
 export class Files {
   readonly #parsed = new Map<string, readonly Statement[]>();
   readonly #exists = new Map<string, boolean>();
+  readonly #searchPaths = new Map<string, readonly string[]>();
+  readonly #found = new WeakMap<readonly string[], Map<string, string | undefined>>();
 
-  /** The first of some folders that has the file. An absolute name needs none. */
+  /** @param workingFolder what relative paths start from. BitBake works in the build folder. */
+  constructor(readonly workingFolder = resolve(".")) {}
+
+  /** The folders of a value of `BBPATH`. The same text gives the same array, whose searches are remembered. */
+  searchPath(text: string): readonly string[] {
+    let folders = this.#searchPaths.get(text);
+    if (!folders) {
+      folders = text.split(":").filter(Boolean);
+      this.#searchPaths.set(text, folders);
+      this.#found.set(folders, new Map());
+    }
+    return folders;
+  }
+
+  /** The file in the first of some folders that has it. An absolute name needs none. */
   find(name: string, folders: readonly string[]): string | undefined {
-    for (const folder of name.startsWith("/") ? ["/"] : folders) {
-      const path = resolve(folder, name);
+    const found = this.#found.get(folders);
+    if (found?.has(name)) return found.get(name);
+    const path = this.#search(name, name.startsWith("/") ? ["/"] : folders);
+    found?.set(name, path);
+    return path;
+  }
+
+  #search(name: string, folders: readonly string[]): string | undefined {
+    for (const folder of folders) {
+      const path = resolve(this.workingFolder, folder, name);
       if (!this.#exists.has(path)) this.#exists.set(path, isFile(path));
       if (this.#exists.get(path)) return path;
     }
@@ -39,6 +63,11 @@ function read(file: string): string {
   try {
     return readFileSync(file, "utf8");
   } catch (cause) {
-    throw new RecipeSyntaxError(`It cannot be read: ${messageOf(cause)}`, { file, line: 0, code: "NOT_FOUND", cause });
+    throw new RecipeSyntaxError(`This file cannot be read: ${messageOf(cause)}`, {
+      file,
+      line: 0,
+      code: "NOT_FOUND",
+      cause,
+    });
   }
 }

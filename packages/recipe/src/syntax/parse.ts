@@ -5,10 +5,11 @@ import { DIRECTIVES } from "./statements";
 import type { Statement } from "./statements";
 
 const NAME = String.raw`[\w+.$\{}/~:-]+?`;
-const FLAG = String.raw`(?:\[([\w+.@/-]+)\])?`;
+const FLAG = String.raw`(?:\[([\w+.-][\w+.@/-]*)\])?`;
 const ASSIGNMENT = new RegExp(String.raw`^(export\s+)?(${NAME})${FLAG}\s*(:=|\?\?=|\?=|\+=|=\+|=\.|\.=|=)\s*(.*)$`);
+const NAMELESS = /^[+.:]=/;
 const UNSET = new RegExp(String.raw`^unset\s+(${NAME})${FLAG}$`);
-const FUNCTION = /^((?:(?:python|fakeroot)\b\s*)*)([\w.+${}:-]*)\s*\(\s*\)\s*\{$/;
+const FUNCTION = /^((?:(?:python(?=[\s(])|fakeroot(?=\s))\s*)*)([\w.+${}:-]*)\s*\(\s*\)\s*\{$/;
 const DEF = /^def\s+(\w+)/;
 
 /** Splits a metadata file into statements. Line endings, a byte order mark and trailing space make no difference. */
@@ -25,7 +26,9 @@ export function parseMetadata(content: string, file: string): Statement[] {
     const isComment = text.startsWith("#");
     while (text.endsWith("\\") && next < lines.length) {
       const more = lines[next++] ?? "";
-      if (more.startsWith("#") !== isComment) throw partlyCommented({ file, line: next });
+      // In a configuration file, a "#" in the middle of a value is part of the value.
+      const mayHoldHash = !isComment && file.endsWith(".conf");
+      if (more.startsWith("#") !== isComment && !mayHoldHash) throw partlyCommented({ file, line: next });
       text = text.slice(0, -1) + more;
     }
     if (isComment || !text) continue;
@@ -42,8 +45,15 @@ export function parseMetadata(content: string, file: string): Statement[] {
       const body = lines.slice(next, end).join("\n");
       const isAnonymous = !name || name === "__anonymous";
       const python =
-        isAnonymous || modifiers.includes("python") ? { text: `def _(d, e=None):\n${body}\n`, ...at } : undefined;
-      statements.push({ kind: "function", name: isAnonymous ? undefined : name, body: `${body}\n`, python, ...at });
+        isAnonymous || modifiers.includes("python") ? { text: asPythonFunction(`${body}\n`), ...at } : undefined;
+      statements.push({
+        kind: "function",
+        name: isAnonymous ? undefined : name,
+        body: `${body}\n`,
+        python,
+        fakeroot: modifiers.includes("fakeroot"),
+        ...at,
+      });
       next = end + 1;
     } else if (defined) {
       while (next < lines.length && /^($|[\s#])/.test(lines[next] ?? "")) next++;
@@ -56,6 +66,11 @@ export function parseMetadata(content: string, file: string): Statement[] {
     } else statements.push(parseLine(text, at));
   }
   return statements;
+}
+
+/** The body of a Python task, a handler or anonymous Python, as a `def`. */
+export function asPythonFunction(body: string): string {
+  return `def _(d, e=None):\n${body}`;
 }
 
 function parseLine(text: string, at: Position): Statement {
@@ -75,6 +90,7 @@ function parseLine(text: string, at: Position): Statement {
       operator: operator as AssignmentOperator,
       value: quoted.slice(1, -1),
       exported: Boolean(exported),
+      ...(NAMELESS.test(text) && { nameless: true }),
       ...at,
     };
   }
@@ -84,10 +100,19 @@ function parseLine(text: string, at: Position): Statement {
   const [, word, rest = ""] = /^(\w+)\s+(.+)$/.exec(text) ?? [];
   const keyword = DIRECTIVES.find((directive) => directive === word);
   if (keyword) return { kind: "directive", keyword, text: rest, ...at };
-  throw new RecipeSyntaxError(`This is no assignment, directive or function: ${text.trim().slice(0, 100)}`, {
-    ...at,
-    hint: /^\s/.test(text) ? "A statement starts in the first column." : 'An assignment looks like NAME = "value".',
-  });
+  throw new RecipeSyntaxError(
+    `This line is not an assignment, a directive or a function: ${text.trim().slice(0, 100)}`,
+    {
+      ...at,
+      hint: hintFor(text),
+    },
+  );
+}
+
+function hintFor(text: string): string {
+  if (/^\s/.test(text)) return "A statement starts in the first column.";
+  if (/^[^\s=]+\[@/.test(text)) return 'The name of a flag may hold "@", but may not start with it.';
+  return 'An assignment looks like NAME = "value".';
 }
 
 function partlyCommented(at: Position): RecipeSyntaxError {

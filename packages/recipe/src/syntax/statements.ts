@@ -12,12 +12,14 @@ export type Statement = Position &
         operator: AssignmentOperator;
         value: string;
         exported: boolean;
+        /** The line starts with its operator, whose first character has been taken for the name. */
+        nameless?: boolean;
       }
     | { kind: "unset"; name: string; flag: string | undefined }
     /** A keyword and the rest of its line. */
     | { kind: "directive"; keyword: Directive; text: string }
     /** A shell or Python task, or with no name, anonymous Python. */
-    | { kind: "function"; name: string | undefined; body: string; python: Source | undefined }
+    | { kind: "function"; name: string | undefined; body: string; python: Source | undefined; fakeroot: boolean }
     | { kind: "def"; name: string; python: Source }
   );
 

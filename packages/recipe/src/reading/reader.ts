@@ -1,24 +1,24 @@
 import { dirname, join } from "node:path";
-import { ExpansionError } from "@bb-fetch2/datastore";
 import { BBFetchException } from "@bb-fetch2/errors";
-import { RecipeSyntaxError, UnsupportedRecipeError } from "./errors";
-import type { Position } from "./errors";
-import { words } from "./syntax/words";
-import type { RecipeData } from "./recipe-data";
-import type { Files } from "./syntax/files";
-import type { Statement } from "./syntax/statements";
+import { RecipeSyntaxError, UnsupportedRecipeError } from "../errors";
+import type { Position } from "../errors";
+import { pathWords, words } from "../syntax/words";
+import type { RecipeData } from "../recipe-data";
+import type { Files } from "../syntax/files";
+import type { Statement } from "../syntax/statements";
+import { deleteTask, makeTasksUnknown } from "../tasks";
+import { exportFunctions, readAddtask, withoutComment } from "./task-statements";
+import { expandOrMark } from "./unsupported";
 
 const DEEPEST_INCLUDE = 100;
 
 export interface ReaderOptions {
   /** Where a class is looked for, before `classes`. */
   readonly classFolder: "classes-global" | "classes-recipe";
-  /** Told of a class that is not found. Without it, that is an error. */
-  readonly onMissingClass?: (name: string, at: Position) => void;
+  /** The classes that are left out with a warning if they are not found, or `true` for any. */
+  readonly allowMissingClasses?: boolean | readonly string[];
   /** Searched for an included file after `BBPATH`. */
   readonly lastFolder?: string;
-  /** Changes each assigned value. */
-  readonly rewrite?: (value: string) => string;
   /** Called after each `include`, whether or not the file was found. */
   readonly afterInclude?: (name: string) => void;
   /** Reads the configuration fragments that an `addfragments` line names. */
@@ -63,42 +63,57 @@ export class Reader {
 
   inherit(text: string, at: Position, mayDefer = true): void {
     const { d, options } = this;
-    for (const name of words(d.expand(text))) {
-      if (mayDefer && words(d.getVar("BB_DEFER_BBCLASSES")).includes(name)) {
+    for (const name of this.#paths(text, at)) {
+      if (mayDefer && d.release.deferredClassList && words(d.getVar("BB_DEFER_BBCLASSES")).includes(name)) {
         d.add("deferred", { ...at, text: name });
         continue;
       }
       const path = this.findClass(name);
-      if (!path && !options.onMissingClass) throw notFound(`The class ${name} is in no layer.`, at);
+      const allowed = options.allowMissingClasses;
+      if (!path && !(typeof allowed === "object" ? allowed.includes(name) : allowed)) {
+        throw notFound(
+          `The class ${name} is in no layer.`,
+          at,
+          " To do without it, use the option allowMissingClasses.",
+        );
+      }
       if (d.parsed.inherited.includes(path ?? `/${name}.bbclass`)) continue;
       d.add("inherited", path ?? `/${name}.bbclass`);
       if (path) this.read(path);
-      else options.onMissingClass?.(name, at);
+      else {
+        const message = `The class ${name} was not found, and is left out.`;
+        d.add("warnings", { code: "CLASS_NOT_FOUND", message, file: at.file, line: at.line });
+      }
     }
   }
 
   findClass(name: string): string | undefined {
     const bbpath = this.bbpath();
     if (name.endsWith(".bbclass")) return this.files.find(name, bbpath);
-    return (
-      this.files.find(`${this.options.classFolder}/${name}.bbclass`, bbpath) ??
-      this.files.find(`classes/${name}.bbclass`, bbpath)
-    );
+    const inFolder = (folder: string): string | undefined => this.files.find(`${folder}/${name}.bbclass`, bbpath);
+    return (this.d.release.splitClassFolders ? inFolder(this.options.classFolder) : undefined) ?? inFolder("classes");
   }
 
-  bbpath(): string[] {
-    return (this.d.getVar("BBPATH") ?? "").split(":").filter(Boolean);
+  bbpath(): readonly string[] {
+    return this.files.searchPath(this.d.getVar("BBPATH") ?? "");
+  }
+
+  #paths(text: string, { file }: Position): string[] {
+    const expanded = this.d.expand(text);
+    return expanded.includes("/") ? pathWords(expanded, [...this.d.parsed.folders, dirname(file)]) : words(expanded);
   }
 
   #apply(statement: Statement): void {
     const { d } = this;
     switch (statement.kind) {
       case "assign": {
-        const { name, flag, operator } = statement;
-        const value = this.options.rewrite?.(statement.value) ?? statement.value;
+        const { name, flag, value } = statement;
+        if (statement.nameless && d.release.weakFlags) throw nameless(statement);
+        const isPlain = flag !== undefined && statement.operator === "??=" && !d.release.weakFlags;
+        const operator = isPlain ? "=" : statement.operator;
         if (statement.exported) d.setVarFlag(name, "export", "1");
         if (operator !== ":=") return d.assign(name, operator, value, flag);
-        return d.assign(name, "=", this.#expandNow(value, statement), flag);
+        return d.assign(name, "=", expandOrMark(d, value, statement), flag);
       }
       case "unset":
         return statement.flag === undefined ? d.delVar(statement.name) : d.delVarFlag(statement.name, statement.flag);
@@ -107,8 +122,10 @@ export class Reader {
       case "function": {
         const { name, body, python } = statement;
         if (name === undefined) return python && d.add("anonymous", python);
+        for (const flag of ["python", "fakeroot"]) if (d.peek(name, flag) && d.peek(name)) d.delVarFlag(name, flag);
         d.assign(name, "=", body);
         d.setVarFlag(name, "func", "1");
+        if (statement.fakeroot) d.setVarFlag(name, "fakeroot", "1");
         if (!python) return;
         d.setVarFlag(name, "python", "1");
         return d.definePython(`task ${name}`, python);
@@ -124,9 +141,12 @@ export class Reader {
     switch (keyword) {
       case "include":
       case "require":
-        for (const name of words(d.expand(text))) {
-          const last = this.options.lastFolder ?? [];
-          const path = this.files.find(name, [dirname(file), ...this.bbpath()].concat(last));
+        for (const name of this.#paths(text, at)) {
+          const { lastFolder } = this.options;
+          const path =
+            this.files.find(name, [dirname(file)]) ??
+            this.files.find(name, this.bbpath()) ??
+            (lastFolder && this.files.find(name, [lastFolder]));
           if (!path && keyword === "require")
             throw notFound(`The required file ${name} is neither beside this one nor on BBPATH.`, at);
           if (path) this.#include(path, at);
@@ -149,13 +169,20 @@ export class Reader {
         for (const name of words(text)) if (!d.parsed.handlers.includes(name)) d.add("handlers", name);
         return;
       case "addpylib": {
-        const [folder = "", namespace = ""] = words(d.expand(text));
+        const [folder = "", namespace = ""] = this.#paths(text, at);
         return d.interpreter.addLibrary(folder, namespace, d);
       }
       case "addfragments":
         return this.options.addFragments?.(words(text), at);
-      default:
-      // The rest concern tasks, which never run.
+      case "addtask":
+        return readAddtask(d, text);
+      case "deltask": {
+        const names = expandOrMark(d, d.release.addtaskLists ? withoutComment(text) : text, at);
+        const unknown = d.interpreter.markers.within(names);
+        return unknown ? makeTasksUnknown(d, unknown) : words(names).forEach((name) => deleteTask(d, name));
+      }
+      case "EXPORT_FUNCTIONS":
+        return exportFunctions(d, text, this.#open.findLast((path) => path.endsWith(".bbclass")) ?? file);
     }
   }
 
@@ -171,24 +198,21 @@ export class Reader {
     if (path.endsWith(".bbclass")) this.d.add("inherited", path);
     this.read(path);
   }
-
-  /** A value that cannot be evaluated now is in the way only if somebody asks for it. */
-  #expandNow(value: string, { file, line }: Position): string {
-    try {
-      return this.d.expand(value);
-    } catch (error) {
-      if (!(error instanceof UnsupportedRecipeError || error instanceof ExpansionError)) throw error;
-      const site = { source: { text: value, file, line }, from: 0, to: value.length };
-      const why = error.reason.replace(/^[^]*\nThe cause: |\.$/g, "");
-      return this.d.interpreter.markers.for({ cause: { why, at: site }, site });
-    }
-  }
 }
 
-function notFound(reason: string, at: Position): RecipeSyntaxError {
+function nameless({ file, line }: Position): RecipeSyntaxError {
+  return new RecipeSyntaxError("This assignment has no variable name before its operator.", {
+    file,
+    line,
+    hint: "Write the name, or end the line above with a backslash if this one continues it.",
+  });
+}
+
+function notFound(reason: string, { file, line }: Position, more = ""): RecipeSyntaxError {
   return new RecipeSyntaxError(reason, {
-    ...at,
+    file,
+    line,
     code: "NOT_FOUND",
-    hint: "Open the layer that has it, with openLayers or --layer.",
+    hint: `Add the layer that has it to conf/bblayers.conf, openLayers or --layer.${more}`,
   });
 }

@@ -1,0 +1,35 @@
+import { unlessUnsupported } from "../reading/unsupported";
+import type { RecipeData } from "../recipe-data";
+import { words } from "../syntax/words";
+import type { RecipeOptions, MetadataStore, RecipeWarning } from "../types";
+
+const ADVICE =
+  " It may be what sets the sources, so SRC_URI may be incomplete: use openLayers with the layer that has it.";
+
+/** Only a recipe that has been read to its end shows whether a missing class matters. */
+export function completeWarnings(d: RecipeData): RecipeData {
+  const isAboutClass = ({ code }: RecipeWarning): boolean => code === "CLASS_NOT_FOUND";
+  if (d.warnings.some(isAboutClass) && looksIncomplete(d)) {
+    const warnings = d.warnings.map((is) => (isAboutClass(is) ? { ...is, message: is.message + ADVICE } : is));
+    d.parsed = { ...d.parsed, warnings };
+  }
+  return d;
+}
+
+export function reportWarnings(d: MetadataStore, { onWarning }: RecipeOptions): MetadataStore {
+  for (const warning of d.warnings) onWarning?.(warning);
+  return d;
+}
+
+/** Whether the recipe seems to count on something else for a source: it has none but patches, or pins one that it lacks. */
+function looksIncomplete(d: RecipeData): boolean {
+  const complete = unlessUnsupported(() => {
+    const urls = words(d.getVar("SRC_URI"));
+    const pinsRemote =
+      d.getVar("SRCREV") !== "INVALID" || Object.keys(d.getVarFlags("SRC_URI")).some((flag) => flag.endsWith("sum"));
+    const isSource = (url: string): boolean =>
+      !url.startsWith("file:") || (!pinsRemote && !/\.(patch|diff)(;|$)/.test(url));
+    return urls.some(isSource) && !urls.some((url) => url.includes("${"));
+  });
+  return !complete;
+}

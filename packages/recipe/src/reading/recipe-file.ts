@@ -1,0 +1,83 @@
+import { basename } from "node:path";
+import { ParameterError } from "@bb-fetch2/errors";
+import type { RecipeData } from "../recipe-data";
+import type { Files } from "../syntax/files";
+import { words } from "../syntax/words";
+import type { Handler } from "./events";
+import { finalize } from "./finalize";
+import { Reader } from "./reader";
+import type { ReaderOptions } from "./reader";
+import { expandOrMark } from "./unsupported";
+
+/** What all recipes of one configuration start from. */
+export interface Configuration {
+  readonly d: RecipeData;
+  readonly files: Files;
+  readonly handlers: readonly Handler[];
+}
+
+/** A recipe and its appends, read once. The base recipe and each variant are finished from copies of that. */
+export class ParsedRecipe {
+  readonly #d: RecipeData;
+  /** The base recipe, and its variables at the point where BitBake reads `BBCLASSEXTEND`. */
+  #base: { readonly d: RecipeData; readonly decisive: RecipeData } | undefined;
+
+  constructor(
+    private readonly configuration: Configuration,
+    readonly path: string,
+    place: { readonly appends: readonly string[]; readonly layer?: string; readonly multiconfig?: string },
+    private readonly options: Partial<ReaderOptions>,
+  ) {
+    const d = (this.#d = configuration.d.createCopy());
+    d.setVar("__BBMULTICONFIG", place.multiconfig ?? "");
+    if (d.release.layerNameVariable && place.layer !== undefined) d.setVar("FILE_LAYERNAME", place.layer);
+    if (place.appends.length > 0) d.setVar("__BBAPPEND", place.appends.join(" "));
+    d.setVar("__BB_RECIPE_FILE", path);
+    d.setVar("FILE", path);
+    const reader = this.#readerOf(d);
+    for (const file of [path, ...place.appends]) reader.read(file);
+  }
+
+  variants(): string[] {
+    return [...new Set(words(this.#finishBase().decisive.getVar("BBCLASSEXTEND")))];
+  }
+
+  load(variant?: string): RecipeData {
+    const base = this.#finishBase();
+    if (variant === undefined) return base.d.createCopy();
+    if (!this.variants().includes(variant)) throw this.#noSuchVariant(variant);
+
+    const d = this.#d.createCopy();
+    const at = { file: this.path, line: 0 };
+    const [name = "", argument] = variant.split(":");
+    d.setVar("BBCLASSEXTEND", base.decisive.getVar("BBCLASSEXTEND") ?? "");
+    if (argument === undefined) d.setVar("PN", `${expandOrMark(base.decisive, "${PN}", at)}-${name}`);
+    else {
+      d.setVar("BBEXTENDCURR", name);
+      d.setVar("BBEXTENDVARIANT", argument);
+    }
+    const reader = this.#readerOf(d);
+    if (d.release.defersVariantClass) d.add("deferred", { ...at, text: name });
+    else reader.inherit(name, at);
+    finalize(reader, this.configuration.handlers);
+    return d;
+  }
+
+  #finishBase(): { readonly d: RecipeData; readonly decisive: RecipeData } {
+    if (this.#base) return this.#base;
+    const d = this.#d.createCopy();
+    return (this.#base = { d, decisive: finalize(this.#readerOf(d), this.configuration.handlers) });
+  }
+
+  #readerOf(d: RecipeData): Reader {
+    return new Reader(d, this.configuration.files, { classFolder: "classes-recipe", ...this.options });
+  }
+
+  #noSuchVariant(variant: string): ParameterError {
+    const variants = this.variants();
+    return new ParameterError(`${basename(this.path)} has no variant "${variant}".`, {
+      code: "NOT_FOUND",
+      hint: variants.length > 0 ? `Its BBCLASSEXTEND has: ${variants.join(", ")}.` : "Its BBCLASSEXTEND is empty.",
+    });
+  }
+}
