@@ -27,6 +27,27 @@ export interface Release {
   readonly recipeVirtualProviders: boolean;
   /** `${@…}` may hold a pair of braces, and waits for a `${VAR}` in it that is not set. */
   readonly bracesInInlinePython: boolean;
+
+  /** Names in `DL_DIR` are made from a URL as it is written: with its query, its fragment and its host's capitals. */
+  readonly urlsAsWritten: boolean;
+  /** `tag=` is another spelling of `rev=`. Later it names a tag that `SRCREV` is checked against. */
+  readonly tagIsRevision: boolean;
+  /** A git URL may list several names and branches. */
+  readonly severalGitNames: boolean;
+  /** The name of a git clone keeps the parentheses of its URL. Later they become `_`. */
+  readonly parenthesesInCloneNames: boolean;
+  /** `BB_GIT_DEFAULT_DESTSUFFIX` says where a git source is unpacked. Before that, it was always `git`. */
+  readonly gitDefaultDestsuffix: boolean;
+  /** A crate is called `NAME-VERSION`, and pinned by a flag of `SRC_URI`. Before that, it was `NAME`, and unpinned. */
+  readonly pinnedCrates: boolean;
+  /** What an npm tarball's name keeps of `@scope/a.b`: `scope-a.b`, `scope-ab` or `@scope-ab`. */
+  readonly npmNames: "punctuated" | "plain" | "scoped";
+  /** npm is fetched as up to 2.8: lockfiles of version 1 are read, `npmsw` unpacks into `S`, `npm` keeps `.resolved`. */
+  readonly earlyNpm: boolean;
+  /** The variable with the folder that `do_unpack` unpacks into. */
+  readonly unpackFolder: "WORKDIR" | "UNPACKDIR";
+  /** A file that is copied keeps its mode. Later the umask applies. */
+  readonly copiesKeepModes: boolean;
 }
 
 // Each row is the one before it, with what changed.
@@ -44,6 +65,16 @@ const KIRKSTONE: Release = {
   weakFlags: false,
   recipeVirtualProviders: false,
   bracesInInlinePython: false,
+  urlsAsWritten: true,
+  tagIsRevision: true,
+  severalGitNames: true,
+  parenthesesInCloneNames: true,
+  gitDefaultDestsuffix: false,
+  pinnedCrates: false,
+  npmNames: "punctuated",
+  earlyNpm: true,
+  unpackFolder: "WORKDIR",
+  copiesKeepModes: true,
 };
 
 const SCARTHGAP: Release = {
@@ -55,6 +86,10 @@ const SCARTHGAP: Release = {
   defersVariantClass: true,
   layerNameVariable: true,
   bracesInInlinePython: true,
+  parenthesesInCloneNames: false,
+  pinnedCrates: true,
+  npmNames: "plain",
+  copiesKeepModes: false,
 };
 
 const WRYNOSE: Release = {
@@ -66,6 +101,13 @@ const WRYNOSE: Release = {
   addtaskLists: true,
   weakFlags: true,
   recipeVirtualProviders: true,
+  urlsAsWritten: false,
+  tagIsRevision: false,
+  severalGitNames: false,
+  gitDefaultDestsuffix: true,
+  npmNames: "scoped",
+  earlyNpm: false,
+  unpackFolder: "UNPACKDIR",
 };
 
 const MASTER: Release = { ...WRYNOSE, name: "master", bitbake: "2.19.0" };
@@ -86,7 +128,7 @@ export const SERIES: ReadonlyMap<string, Release> = new Map([
   ["mickledore", { ...SCARTHGAP, bitbake: "2.4.0" }],
   ["nanbield", { ...SCARTHGAP, bitbake: "2.6.0" }],
   ["scarthgap", SCARTHGAP],
-  ["styhead", { ...SCARTHGAP, bitbake: "2.9.1" }],
+  ["styhead", { ...SCARTHGAP, bitbake: "2.9.1", unpackFolder: "UNPACKDIR" }],
   ["walnascar", { ...WRYNOSE, bitbake: "2.12.0" }],
   ["whinlatter", { ...WRYNOSE, bitbake: "2.16.0" }],
   ["wrynose", WRYNOSE],

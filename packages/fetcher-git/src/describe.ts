@@ -1,4 +1,5 @@
 import { basename, isAbsolute, join } from "node:path";
+import { releaseOf } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { DescribeContext, Description, SourceUrl } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
@@ -12,13 +13,18 @@ export async function describeGit(url: SourceUrl, context: DescribeContext): Pro
   const { params } = url;
   const remote = remoteOf(url, context);
   const heads = await headsOf(url, remote, context);
-  const tag = params.tag ? `refs/tags/${refName("tag", params.tag).replace(/^refs\/tags\//, "")}` : undefined;
+  const release = releaseOf(d);
+  const tag =
+    params.tag && !release?.tagIsRevision
+      ? `refs/tags/${refName("tag", params.tag).replace(/^refs\/tags\//, "")}`
+      : undefined;
   const rebaseable = params.rebaseable === "1";
   const bare = params.bareclone === "1";
   const annex = url.scheme === "gitannex";
   const shallow = annex ? undefined : shallowOf(heads, tag, context);
 
-  const place = url.host.replaceAll(":", ".") + url.path.replace(/[/*]/g, ".").replace(/[ ()]/g, "_");
+  const path = (url.pathWithQuery ?? url.path).replace(/[/*]/g, ".");
+  const place = url.host.replaceAll(":", ".") + path.replace(release?.parenthesesInCloneNames ? / /g : /[ ()]/g, "_");
   const name = [place.replace(/^\./, ""), ...(rebaseable ? heads.map(({ revision }) => revision) : [])].join("_");
   const details: GitDetails = {
     remote,
@@ -69,7 +75,8 @@ async function headsOf(url: SourceUrl, remote: Remote, context: DescribeContext)
   const nobranch = usehead || params.nobranch === "1";
   const names = (params.name ?? "default").split(",");
   const branches = names.length > 1 ? (params.branch ?? "").split(",") : [params.branch ?? ""];
-  if (names.length > 1) context.warn("OLD_SYNTAX", "BitBake 2.19 takes only one name in a URL.");
+  if (names.length > 1 && !releaseOf(context.d)?.severalGitNames)
+    context.warn("OLD_SYNTAX", "BitBake 2.19 takes only one name in a URL.");
   if (!params.branch && !nobranch) {
     context.warn("OLD_SYNTAX", "There is no branch=, so master is used. BitBake 2.19 needs branch= or nobranch=1.");
   } else if (params.branch && branches.length !== names.length) {
@@ -132,7 +139,8 @@ function shallowName(scheme: string, name: string, { heads, bare }: GitDetails, 
 }
 
 function destinationOf({ params: { subdir, subpath, destsuffix } }: SourceUrl, { d }: DescribeContext): string {
-  const usual = subpath ? basename(subpath) : d.getVar("BB_GIT_DEFAULT_DESTSUFFIX") || "git";
+  const configured = releaseOf(d)?.gitDefaultDestsuffix === false ? undefined : d.getVar("BB_GIT_DEFAULT_DESTSUFFIX");
+  const usual = subpath ? basename(subpath) : configured || "git";
   const suffix = destsuffix ?? (subdir ? "" : usual);
   return isAbsolute(suffix) ? suffix : join(subdir ?? "", suffix);
 }

@@ -49,7 +49,8 @@ export async function unpack(file: string, destination: string, options: UnpackO
 
 /**
  * Copies a file or a folder to the exact path `to`, with its times. Parents are created and folders are merged. A link
- * at `from` is followed, and links below it are kept. `root` defaults to the parent of `to`.
+ * at `from` is followed, and links below it are kept. `root` defaults to the parent of `to`. The umask applies
+ * to the modes, unless `keepModes` is set.
  *
  * @example
  * await copy("files/defconfig", "work/configs/defconfig", { root: "work" });
@@ -57,11 +58,12 @@ export async function unpack(file: string, destination: string, options: UnpackO
 export async function copy(
   from: string,
   to: string,
-  options: Pick<UnpackOptions, "root" | "signal" | "onEntry" | "limits"> = {},
+  options: Pick<UnpackOptions, "root" | "signal" | "onEntry" | "limits"> & { keepModes?: boolean } = {},
 ): Promise<void> {
   const destination = resolve(to);
   const root = resolve(options.root ?? dirname(destination));
-  await run({ kind: "copy", file: resolve(from), destination, root, limits: limitsOf(options) }, options);
+  const { keepModes } = options;
+  await run({ kind: "copy", file: resolve(from), destination, root, keepModes, limits: limitsOf(options) }, options);
 }
 
 /**

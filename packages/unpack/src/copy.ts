@@ -17,7 +17,10 @@ import type { CopyTask } from "./protocol";
 import { Tree } from "./tree";
 
 /** Copies as `cp --force --preserve=timestamps --no-dereference --recursive -H` does. */
-export async function copyTask({ file, root, destination }: CopyTask, context: Context): Promise<void> {
+export async function copyTask(
+  { file, root, destination, keepModes = false }: CopyTask,
+  context: Context,
+): Promise<void> {
   const stats = statSync(file, { bigint: true });
   const from = follow("/", toBytes(file));
   const to = follow("/", toBytes(destination));
@@ -27,7 +30,7 @@ export async function copyTask({ file, root, destination }: CopyTask, context: C
   const ontoRoot = stats.isDirectory() && to === follow("/", toBytes(root));
   const tree = new Tree(root, ontoRoot ? root : dirname(destination), context);
   const buffer = Buffer.allocUnsafe(stats.isFile() ? Math.min(Number(stats.size) + 1024, CHUNK_SIZE) : CHUNK_SIZE);
-  await copyEntry(from, stats, ontoRoot ? "." : toBytes(basename(destination)), tree, buffer);
+  await copyEntry(from, stats, ontoRoot ? "." : toBytes(basename(destination)), tree, buffer, keepModes);
   tree.finish();
 }
 
@@ -37,8 +40,9 @@ async function copyEntry(
   name: BytePath,
   tree: Tree,
   buffer: Buffer,
+  exact: boolean,
 ): Promise<void> {
-  const attributes = { mode: Number(stats.mode), mtime: seconds(stats.mtimeNs), atime: seconds(stats.atimeNs) };
+  const attributes = { mode: Number(stats.mode), exact, mtime: seconds(stats.mtimeNs), atime: seconds(stats.atimeNs) };
   if (stats.isFile()) {
     const descriptor = openSync(toFs(from), "r");
     try {
@@ -50,7 +54,7 @@ async function copyEntry(
     tree.folder(name, attributes, "keep-mode");
     for (const child of readdirSync(toFs(from), "latin1")) {
       const path = childOf(from, child);
-      await copyEntry(path, lstatSync(toFs(path), { bigint: true }), `${name}/${child}`, tree, buffer);
+      await copyEntry(path, lstatSync(toFs(path), { bigint: true }), `${name}/${child}`, tree, buffer, exact);
     }
   } else if (stats.isSymbolicLink()) {
     tree.symlink(name, readlinkSync(toFs(from), "latin1"), attributes);

@@ -22,6 +22,7 @@ export interface UnpackTask extends Writing {
 
 export interface CopyTask extends Writing {
   readonly kind: "copy";
+  readonly keepModes?: boolean;
 }
 
 export interface ReadTask {

@@ -65,7 +65,7 @@ export class Tree {
     const writable = found?.isFile() && (found.mode & 0o200 || process.geteuid?.() === 0);
     return this.#openAt(
       path,
-      found && writable ? { ...attributes, mode: found.mode & 0o777, exact: true } : attributes,
+      found && writable && !attributes.exact ? { ...attributes, mode: found.mode & 0o777, exact: true } : attributes,
     );
   }
 

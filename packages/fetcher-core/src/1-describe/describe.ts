@@ -1,10 +1,11 @@
 import { resolve } from "node:path";
+import { releaseOf } from "@bb-fetch2/conventions";
 import { isWithin } from "@bb-fetch2/dl-dir";
-import { MissingParameterError, NoMethodError, ParameterError } from "@bb-fetch2/errors";
+import { BBFetchException, MissingParameterError, NoMethodError, ParameterError } from "@bb-fetch2/errors";
 import type { DescribeContext } from "../contract/context";
 import type { Fetcher } from "../contract/fetcher";
 import { joinInside } from "../contract/join-inside";
-import type { Description, SourceUrl } from "../contract/source";
+import type { Description, Source, SourceUrl } from "../contract/source";
 import type { Operation } from "../operation/operation";
 import { SourceContext } from "../operation/source-context";
 import { expectedChecksums } from "./checksums";
@@ -15,7 +16,7 @@ import { parseSourceUrl, semicolonInQueryAdvice, usesNetworkByDefault } from "./
 /** Describes a URL of the recipe, or one that another source depends on. */
 export async function describe(op: Operation, given: string, isDependency = false): Promise<DescribedSource> {
   // A dependency's URL comes from downloaded content, which must not be able to read the recipe's variables.
-  const url = parseSourceUrl(isDependency ? given : op.d.expand(given).trim());
+  const url = parseSourceUrl(isDependency ? given : op.d.expand(given).trim(), releaseOf(op.d));
   const fetcher = fetcherFor(op, url);
   const recipe = isDependency ? undefined : op.d;
   const advice = semicolonInQueryAdvice(url, fetcher);
@@ -46,13 +47,45 @@ export async function describeMirror(op: Operation, text: string, wanted: Descri
   const url = parseSourceUrl(text);
   const fetcher = fetcherFor(op, url);
   const context = new SourceContext(op, wanted.given, url, { quiet: true });
-  const description = await ask(context, fetcher, url, (of, { name = of.params.name }) => {
+  const description = await ask(context, fetcher, url, revisionsOf(wanted));
+  const localpath = description.kind === "local" ? localpathOf(op, description) : wanted.localpath;
+  return { ...wanted, ...common(url, fetcher, description), localpath };
+}
+
+/** The names that a source has on master and without layers, where its own release gives it others. */
+export async function namesOnMaster(
+  op: Operation,
+  source: DescribedSource,
+): Promise<Pick<Source, "localpath" | "mirrorTarballs"> | undefined> {
+  const { text, params } = source.url;
+  if (!releaseOf(op.d)?.urlsAsWritten || source.description.kind === "local" || params.localpath) return undefined;
+  // A dependency's name is chosen by the source that lists it, so only that can say what the other one is.
+  if (source.isDependency && params.masterfilename)
+    return { localpath: joinInside(op.dlDir, params.masterfilename), mirrorTarballs: [] };
+  const url = parseSourceUrl(text);
+  const d = op.d.createCopy();
+  d.delVar("BB_VERSION");
+  const context = Object.assign(new SourceContext(op, source.given, url, { quiet: true }), { d });
+  try {
+    const description = await ask(context, source.fetcher, url, revisionsOf(source));
+    const localpath = localpathOf(op, description);
+    const mirrorTarballs = (description.kind === "repository" && description.mirrorTarballs) || [];
+    const same = localpath === source.localpath && mirrorTarballs.join() === source.mirrorTarballs.join();
+    return same ? undefined : { localpath, mirrorTarballs };
+  } catch (error) {
+    // Nothing can have been stored for a URL that master refuses.
+    if (error instanceof BBFetchException) return undefined;
+    throw error;
+  }
+}
+
+/** Answers a fetcher with the revisions that a source has been found to have. */
+function revisionsOf(wanted: DescribedSource): DescribeContext["revision"] {
+  return (url, { name = url.params.name }) => {
     const revision = wanted.revisions.find((known) => known.name === name)?.revision ?? wanted.revision;
     if (revision !== undefined) return Promise.resolve(revision);
     throw new ParameterError(`A ${url.scheme}:// URL needs a revision, which a ${wanted.url.scheme}:// source lacks.`);
-  });
-  const localpath = description.kind === "local" ? localpathOf(op, description) : wanted.localpath;
-  return { ...wanted, ...common(url, fetcher, description), localpath };
+  };
 }
 
 function fetcherFor(op: Operation, url: SourceUrl): Fetcher {

@@ -1,4 +1,5 @@
 import { writeFileSync } from "node:fs";
+import { releaseOf } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { bestEffort, creating, keyOf, privatePath, readRecord, remove } from "@bb-fetch2/dl-dir";
 import { BBFetchException, FetchError, NetworkAccess, ParameterError } from "@bb-fetch2/errors";
@@ -50,6 +51,15 @@ function writtenRevision({ params, text }: SourceUrl, name: string, d: DataStore
       url: text,
       code: "REVISION_CONFLICT",
       hint: "Keep one of the two, or give each URL a ;name= and its own SRCREV_<name>.",
+    });
+  }
+  const release = d && releaseOf(d);
+  if (release?.tagIsRevision && params.tag && params.tag !== (params.rev || srcrev || params.tag)) {
+    const other = params.rev ? `rev=${params.rev}` : `SRCREV is ${srcrev}`;
+    throw new FetchError(`The URL has tag=${params.tag}, and ${other}. In ${release.name}, each names the revision.`, {
+      url: text,
+      code: "REVISION_CONFLICT",
+      hint: "Remove tag= from the URL. Only later releases check a revision against a tag.",
     });
   }
   return params.rev || srcrev || params.tag || undefined;

@@ -1,3 +1,4 @@
+import type { Release } from "@bb-fetch2/conventions";
 import { MalformedUrl } from "@bb-fetch2/errors";
 import { decodeurl, unquote } from "@bb-fetch2/uri-parser";
 import type { Fetcher } from "../contract/fetcher";
@@ -8,24 +9,35 @@ const COMMON_PARAMETER =
   /^(name|subdir|unpack|striplevel|dos|extract|basepath|localpath|user|pswd|proto|apply|patchdir|type|(min|max|not)(date|rev|ver)|.*sum)$/;
 
 /** Splits a URL whose variables have been expanded. */
-export function parseSourceUrl(text: string): SourceUrl {
+export function parseSourceUrl(text: string, release?: Release): SourceUrl {
   const unset = /\$\{[^\s{}]+\}/.exec(text);
   if (unset) throw unsetVariable(unset[0], text);
   const decoded = decodeurl(text);
   const { params } = decoded;
+  const written = release?.urlsAsWritten ? asWritten(text, decoded.scheme) : {};
   // eslint-disable-next-line no-control-regex
-  if (/[\0-\x1f]/.test(text + decoded.path))
+  if (/[\0-\x1f]/.test(text + decoded.path + (written.pathWithQuery ?? written.path ?? "")))
     throw new MalformedUrl("The URL holds a control character.", JSON.stringify(text));
   if (decoded.host.startsWith("-") || unquote(decoded.user || (params.user ?? "")).startsWith("-")) {
     throw new MalformedUrl('A host or user name cannot start with "-": a tool would take it for an option.', text);
   }
   return {
     ...decoded,
+    ...written,
     text,
     user: unquote(decoded.user) || (params.user ?? ""),
     password: unquote(decoded.password) || (params.pswd ?? ""),
     params: params.proto && !params.protocol ? { ...params, protocol: params.proto } : params,
   };
+}
+
+/** The parts that an older BitBake reads otherwise. To it, `?` and `#` are characters of a path like any other. */
+function asWritten(text: string, scheme: string): Partial<SourceUrl> {
+  const location = /^[^:]*:\/\/([^;]*)/.exec(text)?.[1];
+  if (location === undefined) return {};
+  if (scheme === "file") return { path: unquote(location), query: undefined };
+  const [, host = "", path = ""] = /^(?:[^/?#]*@)?([^/?#]*)(.*)$/.exec(location) ?? [];
+  return { host, pathWithQuery: path.startsWith("/") ? unquote(path) : "/" };
 }
 
 export function unsetVariable(reference: string, url: string): MalformedUrl {

@@ -3,10 +3,13 @@ import { ParameterError, type BBFetchException } from "@bb-fetch2/errors";
 import { mirrorCandidates } from "@bb-fetch2/mirrors";
 import type { MirrorCandidate } from "@bb-fetch2/mirrors";
 import { URI } from "@bb-fetch2/uri-parser";
-import { describeMirror } from "../1-describe/describe";
+import { hasChecksum } from "../1-describe/checksums";
+import { describeMirror, namesOnMaster } from "../1-describe/describe";
 import type { DescribedSource } from "../1-describe/described-source";
 import { asFetchError } from "../operation/failures";
 import type { Operation } from "../operation/operation";
+import { inDlDirAs, ownTarball } from "./other-names";
+import type { OtherNames } from "./other-names";
 
 export type RemotePlace = "premirror" | "upstream" | "mirror";
 
@@ -27,14 +30,36 @@ export async function* candidatesFor(
   source: DescribedSource,
   order: readonly RemotePlace[] = USUAL_ORDER,
 ): AsyncGenerator<Candidate> {
+  const onMaster = order.length > 0 ? await namesOnMaster(op, source) : undefined;
+  for (const candidate of onMaster ? inDlDirAs(onMaster, op, source) : []) {
+    yield { ...candidate, place: "premirror", via: await usable(op, candidate, source) };
+  }
   for (const place of order) {
     if (place === "upstream") yield { place, url: source.url.text, rules: [], via: source };
     else {
-      for (const candidate of mirrorsOf(op, source, place)) {
+      for (const candidate of [
+        ...mirrorsOf(op, source, place),
+        ...(onMaster ? mirrorsAs(onMaster, op, source, place) : []),
+      ]) {
         yield { ...candidate, place, via: await usable(op, candidate, source) };
       }
     }
   }
+}
+
+/** What a mirror may hold under the source's names on master. */
+function mirrorsAs(
+  names: OtherNames,
+  op: Operation,
+  source: DescribedSource,
+  place: "premirror" | "mirror",
+): MirrorCandidate[] {
+  // That name leaves out the query, so only a checksum can say that a mirror's file is this URL's.
+  if (source.description.kind === "file" && !hasChecksum(source)) return [];
+  const listed = new Set(mirrorsOf(op, source, place).map(({ url }) => url));
+  return mirrorsOf(op, { ...source, ...names }, place)
+    .filter(({ url }) => !listed.has(url))
+    .map((candidate) => ({ ...candidate, tarball: candidate.tarball && ownTarball(candidate.tarball, names, source) }));
 }
 
 function mirrorsOf(op: Operation, source: DescribedSource, place: "premirror" | "mirror"): MirrorCandidate[] {

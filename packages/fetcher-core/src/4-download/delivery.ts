@@ -1,4 +1,5 @@
-import { realpathSync, symlinkSync, utimesSync } from "node:fs";
+import { constants, realpathSync, symlinkSync, utimesSync } from "node:fs";
+import { copyFile } from "node:fs/promises";
 import { dirname } from "node:path";
 import { creating, flush, moveInto, remove, statOf } from "@bb-fetch2/dl-dir";
 import { FetchError } from "@bb-fetch2/errors";
@@ -23,8 +24,11 @@ export async function deliver<Value>(
   const context = new AttemptContext(op, wanted, via, place);
   return context.during(async () => {
     await via.fetcher.download(via, context);
+    // The name that a file has on master may pass to another URL's file, so a link to it would not last.
+    const isCopied = isSibling(via, wanted);
+    if (isCopied) await copyFile(via.localpath, await context.targetFile(), constants.COPYFILE_FICLONE);
     const linked: Delivery = { path: via.localpath, digests: {}, form: "link" };
-    const delivery = via.description.kind === "local" ? linked : context.delivery;
+    const delivery = via.description.kind === "local" && !isCopied ? linked : context.delivery;
     const stats = delivery && statOf(delivery.path);
     if (!delivery || !stats)
       throw new FetchError("The fetcher reported success, but delivered no file.", { code: "NO_FILE" });
@@ -40,6 +44,11 @@ export async function deliver<Value>(
       throw withDetails(asFetchError(error), { transient: false });
     }
   });
+}
+
+function isSibling({ description, localpath }: DescribedSource, wanted: DescribedSource): boolean {
+  const isOtherFile = description.kind === "local" && localpath !== wanted.localpath && statOf(localpath)?.isFile();
+  return Boolean(isOtherFile) && dirname(localpath) === dirname(wanted.localpath);
 }
 
 /** Puts a verified file in its place. No stamp may stand there meanwhile, and the bytes reach the disk first. */

@@ -1,4 +1,5 @@
 import { isAbsolute, join } from "node:path";
+import { releaseOf } from "@bb-fetch2/conventions";
 import { statOf } from "@bb-fetch2/dl-dir";
 import { BBFetchException, UnpackError } from "@bb-fetch2/errors";
 import { copy, resolveInside } from "@bb-fetch2/unpack";
@@ -14,6 +15,7 @@ import { failureOf } from "../operation/failures";
 import type { Operation } from "../operation/operation";
 import { SourceContext } from "../operation/source-context";
 import { extractOrCopy } from "./extract-or-copy";
+import { relocate } from "./relocate";
 import type { Tracer } from "./tracer";
 
 export interface Destination {
@@ -77,10 +79,15 @@ class UnpackingContext extends SourceContext implements UnpackContext {
 
   readonly resolve = (...path: string[]): string => {
     const from = path.findLastIndex((part) => isAbsolute(part));
-    return resolveInside(this.destination.root, from < 0 ? join(this.rootdir, ...path) : join(...path.slice(from)));
+    const { root } = this.destination;
+    return resolveInside(
+      root,
+      from < 0 ? join(this.rootdir, ...path) : relocate(join(...path.slice(from)), root, this.d),
+    );
   };
 
-  readonly copy = (from: string, to: string): Promise<void> => copy(from, to, this.unpackOptions());
+  readonly copy = (from: string, to: string): Promise<void> =>
+    copy(from, to, { ...this.unpackOptions(), keepModes: releaseOf(this.d)?.copiesKeepModes });
 
   readonly dependencies = async (): Promise<Source[]> => {
     const { op } = this;

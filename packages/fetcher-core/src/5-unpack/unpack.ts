@@ -8,6 +8,7 @@ import type { DescribedSource } from "../1-describe/described-source";
 import { forEachSource } from "../1-describe/each-source";
 import { failureOf } from "../operation/failures";
 import type { Operation } from "../operation/operation";
+import { relocate } from "./relocate";
 import { Tracer } from "./tracer";
 import { unpackSource } from "./unpack-source";
 
@@ -40,7 +41,7 @@ export async function unpackAll(
   try {
     for (const [index, source] of sources.entries()) {
       await op.yieldToEventLoop();
-      const folder = resolve(root, source.description.unpacksInto ?? ".");
+      const folder = relocate(resolve(root, source.description.unpacksInto ?? "."), root, op.d);
       const folders = [report ? root : folder];
       await clear(folders);
       // An earlier source may have left a link that makes two folders one.

@@ -5,6 +5,8 @@ import type { DecodedUrl } from "@bb-fetch2/uri-parser";
 export interface SourceUrl extends DecodedUrl {
   /** The whole URL, with its parameters and any secret. */
   readonly text: string;
+  /** Set under BitBake 2.8 and older, which make names in `DL_DIR` from it: `path`, with its query and fragment. */
+  readonly pathWithQuery?: string;
 }
 
 interface CommonDescription<Details> {

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { releaseOf } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { FetchError } from "@bb-fetch2/errors";
 import { parseSourceUrl } from "../1-describe/source-url";
@@ -14,7 +15,10 @@ import { searchFilespath } from "./file-fetcher";
 export function getChecksumFileList(d: DataStore): { path: string; exists: boolean }[] {
   const urls = srcUriOf(d).filter((url) => url.startsWith("file:"));
   return urls.flatMap((url) => {
-    const paths = searchFilespath(parseSourceUrl(url), d).map((path) => ({ path, exists: existsSync(path) }));
+    const paths = searchFilespath(parseSourceUrl(url, releaseOf(d)), d).map((path) => ({
+      path,
+      exists: existsSync(path),
+    }));
     if (paths.at(-1)?.exists) return paths;
     const reason = ["No such file. It was looked for at:", ...paths.map(({ path }) => path)].join("\n");
     throw new FetchError(reason, { url, code: "NOT_FOUND", hint: "Put the file in a folder of FILESPATH." });

@@ -1,3 +1,4 @@
+import { releaseOf } from "@bb-fetch2/conventions";
 import { MalformedUrl } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { Context, SourceUrl } from "@bb-fetch2/fetcher-core";
@@ -18,7 +19,9 @@ export const crateFetcher = defineFetcher<Crate>({
     const { registry, crate, version } = split(url);
     const release = `${crate}-${version}`;
     const name = url.params.name ?? release;
-    const vendorFolder = name === context.d.getVar("BP") ? undefined : `cargo_home/bitbake/${release}`;
+    const pinned = releaseOf(context.d)?.pinnedCrates ?? true;
+    const isRecipesOwn = pinned ? name === context.d.getVar("BP") : crate === context.d.getVar("BPN");
+    const vendorFolder = isRecipesOwn ? undefined : `cargo_home/bitbake/${release}`;
     const { files, versions } = endpoints(url, registry, crate, context);
     return {
       kind: "file",
@@ -26,6 +29,7 @@ export const crateFetcher = defineFetcher<Crate>({
       remote: `${files}/${version}/download`,
       usesNetwork: true,
       name,
+      checksum: pinned ? "recommended" : "optional",
       unpacksInto: vendorFolder,
       details: { vendorFolder, versions },
     };

@@ -1,6 +1,7 @@
 import { createHash } from "node:crypto";
 import { createReadStream, existsSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
+import { releaseOf } from "@bb-fetch2/conventions";
 import { ChecksumError, UnpackError } from "@bb-fetch2/errors";
 import type { Source, UnpackContext } from "@bb-fetch2/fetcher-core";
 import { entriesOf } from "./lockfile";
@@ -9,9 +10,10 @@ import { unpackPackage } from "./package";
 
 /** Lays a lockfile's packages out, and puts the lockfile beside them. */
 export async function install(source: Source, context: UnpackContext): Promise<void> {
-  const project = context.resolve(source.url.params.destsuffix ?? ".");
+  const release = releaseOf(context.d);
+  const project = context.resolve(source.url.params.destsuffix || (release?.earlyNpm && context.d.getVar("S")) || ".");
   const downloads = new Map((await context.dependencies()).map((download) => [download.url.text, download]));
-  const entries = await entriesOf(source);
+  const entries = await entriesOf(source, release);
   await context.copy(source.localpath, context.resolve(project, "npm-shrinkwrap.json"));
 
   // A workspace is copied last, once its own node_modules is filled.

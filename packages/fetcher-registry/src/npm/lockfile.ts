@@ -1,10 +1,12 @@
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
 import { toBoolean } from "@bb-fetch2/conventions";
+import type { Release } from "@bb-fetch2/conventions";
 import { messageOf, NoChecksumError, ParameterError } from "@bb-fetch2/errors";
 import type { Source } from "@bb-fetch2/fetcher-core";
 import { unquote } from "@bb-fetch2/uri-parser";
 import { isRecord } from "../json";
+import { packagesOfVersion1 } from "./lockfile-version-1";
 import { EXACT_VERSION, tarballName, tarballUrl } from "./package";
 
 /** From the strongest, with the length of each in bytes. */
@@ -25,9 +27,12 @@ export type Entry = { readonly location: string } & (
 );
 
 /** What a lockfile installs, with each package before those in its own `node_modules`. */
-export async function entriesOf({ localpath, url: { params } }: Source): Promise<Entry[]> {
+export async function entriesOf(
+  { localpath, url: { params } }: Source,
+  release: Release | undefined,
+): Promise<Entry[]> {
   const withDev = toBoolean(params.dev, "dev=");
-  const packages = await packagesIn(localpath);
+  const packages = await packagesIn(localpath, release);
   const files = new Map<string, string>();
   return Object.keys(packages)
     .sort()
@@ -36,11 +41,11 @@ export async function entriesOf({ localpath, url: { params } }: Source): Promise
       const levels = `/${location}`.split("/node_modules/").length - 1;
       // The project and its workspaces are not fetched, and a bundled package comes in its parent's tarball.
       if (levels === 0 || (fields.dev && !withDev) || (fields.inBundle && levels > 1)) return [];
-      return [entryOf(location, fields, params.registry, files)];
+      return [entryOf(location, fields, params.registry, files, release)];
     });
 }
 
-async function packagesIn(path: string): Promise<Record<string, unknown>> {
+async function packagesIn(path: string, release: Release | undefined): Promise<Record<string, unknown>> {
   let lockfile: unknown;
   try {
     lockfile = JSON.parse((await readFile(path, "utf8")).replace(/^\uFEFF/, ""));
@@ -48,6 +53,7 @@ async function packagesIn(path: string): Promise<Record<string, unknown>> {
     throw new ParameterError(`${path} is not a lockfile: ${messageOf(cause)}`, { code: "BAD_LOCKFILE" });
   }
   if (isRecord(lockfile) && isRecord(lockfile.packages)) return lockfile.packages;
+  if (isRecord(lockfile) && lockfile.lockfileVersion === 1 && release?.earlyNpm) return packagesOfVersion1(lockfile);
   throw new ParameterError(`${path} is not a lockfile of version 2 or 3.`, {
     code: "BAD_LOCKFILE",
     hint: "Write it anew with npm install --package-lock-only --lockfile-version=3.",
@@ -60,6 +66,7 @@ function entryOf(
   fields: Record<string, unknown>,
   registry: string | undefined,
   files: Map<string, string>,
+  release: Release | undefined,
 ): Entry {
   const text = (key: string): string => (typeof fields[key] === "string" ? fields[key] : "");
   const [resolved, version, integrity] = [text("resolved"), text("version"), strongest(text("integrity"))];
@@ -71,7 +78,8 @@ function entryOf(
     return { kind: "local-tarball", location, path: resolved.slice("file:".length), integrity };
   if (resolved.startsWith("git")) return { kind: "git", location, url: gitUrl(location, resolved) };
 
-  const name = text("name") || location.replace(/^.*node_modules\//, "");
+  const alias = location.replace(/^.*node_modules\//, "");
+  const name = text("name") || alias;
   const isRelease = EXACT_VERSION.test(version);
   const address = resolved || (registry && isRelease ? tarballUrl(registry, name, version) : "");
   if (!address) throw refusal(location, 'has no "resolved"', "Add ;registry=https://<host> to the URL.");
@@ -83,13 +91,15 @@ function entryOf(
     });
   }
   const basename = unquote(posix.basename(address.replace(/[?#].*/, ""))).replace(/[^\w.@+-]/g, "_");
-  let file = isRelease ? tarballName(name, version) : `npm2/${basename}`;
+  let file = isRelease ? tarballName(release?.earlyNpm ? alias : name, version, release) : `npm2/${basename}`;
+  const onMaster =
+    isRelease && tarballName(name, version) !== file ? `;masterfilename=${tarballName(name, version)}` : "";
   if ((files.get(file) ?? integrity.hex) !== integrity.hex) file = file.replace("/", `/${integrity.hex.slice(0, 12)}-`);
   files.set(file, integrity.hex);
   return {
     kind: "tarball",
     location,
-    url: `${escaped(address)};downloadfilename=${file};${integrity.digest}sum=${integrity.hex}`,
+    url: `${escaped(address)};downloadfilename=${file}${onMaster};${integrity.digest}sum=${integrity.hex}`,
   };
 }
 

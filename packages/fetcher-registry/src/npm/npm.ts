@@ -1,8 +1,10 @@
-import { readdir } from "node:fs/promises";
-import { join } from "node:path";
+import { readdir, writeFile } from "node:fs/promises";
+import { join, relative } from "node:path";
 import { moveInto } from "@bb-fetch2/dl-dir";
+import { releaseOf } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
+import type { DownloadContext, Source } from "@bb-fetch2/fetcher-core";
 import { checkUrl, downloadUrl } from "@bb-fetch2/fetcher-wget";
 import { addressOf, protocolOf } from "../http";
 import { isRecord } from "../json";
@@ -26,7 +28,7 @@ export const npmFetcher = defineFetcher<Release>({
     downloadfilename: { description: "The tarball's name in DL_DIR/npm2." },
   },
 
-  describe(url) {
+  describe(url, { d }) {
     const { package: name = "", version = "", destsuffix: destination = "npm", downloadfilename } = url.params;
     if (!EXACT_VERSION.test(version)) {
       throw new ParameterError(`version=${version} is not an exact version.`, {
@@ -36,7 +38,7 @@ export const npmFetcher = defineFetcher<Release>({
     const registry = `${protocolOf(url, ["http"])}://${addressOf(url).replace(/\/+$/, "")}`;
     return {
       kind: "file",
-      localfile: downloadfilename ? `npm2/${downloadfilename}` : tarballName(name, version),
+      localfile: downloadfilename ? `npm2/${downloadfilename}` : tarballName(name, version, releaseOf(d)),
       remote: tarballUrl(registry, name, version),
       checksum: "required",
       unpacksInto: destination,
@@ -45,6 +47,7 @@ export const npmFetcher = defineFetcher<Release>({
   },
 
   async download(source, context) {
+    if (releaseOf(context.d)?.earlyNpm) await writeResolved(source, context);
     const npm = context.command("npm", []);
     if (npm.length === 0) return downloadUrl(source, context);
     const cwd = await context.scratch();
@@ -64,6 +67,16 @@ export const npmFetcher = defineFetcher<Release>({
     return latestListed(`${registry}/${name.replace("/", "%2F")}`, versionsIn, context, accept);
   },
 });
+
+/** Without this file beside the tarball, BitBake asks the registry for the tarball's URL and hash, and fails offline. */
+async function writeResolved({ remote, localpath, checksums }: Source, context: DownloadContext): Promise<void> {
+  const pins = Object.entries(checksums).map(([digest, hex]) => `;${digest}sum=${hex}`);
+  if (pins.length === 0) return;
+  const address = remote.replace(/\/\/[^/]*@/, "//");
+  const written = join(await context.scratch(), "resolved");
+  await writeFile(written, `${address};downloadfilename=${relative(context.dlDir, localpath)}${pins.join("")}`);
+  await moveInto(written, `${localpath}.resolved`);
+}
 
 function versionsIn(reply: string): string[] {
   const parsed: unknown = JSON.parse(reply);

@@ -1,4 +1,5 @@
 import { existsSync } from "node:fs";
+import { releaseOf } from "@bb-fetch2/conventions";
 import { FetchError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { Source } from "@bb-fetch2/fetcher-core";
@@ -10,15 +11,15 @@ export const npmswFetcher = defineFetcher({
   schemes: ["npmsw"],
   parameters: {
     dev: { description: "1 to fetch the development dependencies too." },
-    destsuffix: { description: "The project's folder. Default: the unpack root." },
+    destsuffix: { description: "The project's folder. Default: the unpack root, or S up to BitBake 2.8." },
     registry: { description: "The registry's URL, for entries that name none." },
   },
   describe: (url) => ({ kind: "local", localfile: unquote(addressOf(url)) }),
   download: assertFound,
   checkstatus: assertFound,
 
-  async dependencies(source) {
-    const entries = await (await import("./lockfile")).entriesOf(source);
+  async dependencies(source, { d }) {
+    const entries = await (await import("./lockfile")).entriesOf(source, releaseOf(d));
     return [...new Set(entries.flatMap((entry) => ("url" in entry ? [entry.url] : [])))];
   },
 

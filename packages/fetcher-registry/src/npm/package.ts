@@ -1,5 +1,6 @@
 import { chmod, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
+import type { Release } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
 
@@ -10,9 +11,13 @@ const PACKAGE_NAME = /^(?:@([\w~-][\w.~-]*)\/)?([\w~][\w.~-]*)$/;
  * A package's tarball in `DL_DIR`. BitBake turns a scope's `/` into `-`, which gives `@a-b/c` the name of `@a/b-c`. So
  * a scope that is more than letters and digits is kept as it is, and ended by `+`.
  */
-export function tarballName(name: string, version: string): string {
+export function tarballName(name: string, version: string, release?: Release): string {
   const { scope, base } = split(name);
   const simplified = (text: string): string => text.toLowerCase().replace(/[^a-z0-9-]|^-+|-+$/g, "");
+  // The releases that still fetch from npm must find the file, so their names are kept, though two may clash.
+  const joined = scope === undefined ? base : `${scope}-${base}`;
+  if (release?.npmNames === "punctuated") return `npm2/${joined}-${version}.tgz`;
+  if (release?.npmNames === "plain") return `npm2/${simplified(simplified(joined))}-${version}.tgz`;
   const prefix = scope === undefined ? "" : `@${scope}${/^[a-z0-9]+$/.test(scope) ? "-" : "+"}`;
   return `npm2/${prefix}${simplified(base)}-${version}.tgz`;
 }

@@ -1,3 +1,4 @@
+import { releaseOf } from "@bb-fetch2/conventions";
 import { FetchError, ParameterError, redact } from "@bb-fetch2/errors";
 import { describe, download, flagName, isFloating, isVolatile, lacksChecksum } from "@bb-fetch2/fetcher-core/engine";
 import type { DescribedSource, NamedRevision, Operation } from "@bb-fetch2/fetcher-core/engine";
@@ -61,6 +62,11 @@ async function lock(op: Operation, source: DescribedSource, all: readonly Descri
   const [result] = await download(op, [source.given]);
   const pn = op.d.getVar("PN");
   const { revisions } = await describe(op, source.given);
+  const release = releaseOf(op.d);
+  if (release?.tagIsRevision && source.url.params.tag && isFloating(source)) {
+    const reason = `Its revision floats in the URL's tag=, and ${release.name}'s BitBake refuses a SRCREV beside that.`;
+    throw cannotLock(reason, `Remove tag= from the URL, and set SRCREV = "${revisions[0]?.revision}".`);
+  }
   const lines = revisions.filter(({ floating }) => floating).map((revision) => revisionLine(revision, source, all, pn));
   if (lacksChecksum(source)) lines.push(checksumLine(source, result?.digests?.sha256 ?? "", pn));
   return [{ url: redact(source.given), ...(pn && { pn }), lines }];
