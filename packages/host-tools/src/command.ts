@@ -8,7 +8,7 @@ export function commandWords(text: string, what: string): string[] {
   } catch {
     // The text is not shown: commands often hold a password or a token.
     throw new ParameterError(`${what} has a quote or a backslash that is never closed.`, {
-      hint: "Write it as words for a shell, with its quotes paired. No shell runs it.",
+      hint: "Close the quote. The command is split into words as a shell would split it, but no shell runs it.",
     });
   }
 }

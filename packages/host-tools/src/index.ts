@@ -6,4 +6,7 @@ export { packFolder } from "./pack";
 export { runTool } from "./run";
 export { runfetchcmd } from "./runfetchcmd";
 export type { RunfetchcmdOptions } from "./runfetchcmd";
+export { withSecretFile } from "./secret-file";
+export { supervise } from "./supervise";
+export type { Supervision } from "./supervise";
 export type { PackOptions, RunOptions, RunResult } from "./types";

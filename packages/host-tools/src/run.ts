@@ -4,13 +4,15 @@ import { closeSync, existsSync, openSync } from "node:fs";
 import { basename } from "node:path";
 import { errnoOf, FetchError, messageOf, missingTool, ParameterError } from "@bb-fetch2/errors";
 import { toolFailure } from "./failure";
-import { killTree } from "./kill-tree";
+import { supervise } from "./supervise";
+import type { Supervision } from "./supervise";
 import type { RunOptions, RunResult } from "./types";
 
 const KEPT_ERROR_CHARACTERS = 1 << 16;
 
-export interface ToolOptions extends RunOptions {
-  readonly signal?: AbortSignal;
+export interface ToolOptions extends RunOptions, Supervision {
+  /** Told of the tool's error output as it comes, which is where tools report their progress. */
+  readonly onStderr?: (text: string) => void;
 }
 
 /** Runs a host tool with `options.env` as its whole environment. */
@@ -24,24 +26,18 @@ export async function runTool(command: readonly string[], options: ToolOptions):
   const stdout: Buffer[] = [];
   let stderr = "";
   child.stdout?.on("data", (chunk: Buffer) => stdout.push(chunk));
-  child.stderr
-    ?.setEncoding("utf8")
-    .on("data", (text: string) => (stderr = (stderr + text).slice(-KEPT_ERROR_CHARACTERS)));
+  child.stderr?.setEncoding("utf8").on("data", (text: string) => {
+    stderr = (stderr + text).slice(-KEPT_ERROR_CHARACTERS);
+    options.onStderr?.(text);
+  });
   // A tool may end without reading its input; its exit code says whether that is a failure.
   child.stdin?.on("error", () => undefined).end(options.input);
 
-  const stop = (): void => {
-    if (child.pid !== undefined) killTree(child.pid);
-    // A daemon that the tool left behind would keep the pipes open.
-    child.stdout?.destroy();
-    child.stderr?.destroy();
-  };
-  signal?.addEventListener("abort", stop);
+  const throwIfStopped = supervise(basename(tool), child, options);
   const status = await new Promise<number | string>((resolve, reject) => {
     child.on("error", (cause) => reject(notStarted(tool, options.cwd, cause)));
     child.on("close", (code, killedBy) => resolve(code ?? killedBy ?? 1));
-  }).finally(() => signal?.removeEventListener("abort", stop));
-  signal?.throwIfAborted();
+  }).finally(throwIfStopped);
 
   const mask = (text: string): string =>
     secrets.reduce((rest, secret) => (secret ? rest.replaceAll(secret, "***") : rest), text);

@@ -67,7 +67,8 @@ export class SourceContext implements Context {
 
   readonly run = (command: readonly string[], options: RunOptions = {}): Promise<RunResult> => {
     const secrets = [this.url.password, ...(options.secrets ?? [])];
-    return runTool(command, { ...options, env: { ...this.env, ...options.env }, secrets, signal: this.signal });
+    const supervision = { signal: this.signal, idleTimeoutMs: this.settings.idleTimeoutMs };
+    return runTool(command, { ...options, env: { ...this.env, ...options.env }, secrets, ...supervision });
   };
 
   readonly checkNetwork = (url: string): void => this.op.policy.check(url, this.options.place);
