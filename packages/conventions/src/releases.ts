@@ -25,8 +25,8 @@ export interface Release {
   readonly weakFlags: boolean;
   /** The names in `BB_RECIPE_VIRTUAL_PROVIDERS` are replaced by each recipe's own `PREFERRED_PROVIDER`. */
   readonly recipeVirtualProviders: boolean;
-  /** `${@…}` may hold a pair of braces, and waits for a `${VAR}` in it that is not set. */
-  readonly bracesInInlinePython: boolean;
+  /** `+= "x"` with no name is a syntax error. */
+  readonly refusesNamelessAssignment: boolean;
 
   /** Names in `DL_DIR` are made from a URL as it is written: with its query, its fragment and its host's capitals. */
   readonly urlsAsWritten: boolean;
@@ -64,7 +64,7 @@ const KIRKSTONE: Release = {
   addtaskLists: false,
   weakFlags: false,
   recipeVirtualProviders: false,
-  bracesInInlinePython: false,
+  refusesNamelessAssignment: false,
   urlsAsWritten: true,
   tagIsRevision: true,
   severalGitNames: true,
@@ -85,7 +85,6 @@ const SCARTHGAP: Release = {
   addpylib: true,
   defersVariantClass: true,
   layerNameVariable: true,
-  bracesInInlinePython: true,
   parenthesesInCloneNames: false,
   pinnedCrates: true,
   npmNames: "plain",
@@ -101,6 +100,7 @@ const WRYNOSE: Release = {
   addtaskLists: true,
   weakFlags: true,
   recipeVirtualProviders: true,
+  refusesNamelessAssignment: true,
   urlsAsWritten: false,
   tagIsRevision: false,
   severalGitNames: false,
