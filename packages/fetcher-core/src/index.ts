@@ -1,5 +1,6 @@
 export type { Digests, ReceiveOptions } from "@bb-fetch2/dl-dir";
 export type { PackOptions, RunOptions, RunResult } from "@bb-fetch2/host-tools";
+export type { HttpClient, HttpDownloadClient, HttpOptions, HttpReply } from "@bb-fetch2/http-client";
 export type { DownloadResult } from "./4-download/result";
 export type {
   Context,

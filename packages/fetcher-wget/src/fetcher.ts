@@ -1,7 +1,6 @@
 import { ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import { downloadfilename, fileNameOf } from "./file-name";
-import { checkUrl, downloadUrl } from "./lazy";
 
 export const wgetFetcher = defineFetcher({
   schemes: ["http", "https", "ftp", "ftps"],
@@ -20,7 +19,7 @@ export const wgetFetcher = defineFetcher({
     return { kind: "file", localfile: fileNameOf(url) };
   },
 
-  download: (source, context) => downloadUrl(source, context),
-  checkstatus: (source, context) => checkUrl(source, context),
+  download: (source, context) => context.http.download(source, { fetchcmd: true }),
+  checkstatus: (source, context) => context.http.check(source),
   latestVersion: async ({ url }, context, accept) => (await import("./latest")).latestInListings(url, context, accept),
 });

@@ -5,6 +5,6 @@ import { wgetFetcher } from "./fetcher";
 export const wgetFetchers: readonly Fetcher[] = [wgetFetcher];
 
 export { downloadfilename, fileNameOf } from "./file-name";
-export type { Reply, RequestOptions } from "./http/types";
-export { checkUrl, downloadUrl, readUrl, request } from "./lazy";
-export { statusFailure } from "./failures";
+export type { HttpReply as Reply } from "@bb-fetch2/fetcher-core";
+export { checkUrl, downloadUrl, readUrl, request, statusFailure } from "./lent-client";
+export type { RequestOptions } from "./lent-client";

@@ -2,7 +2,6 @@ import { compareVersions, escapePythonRegex, PythonRegex } from "@bb-fetch2/conv
 import { BBFetchException, ParameterError } from "@bb-fetch2/errors";
 import type { Context, SourceUrl, UpstreamVersion } from "@bb-fetch2/fetcher-core";
 import { encodeurl, unquote } from "@bb-fetch2/uri-parser";
-import { read } from "./transfer";
 
 const VERSION = String.raw`[A-Z]*\d(?:[\dA-Za-z]|[._-]+(?=[A-Z]*\d))*?`;
 const ENDING = String.raw`(?:-source|_all_)?[.-](?:(?:orig|src|stable|svnr\d+)\.)?(?:tar\.\w+|tgz|zip|xz|bz2|rpm)`;
@@ -30,10 +29,7 @@ export async function latestInListings(
     return version ? { version } : undefined;
   }
 
-  const linksAt = async (page: string): Promise<Link[]> => {
-    context.checkNetwork(page);
-    return linksIn(await read(page, context));
-  };
+  const linksAt = async (page: string): Promise<Link[]> => linksIn(await context.http.text(page, { fetchcmd: true }));
   const newestAt = async (page: string): Promise<UpstreamVersion | undefined> => {
     const found = (await linksAt(page)).flatMap(({ href, html }) => {
       const version = (pattern.search(href) ?? pattern.search(html))?.groups?.pver;

@@ -4,7 +4,7 @@ import { createServer } from "node:net";
 import { gzipSync } from "node:zlib";
 import { freePort, makeBuild, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { daemon, failure, namesIn, pinned } from "../../fetcher-core/test/support/helpers";
-import { startFtpServer } from "./support/upstreams";
+import { startFtpServer } from "./support/vsftpd";
 
 const big = randomBytes(300_000);
 let server;
@@ -55,7 +55,7 @@ describe("redirects", () => {
     expect(await build.unpacked(`${server.url}/old`)).toEqual({ old: "content" });
   });
 
-  test("one to FTP is followed, and one to a file is not", async () => {
+  testWith("vsftpd")("one to FTP is followed, and one to a file is not", async () => {
     const ftp = await startFtpServer(writeTree(tempDir(), { a: "by ftp" }));
     server.script("/a", { status: 302, headers: { location: `ftp://${ftp.address}/a` } });
     server.script("/b", { status: 302, headers: { location: `file://localhost${__filename}` } });

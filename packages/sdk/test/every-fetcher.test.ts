@@ -11,6 +11,3 @@ for (const [scheme, { needs, ...subject }] of Object.entries(UPSTREAMS)) {
     for (const { title, run } of fetcherChecks(subject)) test(title, run);
   });
 }
-
-// Under load, the start of an ftps session with ftp-srv fails now and then. The cause is not known.
-jest.retryTimes(5, { logErrorsBeforeRetry: true });

@@ -3,7 +3,7 @@ import { BBFetchException, decodeurl, encodeurl, mirrorFromString } from "bb-fet
 import { mirrorCandidates } from "@bb-fetch2/mirrors";
 import fc from "fast-check";
 import { pickleDigests, unpickleDigests } from "../../dl-dir/src/pickle";
-import { parseNetrc } from "../../fetcher-wget/src/access/netrc";
+import { parseNetrc } from "../../http-client/src/settings/netrc";
 import { parseMetadata } from "../../recipe/src/syntax/parse";
 
 const INPUTS = 100_000;

@@ -4,7 +4,9 @@ import type { Digests, ReceiveOptions } from "@bb-fetch2/dl-dir";
 import type { Place } from "@bb-fetch2/errors";
 import { packFolder } from "@bb-fetch2/host-tools";
 import type { PackOptions } from "@bb-fetch2/host-tools";
-import { digestNames, hasChecksum } from "../1-describe/checksums";
+import { createDownloadClient, watchStream } from "@bb-fetch2/http-client";
+import type { DownloadTarget, HttpDownloadClient } from "@bb-fetch2/http-client";
+import { completeDigests, digestNames, hasChecksum, mismatches } from "../1-describe/checksums";
 import type { DescribedSource } from "../1-describe/described-source";
 import { LockedContext } from "../2-cache/locked-context";
 import type { DownloadContext } from "../contract/context";
@@ -27,6 +29,7 @@ export interface Delivery {
 export class AttemptContext extends LockedContext implements DownloadContext {
   readonly partial: DownloadContext["partial"];
   readonly partialFile: PartialFile;
+  override readonly http: HttpDownloadClient;
   delivery: Delivery | undefined;
   #lastProgress = -Infinity;
 
@@ -39,11 +42,20 @@ export class AttemptContext extends LockedContext implements DownloadContext {
     super(op, { ...wanted, url: via.url }, place);
     this.partialFile = partialFileOf(op, wanted, via);
     this.partial = this.partialFile.resumable(hasChecksum(wanted));
+    const target: DownloadTarget = {
+      partial: this.partial,
+      hasChecksum: hasChecksum(wanted),
+      receive: (body, options) => this.receive(body, options),
+      matchesChecksum: () => this.#matchesChecksum(),
+      targetFile: this.targetFile,
+    };
+    this.http = createDownloadClient(this, target, via.url);
   }
 
   readonly receive = async (body: AsyncIterable<Uint8Array>, options: ReceiveOptions = {}): Promise<void> => {
     const reception = { digestNames: digestNames(this.wanted), signal: this.signal, progress: this.progress };
-    const digests = await this.partialFile.receive(body, options, reception);
+    const watched = watchStream(body, { idleTimeoutMs: this.settings.idleTimeoutMs, signal: this.signal });
+    const digests = await this.partialFile.receive(watched, options, reception);
     const { path, size } = this.partialFile;
     if (options.total === undefined) this.progress(size, size);
     this.delivery = { path, digests, form: "stream", resumed: Boolean(options.offset), modified: options.modified };
@@ -64,6 +76,14 @@ export class AttemptContext extends LockedContext implements DownloadContext {
     this.#lastProgress = now;
     this.op.emit({ type: "progress", url: this.given, bytes, total });
   };
+
+  async #matchesChecksum(): Promise<boolean> {
+    const { wanted, delivery, signal } = this;
+    if (!delivery || !hasChecksum(wanted)) return false;
+    // A digest of an archive's content cannot be computed for a cut one.
+    const digests = await completeDigests(wanted, delivery.path, delivery.digests, signal).catch(() => ({}));
+    return mismatches(wanted, digests).length === 0;
+  }
 }
 
 export function partialFileOf(op: Operation, wanted: DescribedSource, via: DescribedSource): PartialFile {

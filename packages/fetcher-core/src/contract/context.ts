@@ -2,6 +2,7 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import type { ReceiveOptions } from "@bb-fetch2/dl-dir";
 import type { Place } from "@bb-fetch2/errors";
 import type { PackOptions, RunOptions, RunResult } from "@bb-fetch2/host-tools";
+import type { HttpClient, HttpDownloadClient } from "@bb-fetch2/http-client";
 import type { Settings } from "./settings";
 import type { Source, SourceUrl } from "./source";
 
@@ -15,6 +16,8 @@ export interface Context {
   readonly settings: Settings;
   /** Stop when it aborts. `run`, `receive`, `pack` and `extract` already do. */
   readonly signal: AbortSignal;
+  /** Requests with the user's proxies, certificates, logins, timeout and network policy. */
+  readonly http: HttpClient;
   /** Sends a warning event, once for each `Fetch`. */
   warn(code: string, message: string): void;
   /** The words of `FETCHCMD_<name>`, or `fallback` where it is unset. */
@@ -76,14 +79,15 @@ export interface RepositoryContext extends Context {
 }
 
 /**
- * The context of `download`. Deliver a file or a snapshot in one of three ways: `receive` a stream, have a tool write
- * to `targetFile()`, or `pack` a checkout. The core then verifies, renames and stamps it.
+ * The context of `download`. Deliver a file or a snapshot in one of four ways: `http.download` a URL, `receive` a
+ * stream, have a tool write to `targetFile()`, or `pack` a checkout. The core then verifies, renames and stamps it.
  */
 export interface DownloadContext extends RepositoryContext {
   readonly place: Place;
+  readonly http: HttpDownloadClient;
   /** What an earlier try at this same place received. To go on from there, pass its size to `receive` as `offset`. */
   readonly partial: { readonly bytes: number; readonly validator: string | undefined } | undefined;
-  /** Writes and hashes a stream, and reports its progress. */
+  /** Writes and hashes a stream, and reports its progress. If it is cut or falls silent, `download` is retried. */
   receive(body: AsyncIterable<Uint8Array>, options?: ReceiveOptions): Promise<void>;
   /** A temporary path, with nothing at it yet, for a tool to write the file to. */
   targetFile(): Promise<string>;

@@ -3,6 +3,8 @@ import { Scratch } from "@bb-fetch2/dl-dir";
 import type { Place } from "@bb-fetch2/errors";
 import { commandWords, runTool } from "@bb-fetch2/host-tools";
 import type { RunOptions, RunResult } from "@bb-fetch2/host-tools";
+import { createHttpClient } from "@bb-fetch2/http-client";
+import type { HttpClient } from "@bb-fetch2/http-client";
 import { unpack } from "@bb-fetch2/unpack";
 import type { UnpackOptions } from "@bb-fetch2/unpack";
 import type { Context, ExtractOptions } from "../contract/context";
@@ -24,6 +26,7 @@ export class SourceContext implements Context {
   readonly d: DataStore;
   readonly settings: Settings;
   readonly signal: AbortSignal;
+  readonly http: HttpClient;
   readonly #scratch: Scratch;
 
   constructor(
@@ -36,6 +39,7 @@ export class SourceContext implements Context {
     this.d = op.d;
     this.settings = op.settings;
     this.signal = op.signal;
+    this.http = createHttpClient(this, url);
     this.#scratch = new Scratch(options.locked ? { dlDir: op.dlDir, localpath: options.locked } : undefined);
   }
 

@@ -1,17 +1,10 @@
+import { randomUUID } from "node:crypto";
 import { join } from "node:path";
 import { makeTarball, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { daemon, sh } from "../../../fetcher-core/test/support/helpers";
+import { sh } from "../../../fetcher-core/test/support/helpers";
+import { startFtpServer } from "./vsftpd";
 
 const files = { "p/README": "Hello\n" };
-
-/** Serves a folder with ftp-srv. Its `output` lists the commands that it got. */
-export async function startFtpServer(root, settings = {}) {
-  const server = await daemon(process.execPath, (port) => [
-    join(__dirname, "ftp-server.js"),
-    JSON.stringify({ root, port, ...settings }),
-  ]);
-  return Object.assign(server, { address: `127.0.0.1:${server.port}` });
-}
 
 async function web(tls) {
   const tarball = makeTarball(files);
@@ -20,17 +13,18 @@ async function web(tls) {
   return { url: `${server.url}/p-1.tar.gz;sha256sum=${sha256(tarball)}`, vars, files, stop: server.close };
 }
 
-/** The files of a self-signed certificate for 127.0.0.1. */
-export function makeCertificate() {
+/** The files of a self-signed certificate for some names. */
+export function makeCertificate(names = "IP:127.0.0.1") {
   const folder = tempDir();
-  const subject = ["-subj", "/CN=test", "-addext", "subjectAltName=IP:127.0.0.1"];
-  sh(folder, "openssl", "req", "-x509", "-newkey", "rsa:2048", "-nodes", "-keyout", "key", "-out", "cert", ...subject);
+  const subject = ["-subj", `/CN=test-${randomUUID()}`, "-addext", `subjectAltName=${names}`];
+  const key = ["-newkey", "ec", "-pkeyopt", "ec_paramgen_curve:prime256v1", "-nodes"];
+  sh(folder, "openssl", "req", "-x509", ...key, "-keyout", "key", "-out", "cert", ...subject);
   return { key: join(folder, "key"), cert: join(folder, "cert") };
 }
 
 async function ftp(scheme) {
   const [tarball, tls] = [makeTarball(files), scheme === "ftps" ? makeCertificate() : undefined];
-  const server = await startFtpServer(writeTree(tempDir(), { "pub/p-1.tar.gz": tarball }), tls);
+  const server = await startFtpServer(writeTree(tempDir(), { "pub/p-1.tar.gz": tarball }), { tls });
   const url = `${scheme}://${server.address}/pub/p-1.tar.gz;sha256sum=${sha256(tarball)}`;
   return { url, vars: tls && { SSL_CERT_FILE: tls.cert }, files, stop: server.close };
 }
@@ -38,6 +32,6 @@ async function ftp(scheme) {
 export const wgetUpstreams = {
   http: { needs: [], start: () => web(false) },
   https: { needs: ["openssl"], start: () => web(true) },
-  ftp: { needs: [], start: () => ftp("ftp") },
-  ftps: { needs: ["openssl"], start: () => ftp("ftps") },
+  ftp: { needs: ["vsftpd"], start: () => ftp("ftp") },
+  ftps: { needs: ["vsftpd", "openssl"], start: () => ftp("ftps") },
 };

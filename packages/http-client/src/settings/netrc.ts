@@ -1,8 +1,8 @@
 import { readFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join } from "node:path";
-import type { Context } from "@bb-fetch2/fetcher-core";
-import type { Login } from "../address";
+import type { ClientContext } from "../context";
+import type { Login } from "../types";
 
 export interface NetrcEntry extends Login {
   /** In lower case. The `default` entry has none. */
@@ -43,7 +43,7 @@ export function parseNetrc(content: string): NetrcEntry[] {
 }
 
 /** The login that the user's `.netrc` has for a machine, or its default one for `undefined`. */
-export function netrcLogin(context: Context, machine: string | undefined, user?: string): Login | undefined {
+export function netrcLogin(context: ClientContext, machine: string | undefined, user?: string): Login | undefined {
   const path = context.env.NETRC || join(context.env.HOME || homedir(), ".netrc");
   const entries = context.shared(`netrc ${path}`, () => {
     try {
@@ -53,9 +53,4 @@ export function netrcLogin(context: Context, machine: string | undefined, user?:
     }
   });
   return entries.find((entry) => entry.machine === machine && (user === undefined || entry.user === user));
-}
-
-/** The login for a host: the one given, with a missing password filled in from `.netrc`, or else that file's own. */
-export function loginFor(context: Context, host: string, given: Login | undefined): Login | undefined {
-  return given?.password ? given : (netrcLogin(context, host, given?.user) ?? given);
 }

@@ -1,5 +1,4 @@
 import { BBFetchException, errnoOf, FetchError, messageOf } from "@bb-fetch2/errors";
-import type { Reply } from "./http/types";
 
 type Kind = readonly [code: string, reason: string, transient: boolean];
 
@@ -16,11 +15,23 @@ const BY_ERRNO: Readonly<Record<string, Kind>> = {
 
 const LOGIN_HINT = "Give a login in the URL, in ~/.netrc or through the headers option, and check that it is valid.";
 
+/** Whether an error is that of a local file, and so no fault of the network. */
+export function isFileError(thrown: unknown): boolean {
+  const errno = errnoOf(thrown);
+  return errno !== undefined && ("path" in (thrown as object) || /^E(NOSPC|DQUOT|FBIG|IO|ISDIR)$/.test(errno));
+}
+
 /** The error for a socket that failed. `peer` is the host or proxy that it led to. */
 export function networkFailure(thrown: unknown, peer: string): BBFetchException {
   if (thrown instanceof BBFetchException) return thrown;
   const errno = errnoOf(thrown) ?? "";
-  if (/CERT|SIGNATURE|ISSUER/.test(errno)) {
+  if (/ALERT_.*(CERTIFICATE|UNKNOWN_CA)/.test(errno)) {
+    return new FetchError(`${peer} wants a client certificate that it trusts (${errno}).`, {
+      code: "ACCESS_DENIED",
+      hint: "Name yours with certificate = FILE and private_key = FILE in ~/.wgetrc.",
+    });
+  }
+  if (/CERT|SIGNATURE|ISSUER|INVALID_(CA|PURPOSE)/.test(errno)) {
     return new FetchError(`The certificate of ${peer} is not trusted (${errno}).`, {
       code: "BAD_CERTIFICATE",
       hint: 'For a private CA, set SSL_CERT_FILE to its PEM file. BB_CHECK_SSL_CERTS = "0" turns the check off.',
@@ -39,6 +50,14 @@ export function networkFailure(thrown: unknown, peer: string): BBFetchException 
   });
 }
 
+/** The error for a reply whose end cannot be told, unless a checksum vouches for it. */
+export function doubtfulReply(reason: string): FetchError {
+  return new FetchError(reason, {
+    code: "BAD_REPLY",
+    hint: "Check the URL's scheme and port. Such a reply is accepted only if it has the checksum that the recipe gives.",
+  });
+}
+
 /** The error for a peer that went quiet, before its answer or in the middle of it. */
 export function silence(peer: string, ms: number, answered: boolean): FetchError {
   return new FetchError(`${peer} timed out: it sent nothing ${answered ? "more " : ""}for ${ms} ms.`, {
@@ -47,16 +66,16 @@ export function silence(peer: string, ms: number, answered: boolean): FetchError
   });
 }
 
-/** The error for a reply that is not the file. */
-export function statusFailure({ status, statusText, header, redirectedTo }: Reply): FetchError {
-  const reason = `HTTP ${status}${statusText ? ` ${statusText}` : ""}${redirectedTo ? `, from ${redirectedTo}` : ""}.`;
+/** The error for an HTTP status that is not the file. `from` names the server, where it is not the one that was asked. */
+export function statusFailure(status: number, statusText: string, from?: string, retryAfter?: string): FetchError {
+  const reason = `HTTP ${status}${statusText ? ` ${statusText}` : ""}${from ? `, from ${from}` : ""}.`;
   if (status === 404 || status === 410) return new FetchError(reason, { code: "NOT_FOUND" });
   if (status === 401 || status === 403) return new FetchError(reason, { code: "ACCESS_DENIED", hint: LOGIN_HINT });
   if (status === 407) {
     return new FetchError(reason, { code: "ACCESS_DENIED", hint: "Put user:password@ in the proxy's address." });
   }
   if (status === 408 || status === 425 || status === 429 || (status >= 500 && status !== 501)) {
-    return new FetchError(reason, { code: "SERVER_ERROR", transient: true, retryAfterMs: wait(header("retry-after")) });
+    return new FetchError(reason, { code: "SERVER_ERROR", transient: true, retryAfterMs: wait(retryAfter) });
   }
   return new FetchError(reason, { code: "BAD_REPLY" });
 }

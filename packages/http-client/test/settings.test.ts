@@ -1,6 +1,6 @@
 import fc from "fast-check";
-import { parseNetrc } from "../src/access/netrc";
-import { proxyFor } from "../src/access/proxy";
+import { parseNetrc } from "../src/settings/netrc";
+import { proxyFor } from "../src/settings/proxy";
 
 describe(".netrc", () => {
   test("as people write it", () => {

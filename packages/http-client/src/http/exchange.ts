@@ -1,0 +1,136 @@
+import type { Agent, ClientRequest, IncomingMessage } from "node:http";
+import type { Socket } from "node:net";
+import type { Readable } from "node:stream";
+import { errnoOf } from "@bb-fetch2/errors";
+import fetch from "node-fetch";
+import type { ClientContext } from "../context";
+import { doubtfulReply, isFileError, networkFailure, silence, statusFailure } from "../failures";
+import { readText } from "../read-text";
+import type { HeaderMap, HttpOptions } from "../types";
+import { watchStream } from "../watch-stream";
+import { parseChallenges } from "./challenges";
+import { LARGEST_HEAD, tidyNextHead } from "./head";
+import type { Reply } from "./reply";
+import type { Route } from "./route";
+
+/** A body up to this size is read to its end when it is not wanted, which keeps its connection open. */
+const DRAINED_BYTES = 64 << 10;
+
+/** Node's agents have this method, and its types leave it out. */
+interface Dispatcher {
+  addRequest(request: ClientRequest, options: object): void;
+}
+
+/** What we learn from the request that node-fetch keeps to itself. */
+interface Observed {
+  request?: ClientRequest;
+  response?: IncomingMessage;
+  /** node-fetch wraps the errors of a connection, and keeps only their code. */
+  failure?: unknown;
+  doubt?: string;
+}
+
+/** One request and its reply. */
+export async function exchange(
+  route: Route,
+  headers: HeaderMap,
+  options: Pick<HttpOptions, "method" | "body">,
+  context: ClientContext,
+): Promise<Reply> {
+  const { signal, settings } = context;
+  signal.throwIfAborted();
+  const stop = new AbortController();
+  const abort = (): void => stop.abort();
+  const idle = setTimeout(abort, settings.idleTimeoutMs);
+  const seen: Observed = {};
+  signal.addEventListener("abort", abort);
+  let upload: Readable | undefined;
+  try {
+    const { body } = options;
+    if (typeof body === "function") upload = body().on("resume", () => idle.refresh());
+    // The route has the real address, and does its own TLS.
+    const response = await fetch("http://route.invalid/", {
+      method: options.method,
+      body: typeof body === "function" ? upload : body && Buffer.from(body),
+      headers: { ...headers, ...route.headers },
+      agent: observing(route, seen, stop.signal, () => idle.refresh()),
+      signal: stop.signal,
+      compress: false,
+      redirect: "manual",
+      highWaterMark: 1 << 20,
+      // For the syntax of chunks, in which wget takes bare line feeds and spaces too.
+      insecureHTTPParser: true,
+    });
+    return replyOf(response.body as Readable, seen, route, context);
+  } catch (thrown) {
+    const failure = upload?.errored ?? seen.failure ?? thrown;
+    upload?.destroy();
+    signal.throwIfAborted();
+    if (stop.signal.aborted) throw silence(route.peer, settings.idleTimeoutMs, false);
+    if (isFileError(failure)) throw failure;
+    // A kept connection may have been closed, or left with stray bytes. That says nothing about this request.
+    const wasSpent = seen.request?.reusedSocket && /^(ECONNRESET|EPIPE|HPE_)/.test(errnoOf(failure) ?? "");
+    if (wasSpent) return exchange(route, headers, options, context);
+    throw networkFailure(failure, route.peer);
+  } finally {
+    clearTimeout(idle);
+    signal.removeEventListener("abort", abort);
+  }
+}
+
+/** An agent that sends one request by its route. */
+function observing(route: Route, seen: Observed, signal: AbortSignal, onBytes: () => void): Agent {
+  const onDoubt = (reason: string): void => void (seen.doubt ??= reason);
+  const onResponse = (request: ClientRequest, response: IncomingMessage): void => {
+    seen.response = response;
+    // This turns off node-fetch's own test for a cut chunked reply, which fails sound ones. Node's parser has one.
+    const isChunked = Boolean(response.headers["transfer-encoding"]);
+    delete response.headers["transfer-encoding"];
+    // After an error from here on, node-fetch would drop the unread bytes and end the body as if it were whole.
+    request.removeAllListeners("error").on("error", (error) => {
+      if (!response.complete) response.destroy(error);
+      else if (!isChunked && request.method !== "HEAD" && errnoOf(error)?.startsWith("HPE_"))
+        onDoubt("The server sent more bytes than it announced.");
+    });
+  };
+  const addRequest: Dispatcher["addRequest"] = (request, options) => {
+    seen.request = Object.assign(request, { path: route.target, maxHeaderSize: 2 * LARGEST_HEAD, maxHeadersCount: 0 });
+    request.once("error", (error) => (seen.failure = error));
+    request.once("response", (response: IncomingMessage) => onResponse(request, response));
+    request.once("socket", (socket: Socket) =>
+      tidyNextHead(socket, { mayBeHeadless: !request.reusedSocket, onBytes, onDoubt }),
+    );
+    (route.pool as Agent as Agent & Dispatcher).addRequest(request, {
+      ...options,
+      connect: () => route.connect(signal),
+    });
+  };
+  return Object.assign(Object.create(route.pool) as Agent, { addRequest });
+}
+
+function replyOf(stream: Readable, seen: Observed, { peer }: Route, { signal, settings }: ClientContext): Reply {
+  const { statusCode: status = 0, statusMessage: statusText = "", headers } = seen.response as IncomingMessage;
+  const header = (name: string): string | undefined => {
+    const value = Object.hasOwn(headers, name.toLowerCase()) ? headers[name.toLowerCase()] : undefined;
+    return Array.isArray(value) ? value.join(", ") : value;
+  };
+  stream.on("error", () => undefined);
+  const body = watchStream(stream, { idleTimeoutMs: settings.idleTimeoutMs, signal, peer });
+  return {
+    status,
+    statusText,
+    ok: status >= 200 && status < 300,
+    body,
+    header,
+    cookies: headers["set-cookie"] ?? [],
+    doubt: () => (seen.doubt ? doubtfulReply(seen.doubt) : undefined),
+    challenge: (wanted) =>
+      parseChallenges(header("www-authenticate")).find(({ scheme }) => scheme === wanted.toLowerCase())?.parameters,
+    text: () => readText(body),
+    error: () => statusFailure(status, statusText, undefined, header("retry-after")),
+    discard() {
+      if (seen.response?.complete || Number(header("content-length")) <= DRAINED_BYTES) stream.resume();
+      else stream.destroy();
+    },
+  };
+}

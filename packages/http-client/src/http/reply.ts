@@ -1,0 +1,13 @@
+import type { FetchError } from "@bb-fetch2/errors";
+import type { Address } from "../address";
+import type { HttpReply } from "../types";
+
+/** A reply, with what only the client needs to know of it. */
+export interface Reply extends HttpReply {
+  /** Its `Set-Cookie` lines. */
+  readonly cookies: readonly string[];
+  /** Why the body may not be the whole file, though it ends properly. Reading the body can bring a reason to light. */
+  readonly doubt: () => FetchError | undefined;
+  /** Where the work goes on over FTP. */
+  readonly ftp?: Address;
+}
