@@ -5,7 +5,7 @@ const config: Config = {
   transform: { "\\.[jt]s$": ["@swc/jest", { jsc: { target: "es2023" } }] },
   // Only the dependencies that ship as ES modules alone need compiling.
   transformIgnorePatterns: [
-    "/node_modules/\\.pnpm/(?!(node-fetch@3|data-uri-to-buffer@4|fetch-blob|formdata-polyfill|p-limit@7|yocto-queue@1|shlex))",
+    "/node_modules/\\.pnpm/(?!(node-fetch@3|data-uri-to-buffer@4|fetch-blob|formdata-polyfill|p-limit@7|yocto-queue@1|shlex|leven@4))",
     "<rootDir>/dist/",
   ],
   moduleNameMapper: {

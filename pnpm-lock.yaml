@@ -96,6 +96,9 @@ importers:
       jest:
         specifier: 30.5.2
         version: 30.5.2(@types/node@20.19.43)(ts-node@10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3))
+      leven:
+        specifier: 4.1.0
+        version: 4.1.0
       node-fetch:
         specifier: 3.3.2
         version: 3.3.2
@@ -480,6 +483,9 @@ importers:
       '@bb-fetch2/mirrors':
         specifier: workspace:*
         version: link:../mirrors
+      '@bb-fetch2/recipe':
+        specifier: workspace:*
+        version: link:../recipe
       '@bb-fetch2/unpack':
         specifier: workspace:*
         version: link:../unpack
@@ -3687,6 +3693,10 @@ packages:
   leven@3.1.0:
     resolution: {integrity: sha512-qsda+H8jTaUaN/x5vzW2rzc+8Rw4TAQ/4KjB46IwK5VH+IlVeeeje/EoZRpiXvIqjFgK84QffqPztGI3VBLG1A==}
     engines: {node: '>=6'}
+
+  leven@4.1.0:
+    resolution: {integrity: sha512-KZ9W9nWDT7rF7Dazg8xyLHGLrmpgq2nVNFUckhqdW3szVP6YhCpp/RAnpmVExA9JvrMynjwSLVrEj3AepHR6ew==}
+    engines: {node: ^12.20.0 || ^14.13.1 || >=16.0.0}
 
   levn@0.4.1:
     resolution: {integrity: sha512-+bT2uH4E5LGE7h/n3evcS/sQlJXCpIp6ym8OWJ5eV6+67Dsql/LaaT7qJBAt2rzfoa/5QBGBhxDix1dMt2kQKQ==}
@@ -8845,6 +8855,8 @@ snapshots:
   leven@2.1.0: {}
 
   leven@3.1.0: {}
+
+  leven@4.1.0: {}
 
   levn@0.4.1:
     dependencies:

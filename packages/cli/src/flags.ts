@@ -1,3 +1,4 @@
+import type { Fetcher } from "@bb-fetch2/sdk";
 import { InvalidArgumentError } from "commander";
 import type { Command } from "commander";
 
@@ -8,6 +9,7 @@ export interface Flags {
   readonly build?: string;
   readonly conf?: string[];
   readonly set?: Record<string, string>;
+  readonly fetcher?: string[];
   readonly offline?: boolean;
   readonly jobs?: number;
   readonly json?: boolean;
@@ -17,6 +19,8 @@ export interface Flags {
 export interface Invocation<Own = unknown> {
   readonly sources: readonly string[];
   readonly flags: Flags & Own;
+  /** Those of `--fetcher`. */
+  readonly fetchers: readonly Fetcher[];
   readonly signal: AbortSignal;
 }
 
@@ -27,6 +31,7 @@ export function addCommonFlags(command: Command): Command {
     .option("--build <dir>", "take the layers and local.conf of a Yocto build folder")
     .option("--conf <file>", "read a file as local.conf; repeat it for more", collect)
     .option("--set <name=value>", "set a variable as local.conf would; repeat it for more", addAssignment)
+    .option("--fetcher <module>", "load the fetchers that a JavaScript module exports; repeat it for more", collect)
     .option("--offline", "use no network (BB_NO_NETWORK)")
     .option("-j, --jobs <n>", "how many sources at once (default: BB_NUMBER_THREADS, else 32)", positiveInteger)
     .option("--json", "write the result as JSON");

@@ -12,17 +12,20 @@ async function main(): Promise<void> {
   const stop = new AbortController();
   // Each listener is used once, so that a second Ctrl-C ends the process at once.
   for (const signal of ["SIGINT", "SIGTERM"] as const) process.once(signal, () => stop.abort(signal));
-  // The reader of a pipe may go, as head does. The work goes on.
-  for (const stream of [process.stdout, process.stderr]) {
-    stream.on("error", (error) => {
-      if (errnoOf(error) !== "EPIPE") throw error;
-    });
-  }
+  process.stdout.on("error", (error) => {
+    // The reader of a pipe may go, as head does. The work goes on.
+    if (errnoOf(error) === "EPIPE") return;
+    complain("error", `The result could not be written to standard output: ${messageOf(error)}`);
+    process.exitCode = EXIT.failed;
+  });
+  // Progress that cannot be shown is no reason to stop, and there is nowhere to say so.
+  process.stderr.on("error", () => undefined);
+  process.on("uncaughtException", (error) => process.exit(exitCodeOf(error, stop.signal)));
 
   try {
     await buildProgram(stop.signal).parseAsync();
   } catch (error) {
-    process.exitCode = exitCodeOf(error, stop.signal);
+    process.exitCode ||= exitCodeOf(error, stop.signal);
   }
 }
 

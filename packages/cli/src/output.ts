@@ -1,12 +1,12 @@
 import { relative } from "node:path";
 import { styleText } from "node:util";
 import { BBFetchException } from "@bb-fetch2/sdk";
-import type { Report } from "@bb-fetch2/sdk";
 import type { Flags } from "./flags";
-import { URLS } from "./sources";
+
+/** The name under which the URLs on the command line are reported. */
+export const URLS = "urls";
 
 type Style = "green" | "red" | "yellow" | "dim" | "bold";
-type Failures = Pick<Report<unknown>, "failed" | "unreadable">;
 
 const UNITS = ["B", "kB", "MB", "GB", "TB"];
 
@@ -40,29 +40,8 @@ function plainError(_key: string, value: unknown): unknown {
   return { name, code, url, message, hint, attempts };
 }
 
-/** Shows each failure with its hint, and says whether there was none. */
-export function showFailures({ failed, unreadable }: Failures): boolean {
-  for (const { recipe, error } of [...unreadable, ...failed]) complain("error", `${prefixOf(recipe)}${error.message}`);
-  return failed.length + unreadable.length === 0;
-}
-
 export function prefixOf(recipe: string): string {
   return recipe === URLS ? "" : `${recipe}: `;
-}
-
-/** Such as `3 cached, 0 upstream, 1 failed`, and below it the recipes that were not served. */
-export function summary(counts: Readonly<Record<string, number>>, failures?: Failures): string[] {
-  const all = { ...counts, ...(failures && { failed: failures.failed.length }) };
-  const line = Object.entries(all).map(([name, count]) => `${count} ${name}`);
-  const recipes = (title: string, list: Failures["failed"] = []): string[] => {
-    const names = [...new Set(list.map(({ recipe }) => recipe))].filter((name) => name !== URLS);
-    return names.length > 0 ? [`${paint("red", title)} ${names.join(" ")}`] : [];
-  };
-  return [
-    paint("bold", line.join(", ")),
-    ...recipes("Failed:", failures?.failed),
-    ...recipes("Could not be read:", failures?.unreadable),
-  ];
 }
 
 export function countOf<Item>(items: readonly Item[], holds: (item: Item) => boolean): number {

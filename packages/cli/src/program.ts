@@ -10,11 +10,13 @@ import { mirror } from "./commands/mirror";
 import { verify } from "./commands/verify";
 import { addCommonFlags, days, shard } from "./flags";
 import type { Invocation } from "./flags";
+import { loadFetchers } from "./plug-ins";
 
 const ABOUT = `Fetches the sources of BitBake recipes, and looks after their cache and mirrors.
 
 A source is a URL, a recipe file, or the name of a recipe of the layers. With
-layers and no source, all of their recipes are meant.`;
+layers and no source, all of their recipes are meant. In a build folder, or after
+oe-init-build-env, that build is taken unless other layers are given.`;
 
 const EXIT_CODES = "Exit codes: 0 success, 1 a failed source or a damaged cache, 2 bad usage.";
 
@@ -37,12 +39,14 @@ export function buildProgram(signal: AbortSignal): Command {
     firstExamples.push(`${command.name()} ${examples[0]}`);
     command.addHelpText("after", examplesText(examples.map((example) => `${command.name()} ${example}`)));
     return command.action(async () => {
+      const flags = command.opts<Invocation<Own>["flags"] & object>();
       const succeeded = await run({
         sources: command.args,
-        flags: command.opts<Invocation<Own>["flags"] & object>(),
+        flags,
+        fetchers: await loadFetchers(flags.fetcher),
         signal,
       });
-      process.exitCode = succeeded ? 0 : 1;
+      if (!succeeded) process.exitCode = 1;
     });
   }
 

@@ -4,6 +4,7 @@ import type { Display } from "./display";
 import type { Invocation } from "./flags";
 import { complaint, prefixOf, printable, shortUrl } from "./output";
 import { selectRecipes } from "./sources";
+import type { SelectOptions } from "./sources";
 
 const nothing = (): void => undefined;
 
@@ -32,11 +33,12 @@ export async function withDisplay<Result>(
 export function withProgress<Result>(
   invocation: Invocation,
   work: (recipes: readonly Recipe[], options: RecipesOptions) => Promise<Result>,
+  selecting?: SelectOptions,
 ): Promise<Result> {
   return withDisplay(async (display, isLive) => {
     const warn = (text: string): void => display.log(complaint("warning", text));
     display.status("Reading the configuration");
-    const recipes = await selectRecipes(invocation, warn);
+    const recipes = await selectRecipes(invocation, warn, selecting);
     const done = { recipes: 0, sources: 0 };
     const showStatus = (): void =>
       display.status(
@@ -72,6 +74,7 @@ export function withProgress<Result>(
       }
     }
     showStatus();
-    return work(recipes, { onEvent, signal: invocation.signal, concurrency: invocation.flags.jobs });
+    const { signal, fetchers, flags } = invocation;
+    return work(recipes, { onEvent, signal, fetchers, concurrency: flags.jobs });
   });
 }

@@ -14,6 +14,7 @@ export {
   UnpackError,
   UntrustedUrl,
 } from "./classes";
+export { didYouMean, nearNames } from "./did-you-mean";
 export { missingTool } from "./missing-tool";
 export { redact } from "./redact";
 export { errnoOf, messageOf } from "./thrown";

@@ -97,7 +97,9 @@ export type {
   RecipeEvent,
   RecipeFailure,
   RecipesOptions,
+  RecipesOfOptions,
   Report,
+  SkippedRecipe,
   VerifiedEntry,
   VerifyOptions,
 } from "@bb-fetch2/workflows";
@@ -108,5 +110,6 @@ export {
   fetchRecipes,
   lockRecipes,
   mirrorRecipes,
+  recipesOf,
   verifyDlDir,
 } from "./workflows";

@@ -1,12 +1,25 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import type { DownloadResult } from "@bb-fetch2/fetcher-core";
 import { openS3Folder } from "@bb-fetch2/fetcher-remote";
+import type { OpenedLayers } from "@bb-fetch2/recipe";
 import type * as Workflows from "@bb-fetch2/workflows";
 import type { Recipe, RecipesOptions, Report } from "@bb-fetch2/workflows";
 import { withBuiltinFetchers } from "./fetch";
 
 /** Most programs never need these, so they are loaded on first use. */
 const loadWorkflows = (): Promise<typeof Workflows> => import("@bb-fetch2/workflows");
+
+/**
+ * The recipes of some layers, for `fetchRecipes` and its kin: all of them, or those that `names` names. Each brings its
+ * variants and multiconfigs along.
+ *
+ * @example
+ * const layers = await openBuildFolder("build");
+ * await mirrorRecipes(await recipesOf(layers, { names: ["zlib", "cmake-native"] }), { to: "/srv/mirror" });
+ */
+export async function recipesOf(layers: OpenedLayers, options: Workflows.RecipesOfOptions = {}): Promise<Recipe[]> {
+  return (await loadWorkflows()).recipesOf(layers, options);
+}
 
 /**
  * Downloads the sources of many recipes, and keeps going past failures.

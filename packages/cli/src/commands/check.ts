@@ -1,7 +1,8 @@
 import { checkRecipes } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { countOf, paint, prefixOf, print, printable, row, shortUrl, showFailures, summary } from "../output";
+import { countOf, paint, prefixOf, print, printable, row, shortUrl } from "../output";
 import { withProgress } from "../progress";
+import { showFailures, summary } from "../summary";
 
 export async function check(invocation: Invocation): Promise<boolean> {
   const report = await withProgress(invocation, checkRecipes);

@@ -1,15 +1,20 @@
 import { explainRecipes } from "@bb-fetch2/sdk";
 import type { ExplainedSource } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { paint, prefixOf, print, printable, row, shortPath, showFailures } from "../output";
+import { paint, prefixOf, print, printable, row, shortPath } from "../output";
 import { withProgress } from "../progress";
+import { showFailures, summary } from "../summary";
 
 export async function explain(invocation: Invocation): Promise<boolean> {
-  const report = await withProgress(invocation, explainRecipes);
+  const report = await withProgress(invocation, explainRecipes, { namedAlone: true });
   print(invocation.flags, report, () =>
     report.sources.flatMap((source, index) => [...(index > 0 ? [""] : []), ...linesOf(source)]),
   );
-  return showFailures(report);
+  const succeeded = showFailures(report);
+  if (!succeeded || report.skipped) {
+    process.stderr.write(`${summary({ explained: report.sources.length }, report, process.stderr).join("\n")}\n`);
+  }
+  return succeeded;
 }
 
 function linesOf(source: ExplainedSource & { recipe: string }): string[] {

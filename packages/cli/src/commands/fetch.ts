@@ -1,15 +1,18 @@
 import { fetchRecipes } from "@bb-fetch2/sdk";
 import type { DownloadResult, Place } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { countOf, print, row, shortPath, showFailures, summary } from "../output";
+import { countOf, print, row, shortPath } from "../output";
 import { withProgress } from "../progress";
+import { servedWhatWasNamed, showFailures, summary } from "../summary";
 
 export async function fetch(invocation: Invocation<{ unpack?: string }>): Promise<boolean> {
   const { flags } = invocation;
-  const report = await withProgress(invocation, (recipes, options) =>
-    fetchRecipes(recipes, { ...options, unpack: flags.unpack }),
+  const report = await withProgress(
+    invocation,
+    (recipes, options) => fetchRecipes(recipes, { ...options, unpack: flags.unpack }),
+    { namedAlone: true },
   );
-  const succeeded = showFailures(report);
+  const succeeded = showFailures(report) && servedWhatWasNamed(invocation, report);
   const all = flatten(report.sources);
   const from = (wanted: Place): number => countOf(all, ({ place }) => place === wanted);
   const counts = {

@@ -1,8 +1,9 @@
 import { collectGarbage, ParameterError } from "@bb-fetch2/sdk";
 import type { Garbage } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { bytes, complain, paint, print, row, shortPath, showFailures } from "../output";
+import { bytes, complain, paint, print, row, shortPath } from "../output";
 import { select } from "../sources";
+import { showFailures } from "../summary";
 
 export async function gc(invocation: Invocation<{ unusedDays?: number; delete?: boolean }>): Promise<boolean> {
   const { flags, signal } = invocation;
@@ -18,6 +19,7 @@ export async function gc(invocation: Invocation<{ unusedDays?: number; delete?: 
     unusedDays: flags.unusedDays,
     delete: flags.delete,
     signal,
+    fetchers: invocation.fetchers,
     concurrency: flags.jobs,
   });
   const { garbage, unproven } = report;

@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { readFile, rename, writeFile } from "node:fs/promises";
 import { lockRecipes } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { complain, print, showFailures, summary } from "../output";
+import { complain, print } from "../output";
 import { withProgress } from "../progress";
+import { showFailures, summary } from "../summary";
 
 export async function lock(invocation: Invocation<{ output?: string }>): Promise<boolean> {
   const { flags } = invocation;

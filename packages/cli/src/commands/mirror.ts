@@ -1,8 +1,9 @@
 import { mirrorRecipes } from "@bb-fetch2/sdk";
 import type { MirrorRecipesOptions } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { bytes, countOf, print, row, showFailures, summary } from "../output";
+import { bytes, countOf, print, row } from "../output";
 import { withProgress } from "../progress";
+import { showFailures, summary } from "../summary";
 
 export async function mirror(invocation: Invocation<Pick<MirrorRecipesOptions, "to" | "shard">>): Promise<boolean> {
   const { to, shard } = invocation.flags;

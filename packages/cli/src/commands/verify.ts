@@ -1,12 +1,13 @@
 import { verifyDlDir } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { countOf, print, row, shortPath, summary } from "../output";
+import { countOf, print, row, shortPath } from "../output";
 import { withDisplay } from "../progress";
 import { select } from "../sources";
+import { summary } from "../summary";
 
 export async function verify(invocation: Invocation): Promise<boolean> {
   const { flags, signal } = invocation;
-  const { d } = await select(invocation);
+  const { d } = await select(invocation, undefined, { findBuild: flags.dlDir === undefined });
   let done = 0;
   const entries = await withDisplay((display) =>
     verifyDlDir(d, {

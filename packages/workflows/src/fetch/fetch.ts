@@ -7,7 +7,10 @@ import type { Recipe, RecipesOptions, Report } from "../recipes/types";
 
 /** The options of `fetchRecipes`. */
 export interface FetchRecipesOptions extends RecipesOptions {
-  /** Unpack into this folder. Each of several recipes gets a subfolder of its name; one with a failure gets none. */
+  /**
+   * Unpack into this folder. Each of several recipes gets a subfolder of its name, and so does a variant that has a
+   * source of its own. A recipe with a failure is not unpacked.
+   */
   readonly unpack?: string;
 }
 
@@ -21,9 +24,9 @@ export function fetchRecipes(
       if (run.urls.length === 0) return [];
       const downloads = downloadEach(op, run.urls).map(async (result) => [masked(await result)]);
       const results = await run.settle(run.urls, downloads);
-      if (unpack === undefined || run.failures.length > 0) return results;
-      const rootdir = recipes.length === 1 ? unpack : joinInside(unpack, run.name);
-      await run.settle([rootdir], [unpackAll(op, rootdir, run.urls, false).then(() => [])]);
+      if (unpack === undefined || run.failures.length > 0 || run.hasUnknownSources) return results;
+      const rootdir = recipes.length === 1 && !run.isVariant ? unpack : joinInside(unpack, run.name);
+      await run.settle([rootdir], [unpackAll(op, rootdir, run.allUrls, false).then(() => [])]);
       return results;
     }),
   );

@@ -2,18 +2,13 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { BBFetchException } from "@bb-fetch2/errors";
 import { FetchConnectionCache } from "@bb-fetch2/fetcher-core";
-import {
-  asFetchError,
-  describe,
-  failureOf,
-  fileFetcher,
-  Operation,
-  settingsOf,
-  srcUriOf,
-} from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, FloatingRevisions, Session } from "@bb-fetch2/fetcher-core/engine";
+import { asFetchError, fileFetcher, Operation, settingsOf, srcUriOf } from "@bb-fetch2/fetcher-core/engine";
+import type { Session } from "@bb-fetch2/fetcher-core/engine";
+import type { MetadataStore } from "@bb-fetch2/recipe";
 import type { LimitFunction } from "p-limit";
-import type { Recipe, RecipeEvent, RecipesOptions, Report } from "./types";
+import { identify } from "./distinct-sources";
+import { RecipeRun } from "./recipe-run";
+import type { Recipe, RecipeEvent, RecipesOptions, Report, SkippedRecipe } from "./types";
 import pLimit from "p-limit";
 
 /** Most recipes have one source to download, so at least this many are open at once. */
@@ -21,52 +16,9 @@ const OPEN_RECIPES = 32;
 /** A recipe is evaluated lazily, so that it cannot be read may turn out only at one of its sources. */
 const UNREADABLE = "UNSUPPORTED_RECIPE";
 
-/** The work on one recipe. */
-export class RecipeRun {
-  readonly failures: BBFetchException[] = [];
+export type { RecipeRun };
 
-  constructor(
-    readonly name: string,
-    readonly urls: readonly string[],
-    private readonly session: Session,
-  ) {}
-
-  get d(): DataStore {
-    return this.session.d;
-  }
-
-  /** Runs `work` as one call of a `Fetch`, on the recipe or on a changed copy of it. */
-  operate<Result>(floating: FloatingRevisions, work: (op: Operation) => Promise<Result>, d = this.d): Promise<Result> {
-    return Operation.run({ ...this.session, d }, floating, work);
-  }
-
-  /** Waits for the work on each URL, notes what fails, and gives the results of the rest in order. */
-  async settle<Result>(urls: readonly string[], work: readonly Promise<Result[]>[]): Promise<Result[]> {
-    return (await Promise.allSettled(work)).flatMap((outcome, index) => {
-      if (outcome.status === "fulfilled") return outcome.value;
-      this.fail(failureOf(urls[index] ?? "", outcome.reason));
-      return [];
-    });
-  }
-
-  /** Describes each URL and runs `work` on it, in the queue that all recipes share. */
-  eachSource<Result>(
-    op: Operation,
-    work: (source: DescribedSource) => Result[] | Promise<Result[]>,
-    urls = this.urls,
-  ): Promise<Result[]> {
-    return this.settle(
-      urls,
-      urls.map((url) => op.queue(async () => work(await describe(op, url)))),
-    );
-  }
-
-  fail(error: BBFetchException): void {
-    this.failures.push(...(error.errors.length > 0 ? error.errors : [error]));
-  }
-}
-
-/** Runs `work` on each recipe. They share connections, floating revisions and one cap on concurrency. */
+/** Runs `work` on each recipe and its variants. They share connections, floating revisions and one cap on concurrency. */
 export async function eachRecipe<Result>(
   recipes: readonly Recipe[],
   options: RecipesOptions,
@@ -88,10 +40,7 @@ export async function eachRecipe<Result>(
     }
   }
 
-  async function open(recipe: Recipe): Promise<RecipeRun> {
-    const { name } = recipe;
-    const d = (await recipe.load()).createCopy();
-    const urls = [...new Set(recipe.urls ?? srcUriOf(d))];
+  function start({ name, urls }: Recipe, d: DataStore, isVariant: boolean): RecipeRun {
     const own: Session["options"] = {
       ...options,
       signal,
@@ -99,46 +48,95 @@ export async function eachRecipe<Result>(
       onEvent: (event) => emit({ ...event, recipe: name }),
     };
     limit ??= pLimit(settingsOf(own, d).concurrency);
-    return new RecipeRun(name, urls, { d, options: own, fetchers, revisions, warnings: new Set(), limit });
+    const session = { d, options: own, fetchers, revisions, warnings: new Set<string>(), limit };
+    return new RecipeRun(name, [...new Set(urls ?? srcUriOf(d))], isVariant, session);
   }
 
-  async function one(recipe: Recipe): Promise<Report<Result>> {
+  /** @param seen the sources of the recipe's earlier variants, where it has variants. */
+  async function one(recipe: Recipe, isVariant: boolean, seen: Set<string> | undefined): Promise<Report<Result>> {
     // Reading a recipe never waits for anything, and would keep transfers and signals waiting.
     await new Promise(setImmediate);
     signal.throwIfAborted();
     let run: RecipeRun | undefined;
+    let whySkipped: string | undefined;
+    let unknown: BBFetchException | undefined;
     let results: Result[] = [];
-    const unreadable: BBFetchException[] = [];
     try {
-      run = await open(recipe);
+      const d = (await recipe.load()).createCopy();
+      whySkipped = (d as Partial<Pick<MetadataStore, "skipped">>).skipped?.message;
+      run = start(recipe, d, isVariant);
+      if (seen || whySkipped) unknown = await narrow(run, seen ?? new Set(), whySkipped !== undefined);
       results = await work(run);
     } catch (error) {
       signal.throwIfAborted();
       if (run) run.fail(asFetchError(error));
-      else unreadable.push(asFetchError(error));
+      else unknown = asFetchError(error);
     }
-    emit({ type: "recipe-done", recipe: recipe.name });
     const failures = run?.failures ?? [];
-    unreadable.push(...failures.filter(({ code }) => code === UNREADABLE).slice(0, 1));
+    unknown ??= failures.find(({ code }) => code === UNREADABLE);
+    const problem = unknown && { recipe: recipe.name, error: unknown };
     return {
       sources: results.map((result) => ({ recipe: recipe.name, ...result })),
       failed: failures.filter(({ code }) => code !== UNREADABLE).map((error) => ({ recipe: recipe.name, error })),
-      unreadable: unreadable.map((error) => ({ recipe: recipe.name, error })),
+      unreadable: problem && !whySkipped ? [problem] : [],
+      skipped: problem && whySkipped ? [{ ...problem, reason: whySkipped }] : [],
     };
   }
 
+  async function withVariants(recipe: Recipe): Promise<Report<Result>> {
+    const seen = recipe.variants && new Set<string>();
+    const reports = [await one(recipe, false, seen)];
+    try {
+      for await (const variant of recipe.variants?.() ?? []) reports.push(await one(variant, true, seen));
+    } catch (error) {
+      signal.throwIfAborted();
+      reports.push({ sources: [], failed: [], unreadable: [{ recipe: recipe.name, error: asFetchError(error) }] });
+    }
+    emit({ type: "recipe-done", recipe: recipe.name });
+    const report = joined(reports);
+    // The variants of a recipe that cannot be read mostly fail at the same line.
+    const isFirst = ({ error }: { error: Error }, index: number): boolean =>
+      report.unreadable.findIndex((other) => other.error.message === error.message) === index;
+    return { ...report, unreadable: report.unreadable.filter(isFirst) };
+  }
+
   const openRecipes = pLimit(Math.max(OPEN_RECIPES, Math.floor(options.concurrency ?? 0) || 0));
-  const outcomes = await Promise.allSettled(recipes.map((recipe) => openRecipes(one, recipe)));
+  const outcomes = await Promise.allSettled(recipes.map((recipe) => openRecipes(withVariants, recipe)));
   if (!options.connectionCache) connectionCache.closeConnections();
   signal.throwIfAborted();
   const reports = outcomes.map((outcome) => {
     if (outcome.status === "rejected") throw outcome.reason;
     return outcome.value;
   });
+  return joined(reports);
+}
+
+/**
+ * Leaves a run with the sources that are new, and that can be worked out if the recipe is skipped. Resolves to the
+ * error of the first that was left out for the second reason.
+ */
+function narrow(run: RecipeRun, seen: Set<string>, isSkipped: boolean): Promise<BBFetchException | undefined> {
+  return run.operate("skip", async (op) => {
+    const sources = await Promise.all(run.allUrls.map((url) => identify(op, url)));
+    const unknown = isSkipped ? sources.filter(({ error }) => error) : [];
+    const known = sources.filter((source) => !unknown.includes(source));
+    run.urls = known.filter(({ identity }) => !seen.has(identity)).map(({ url }) => url);
+    run.hasUnknownSources = unknown.length > 0;
+    const firstUnknown = unknown.find(({ identity }) => !seen.has(identity) && !seen.has(`skipped ${identity}`));
+    for (const { identity } of known) seen.add(identity);
+    // A variant that is not skipped must still fail for such a source.
+    for (const { identity } of unknown) seen.add(`skipped ${identity}`);
+    return firstUnknown?.error;
+  });
+}
+
+function joined<Result>(reports: readonly Report<Result>[]): Report<Result> {
+  const skipped = reports.flatMap((report): readonly SkippedRecipe[] => report.skipped ?? []);
   return {
     sources: reports.flatMap(({ sources }) => sources),
     failed: reports.flatMap(({ failed }) => failed),
     unreadable: reports.flatMap(({ unreadable }) => unreadable),
+    ...(skipped.length > 0 && { skipped }),
   };
 }
 

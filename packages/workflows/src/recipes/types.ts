@@ -14,6 +14,11 @@ export interface Recipe {
   /** Default: the URLs of `SRC_URI`. */
   readonly urls?: readonly string[];
   load(): DataStore | Promise<DataStore>;
+  /**
+   * Its `BBCLASSEXTEND` variants, and the same recipe in other multiconfigs. They are worked on after it, and a source
+   * that they share with it or with each other is reported once. `recipesOf` gives recipes that have this.
+   */
+  variants?(): Iterable<Recipe> | AsyncIterable<Recipe>;
 }
 
 /** What happens to the sources of many recipes, as it happens. */
@@ -31,9 +36,17 @@ export interface RecipeFailure {
   readonly error: BBFetchException;
 }
 
+/** A recipe that BitBake skips in this configuration, and whose sources cannot be worked out. That is no failure. */
+export interface SkippedRecipe extends RecipeFailure {
+  /** Why BitBake skips it. `error` says what is lacking, such as a `SRCREV`. */
+  readonly reason: string;
+}
+
 /** How work on many recipes went. One failure stops nothing else. All is in the order given, with secrets masked. */
 export interface Report<Result> {
   readonly sources: readonly (Result & { readonly recipe: string })[];
   readonly failed: readonly RecipeFailure[];
   readonly unreadable: readonly RecipeFailure[];
+  /** Absent where there is none. */
+  readonly skipped?: readonly SkippedRecipe[];
 }

@@ -1,0 +1,33 @@
+import { existsSync } from "node:fs";
+import { dirname, join, resolve } from "node:path";
+import { openBuildFolder, openLayers, ParameterError } from "@bb-fetch2/sdk";
+import type { OpenedLayers, RecipeOptions } from "@bb-fetch2/sdk";
+import type { Flags } from "./flags";
+import { printable } from "./output";
+
+/** What the flags say about reading recipes, and then `more`. */
+export function readingOptions(flags: Flags, more: RecipeOptions = {}): RecipeOptions {
+  return { ...more, confFiles: [...(flags.conf ?? []), ...(more.confFiles ?? [])] };
+}
+
+export function layersOf({ layer, build, set }: Flags, options: RecipeOptions): Promise<OpenedLayers> {
+  if (build === undefined) return openLayers(layer ?? [], set, options);
+  if (layer === undefined) return openBuildFolder(build, set, options);
+  throw new ParameterError("--build and --layer cannot be used together.", {
+    hint: "Add the layer to the build's conf/bblayers.conf.",
+  });
+}
+
+/** Where no layers are given, sets `--build` to the build that the current folder is in, or else to the shell's. */
+export function findBuild(flags: Flags): Flags {
+  if (flags.layer !== undefined || flags.build !== undefined) return flags;
+  const isBuild = (folder: string): boolean => existsSync(join(folder, "conf/bblayers.conf"));
+  let around = resolve(".");
+  while (!isBuild(around) && around !== dirname(around)) around = dirname(around);
+  const build = [around, process.env.BUILDDIR].find((folder) => folder && isBuild(folder));
+  if (build === undefined) return flags;
+  const why = build === around ? "the current folder is in it" : "BUILDDIR names it";
+  process.stderr.write(`Using the build folder ${printable(build)}, since ${why}.\n`);
+  // The flags are changed in place, so that a command that reads the build twice says this once.
+  return Object.assign(flags, { build });
+}

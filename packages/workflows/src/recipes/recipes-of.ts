@@ -1,0 +1,167 @@
+import { existsSync } from "node:fs";
+import { basename, resolve } from "node:path";
+import { BBFetchException, didYouMean, ParameterError } from "@bb-fetch2/errors";
+import type { MetadataStore, OpenedLayers, RecipeFile, RecipeWarning } from "@bb-fetch2/recipe";
+import type { Recipe } from "./types";
+
+/** The options of `recipesOf`. */
+export interface RecipesOfOptions {
+  /**
+   * Recipes as BitBake's users write them: `zlib`, `zlib_1.3.1`, `zlib-native`, `mc:board:zlib`, or the path of a `.bb`
+   * file. Default: all recipes.
+   */
+  readonly names?: readonly string[];
+  /** `false` gives each recipe alone, without its variants and multiconfigs. */
+  readonly variants?: boolean;
+  /** Told of each warning of a recipe, once for all of its variants. */
+  readonly onWarning?: (warning: RecipeWarning) => void;
+}
+
+/** One reading of a recipe file. */
+interface Choice {
+  readonly path: string;
+  readonly multiconfig: string | undefined;
+  /** Set where a variant was asked for by its name. */
+  readonly variant?: string;
+  readonly pn?: string;
+}
+
+export async function recipesOf(layers: OpenedLayers, options: RecipesOfOptions): Promise<Recipe[]> {
+  const { names = [], variants = true } = options;
+  const everyConfig = [undefined, ...layers.multiconfigs()];
+  const choices: Choice[] = names.length > 0 ? [] : filesOf(layers, variants ? everyConfig : [undefined]);
+  for (const name of names) choices.push(...(await choicesFor(layers, name, variants ? everyConfig : [undefined])));
+
+  const byFile = new Map<string, Choice[]>();
+  for (const choice of choices) {
+    const key = variants ? choice.path : JSON.stringify([choice.path, choice.multiconfig, choice.variant]);
+    byFile.set(key, [...(byFile.get(key) ?? []), choice]);
+  }
+  const rankOf = ranker();
+  return [...byFile.values()].map((ofFile) => recipeOf(layers, ofFile, rankOf((ofFile[0] as Choice).path), options));
+}
+
+function filesOf(layers: OpenedLayers, multiconfigs: readonly (string | undefined)[]): Choice[] {
+  return multiconfigs.flatMap((multiconfig) => layers.recipes({ multiconfig }).map((path) => ({ path, multiconfig })));
+}
+
+async function choicesFor(layers: OpenedLayers, given: string, configs: (string | undefined)[]): Promise<Choice[]> {
+  const [, named, name = given] = /^(?:mc|multiconfig):([^:]*):(.+)$/.exec(given) ?? [];
+  const multiconfigs = named === undefined ? configs : [named || undefined];
+  const files = filesOf(layers, multiconfigs);
+  if (name.endsWith(".bb") && existsSync(name)) {
+    const known = files.filter(({ path }) => path === resolve(name));
+    return known.length > 0 ? known : [{ path: resolve(name), multiconfig: multiconfigs[0] }];
+  }
+  const direct = files.filter(({ path }) => [basename(path, ".bb"), stemOf(path)].includes(name));
+  if (direct.length > 0) return direct;
+
+  // A variant's name, like the PN of a cross tool, holds the name of its file.
+  const found: Choice[] = [];
+  let unreadable: BBFetchException | undefined;
+  for (const file of files.filter(({ path }) => name.includes(stemOf(path)))) {
+    try {
+      const read = await layers.readRecipeFile(file.path, file);
+      for (const variant of [undefined, ...read.variants()]) {
+        const pn = read.load(variant).getVar("PN") ?? "";
+        if (name === pn || name === pn + versionOf(file.path)) found.push({ ...file, pn, ...(variant && { variant }) });
+      }
+    } catch (error) {
+      if (!(error instanceof BBFetchException)) throw error;
+      unreadable ??= error;
+    }
+  }
+  // The devupstream variant shares the name of another, and is built only on request.
+  const isFirst = (choice: Choice): boolean =>
+    found.find(({ path, multiconfig }) => path === choice.path && multiconfig === choice.multiconfig) === choice;
+  if (found.length > 0) return found.filter(isFirst);
+  throw unreadable ?? noSuchRecipe(given, name, files);
+}
+
+function noSuchRecipe(given: string, name: string, files: readonly Choice[]): ParameterError {
+  const [, prefix = "", , suffix = ""] = /^(nativesdk-|lib(?:32|64)-)?(.*?)(-native)?$/.exec(name) ?? [];
+  const known = files.flatMap(({ path }) => [stemOf(path), prefix + stemOf(path) + suffix]);
+  return new ParameterError(`"${given}" is no URL, no recipe file, and no recipe of the layers.`, {
+    hint: `${didYouMean(name, known)}A recipe file ends in .bb, and a local file is written file://<path>.`,
+  });
+}
+
+/** The first choice, which brings along the other readings of its file. */
+function recipeOf(layers: OpenedLayers, choices: readonly Choice[], rank: string, options: RecipesOfOptions): Recipe {
+  const first = choices[0] as Choice;
+  const { path } = first;
+  const said = new Set<string>();
+  let firstFile: Promise<RecipeFile> | undefined;
+
+  const nameOf = ({ multiconfig, pn = stemOf(path) }: Choice): string =>
+    `${multiconfig ? `mc:${multiconfig}:` : ""}${pn}${versionOf(path)}${rank}`;
+  function report(d: MetadataStore): MetadataStore {
+    for (const warning of d.warnings) {
+      const key = `${warning.file}:${warning.line} ${warning.message}`;
+      // That a variant is skipped is the rule rather than news.
+      const isNews = !said.has(key) && (warning !== d.skipped || !said.has("loaded"));
+      if (isNews) options.onWarning?.(warning);
+      said.add(key);
+    }
+    said.add("loaded");
+    return d;
+  }
+
+  async function* variants(): AsyncGenerator<Recipe> {
+    const names = new Set([nameOf(first)]);
+    // The file is let go here, so that thousands of recipes need little memory.
+    const kept = firstFile;
+    firstFile = undefined;
+    for (const multiconfig of new Set(choices.map((choice) => choice.multiconfig))) {
+      const file = await ((multiconfig === first.multiconfig && kept) || layers.readRecipeFile(path, { multiconfig }));
+      const own = choices.filter((choice) => choice.multiconfig === multiconfig);
+      const isWhole = own.some(({ variant }) => variant === undefined);
+      for (const variant of new Set(isWhole ? [undefined, ...file.variants()] : own.map((choice) => choice.variant))) {
+        if (multiconfig === first.multiconfig && variant === first.variant) continue;
+        const { pn, load } = attempt(() => report(file.load(variant)));
+        const name = nameOf({ path, multiconfig, ...(variant && pn && { pn }) });
+        yield { name: names.has(name) ? `${name}+${variant?.replaceAll(":", "-")}` : name, load };
+        names.add(name);
+      }
+    }
+  }
+
+  return {
+    name: nameOf(first),
+    async load() {
+      const file = layers.readRecipeFile(path, first);
+      if (options.variants !== false) firstFile = file;
+      return report((await file).load(first.variant));
+    },
+    ...(options.variants !== false && { variants }),
+  };
+}
+
+/** A variant's name is known only once it is loaded. If it cannot be, that is its own failure and stops no other. */
+function attempt(load: () => MetadataStore): { pn: string | undefined; load: () => MetadataStore } {
+  try {
+    const d = load();
+    return { pn: d.getVar("PN"), load: () => d };
+  } catch {
+    return { pn: undefined, load };
+  }
+}
+
+/** Recipes are unpacked under their names, so the second file of a name gets `-2`. */
+function ranker(): (path: string) => string {
+  const byName = new Map<string, string[]>();
+  return (path) => {
+    const paths = [...new Set([...(byName.get(basename(path)) ?? []), path])];
+    byName.set(basename(path), paths);
+    return paths[0] === path ? "" : `-${paths.indexOf(path) + 1}`;
+  };
+}
+
+export function stemOf(path: string): string {
+  return basename(path, ".bb").split("_")[0] ?? "";
+}
+
+/** Such as `_1.3.1`. */
+function versionOf(path: string): string {
+  return basename(path, ".bb").slice(stemOf(path).length);
+}
