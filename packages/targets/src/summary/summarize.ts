@@ -1,0 +1,92 @@
+import { attempt, doubtAt, isDoubt } from "./doubt";
+import type { Doubt, Maybe } from "./doubt";
+import { TASK_FLAGS, words } from "./summary";
+import type { Names, Summary, Task } from "./summary";
+
+/** As much of a recipe's datastore as a summary is made from. */
+export interface Variables {
+  getVar(name: string, expand?: boolean): string | undefined;
+  getVarFlag(name: string, flag: string, expand?: boolean): string | undefined;
+  expand(text: string): string;
+}
+
+type Identity = Pick<Summary, "name" | "path" | "variant" | "priority" | "skipped">;
+type Needs = Pick<Summary, "depends" | "runtimeDepends" | "tasks">;
+
+const NO_NEEDS: Needs = { depends: { known: [] }, runtimeDepends: {}, tasks: {} };
+const VERSION_CONSTRAINT = /(^|\s)\([^]*?(\)(?=\s|$)|$)/g;
+
+export function summarize(identity: Identity, d: Variables): Summary {
+  const { name, path, skipped } = identity;
+  const value = (variable: string): Maybe<string> => attempt(() => d.getVar(variable) ?? "", path);
+  const listed = namesIn(value("PACKAGES"));
+  const packages = listed.known.length > 0 || listed.doubt ? listed : { known: [name] };
+  const perPackage = (variable: string): string[] => [variable, ...packages.known.map((one) => `${variable}:${one}`)];
+
+  function needs(): Needs {
+    const runtime = [...perPackage("RDEPENDS"), ...perPackage("RRECOMMENDS")]
+      .map((variable) => [variable, namesIn(value(variable))] as const)
+      .filter(([, { known, doubt }]) => known.length > 0 || doubt);
+    if (packages.doubt) runtime.push(["PACKAGES", { known: [], doubt: packages.doubt }]);
+    return {
+      depends: joined([namesIn(value("DEPENDS")), { known: [], doubt: extraDepends(d, path) }]),
+      runtimeDepends: Object.fromEntries(runtime),
+      tasks: attempt(() => tasksOf(d, path), path),
+    };
+  }
+
+  const [PV, dynamic] = [value("PV"), value("PACKAGES_DYNAMIC")];
+  return {
+    ...identity,
+    PE: value("PE"),
+    PV: isDoubt(PV) ? { ...PV, prefix: knownStart(d, "PV", path) } : PV,
+    PR: value("PR"),
+    DEFAULT_PREFERENCE: value("DEFAULT_PREFERENCE"),
+    EXCLUDE_FROM_WORLD: value("EXCLUDE_FROM_WORLD"),
+    provides: joined([{ known: [name] }, namesIn(value("PROVIDES"))]),
+    packages: joined([packages, ...perPackage("RPROVIDES").map((variable) => namesIn(value(variable)))]),
+    dynamicPackages: isDoubt(dynamic) ? { known: [], doubt: dynamic } : { known: words(dynamic) },
+    ...(typeof skipped === "string" ? NO_NEEDS : needs()),
+  };
+}
+
+function tasksOf(d: Variables, path: string): Record<string, Task> {
+  const tasks: Record<string, Task> = {};
+  for (const name of words(d.getVar("__BBTASKS"))) {
+    const task: Partial<Record<keyof Task, Maybe<string>>> = {};
+    for (const flag of ["after", ...TASK_FLAGS] as const) {
+      const text = attempt(() => d.getVarFlag(name, flag === "after" ? "deps" : flag), path);
+      if (text !== undefined) task[flag] = text;
+    }
+    tasks[name] = task;
+  }
+  return tasks;
+}
+
+/** BitBake lets a recipe add to `DEPENDS` once all recipes are parsed, with a function of this name. */
+function extraDepends(d: Variables, path: string): Doubt | undefined {
+  const code = attempt(() => d.getVar("calculate_extra_depends", false), path);
+  return code ? doubtAt("The function calculate_extra_depends adds to DEPENDS, and is not evaluated.", path) : undefined;
+}
+
+/** Of `6.6+git${SRCPV}` with a floating revision, enough is known to match `6.6%`. */
+function knownStart(d: Variables, variable: string, path: string): string {
+  const text = attempt(() => d.getVar(variable, false) ?? "", path);
+  if (isDoubt(text)) return "";
+  for (const { index } of [...text.matchAll(/\$\{/g)].reverse()) {
+    const start = attempt(() => d.expand(text.slice(0, index)), path);
+    if (!isDoubt(start)) return start.replace(/\$\{[^]*/, "");
+  }
+  return "";
+}
+
+/** The names in a list such as `zlib (>= 1.2) bash`. */
+function namesIn(text: Maybe<string>): Names {
+  if (isDoubt(text)) return { known: [], doubt: text };
+  return { known: [...new Set(words(text.replace(VERSION_CONSTRAINT, " ")))] };
+}
+
+function joined(lists: readonly Names[]): Names {
+  const doubt = lists.find((list) => list.doubt)?.doubt;
+  return { known: [...new Set(lists.flatMap(({ known }) => known))], ...(doubt && { doubt }) };
+}

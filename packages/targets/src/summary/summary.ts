@@ -1,0 +1,63 @@
+import type { Doubt, Maybe } from "./doubt";
+
+/** The flags by which a task depends on the tasks of other recipes. */
+export const TASK_FLAGS = [
+  "depends",
+  "rdepends",
+  "deptask",
+  "rdeptask",
+  "recrdeptask",
+  "recideptask",
+  "mcdepends",
+] as const;
+export type TaskFlag = (typeof TASK_FLAGS)[number];
+
+/** A task's flags as they are written, and in `after` the tasks of its own recipe that come before it. */
+export type Task = Readonly<Partial<Record<TaskFlag | "after", Maybe<string>>>>;
+
+/** A list that, if it has a doubt, may lack any name at all. */
+export interface Names {
+  readonly known: readonly string[];
+  readonly doubt?: Doubt;
+}
+
+/** All that choosing providers and following tasks needs to know of one variant of a recipe. It is plain JSON. */
+export interface Summary {
+  /** `PN`. */
+  readonly name: string;
+  readonly path: string;
+  readonly variant?: string;
+  /** The priority of its layer. */
+  readonly priority: number;
+  /** Why BitBake skips it, or why we cannot tell whether it does. */
+  readonly skipped?: Maybe<string>;
+
+  readonly PE: Maybe<string>;
+  readonly PV: Maybe<string>;
+  readonly PR: Maybe<string>;
+  readonly DEFAULT_PREFERENCE: Maybe<string>;
+  readonly EXCLUDE_FROM_WORLD: Maybe<string>;
+
+  /** `PN` and `PROVIDES`. */
+  readonly provides: Names;
+  /** `PACKAGES` and each `RPROVIDES`. */
+  readonly packages: Names;
+  /** The regular expressions of `PACKAGES_DYNAMIC`. */
+  readonly dynamicPackages: Names;
+
+  readonly depends: Names;
+  /** By the variable that holds them, such as `RRECOMMENDS:zlib-dev`. */
+  readonly runtimeDepends: Readonly<Record<string, Names>>;
+  readonly tasks: Maybe<Readonly<Record<string, Task>>>;
+}
+
+/** What one multiconfig, or the default configuration, has to choose from. */
+export interface Metadata {
+  readonly recipes: readonly Summary[];
+  /** A variable of the configuration, such as `PREFERRED_VERSION_zlib`. It is empty if it is not set. */
+  readonly setting: (name: string) => Maybe<string>;
+}
+
+export function words(text: string | undefined): string[] {
+  return text?.match(/\S+/g) ?? [];
+}
