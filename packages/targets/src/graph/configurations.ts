@@ -7,7 +7,7 @@ import { malformed } from "./links";
 import type { MulticonfigDependency } from "./links";
 import { Configuration } from "./nodes";
 import type { RecipeNode } from "./nodes";
-import type { Problems } from "./problems";
+import type { Problems } from "../problems";
 import { noMulticonfig } from "./target-names";
 
 /** All that resolving knows of a build. It does no input or output of its own. */

@@ -6,7 +6,7 @@ import { words } from "../summary/summary";
 import type { Names, Task } from "../summary/summary";
 import { labelOf } from "./nodes";
 import type { Configuration, Edge, RecipeNode, TaskNode } from "./nodes";
-import type { Problems } from "./problems";
+import type { Problems } from "../problems";
 
 /** An entry of an `mcdepends` flag, `mc:from:to:name:task`. */
 export interface MulticonfigDependency {
@@ -75,17 +75,10 @@ export class Links {
    * @param from the recipe that asks. A target has none.
    */
   follow(within: Configuration, name: string, isRuntime: boolean, via: string, from?: RecipeNode): Edge | undefined {
-    const key = `${via} ${within.name} ${name}`;
-    const known = from?.edges.get(key);
-    if (known) return known;
     const need = within.providers.need(name, isRuntime);
     if (need.isAssumed) return undefined;
     const provider = within.winnerOf(need);
-    if (provider && !isDoubt(provider)) {
-      const edge = { name, via, provider, to: within.nodeOf(provider.recipe) };
-      from?.edges.set(key, edge);
-      return edge;
-    }
+    if (provider && !isDoubt(provider)) return { name, via, provider, to: within.nodeOf(provider.recipe) };
     const asker = from ? `${labelOf(from)} has ${name} in ${via}` : `${name} is a target`;
     if (provider) this.problems.doubt(provider, `which recipe provides "${name}" (${asker})`);
     else {
@@ -118,7 +111,7 @@ export class Links {
     if (doubt) this.problems.doubt(doubt, `what ${labelOf(from)} depends on`);
     return known.flatMap((name) => {
       const edge = this.follow(from.configuration, name, variable !== "DEPENDS", variable, from);
-      return edge ? this.tasksOf(edge.to, tasks) : [];
+      return edge ? noted(from, edge, this.tasksOf(edge.to, tasks)) : [];
     });
   }
 
@@ -132,7 +125,7 @@ export class Links {
         return [];
       }
       const edge = this.follow(recipe.configuration, name, flag === "rdepends", via, recipe);
-      return edge ? this.requiredTask(edge.to, wanted, `${via} of ${labelOf(recipe)}`) : [];
+      return edge ? noted(recipe, edge, this.requiredTask(edge.to, wanted, `${via} of ${labelOf(recipe)}`)) : [];
     });
   }
 
@@ -143,9 +136,16 @@ export class Links {
     const via = `${task.name}[mcdepends]`;
     return this.acrossMulticonfigs(recipe.configuration).flatMap(({ to, name, task: wanted }) => {
       const edge = this.follow(to, name, false, via, recipe);
-      return edge ? this.requiredTask(edge.to, wanted, `${via} of ${labelOf(recipe)}`) : [];
+      return edge ? noted(recipe, edge, this.requiredTask(edge.to, wanted, `${via} of ${labelOf(recipe)}`)) : [];
     });
   }
+}
+
+/** A recipe counts as needed by another only where it has a task that the other waits for. */
+function noted(from: RecipeNode, edge: Edge, tasks: TaskNode[]): TaskNode[] {
+  const { via, name, to } = edge;
+  if (tasks.length > 0 && to !== from) from.edges.set(`${via} ${to.configuration.name} ${name}`, edge);
+  return tasks;
 }
 
 export function malformed(path: string, via: string, entry: string, form: string): BBFetchException {

@@ -3,7 +3,7 @@ import { Configurations } from "./configurations";
 import type { Build } from "./configurations";
 import { Links } from "./links";
 import type { Configuration, Edge, RecipeNode, TaskNode } from "./nodes";
-import { Problems } from "./problems";
+import { Problems } from "../problems";
 import { parseTargets } from "./target-names";
 import type { TargetName } from "./target-names";
 import { TaskGraph } from "./task-graph";

@@ -23,8 +23,8 @@ export type Ranking = readonly Provider[] | Refusal;
 
 export function rankBuildProviders(name: string, recipes: readonly Summary[], setting: Metadata["setting"]): Ranking {
   const ranking = rankByDefault(name, recipes, setting);
-  if ("refusal" in ranking || ranking.length < 2) return ranking;
   const variable = `PREFERRED_PROVIDER_${name}`;
+  if ("refusal" in ranking || (ranking.length < 2 && isDoubt(setting(variable)))) return ranking;
   const preferred = sure(setting(variable));
   if (preferred) return promote(ranking, preferred, `${variable} = "${preferred}"`) ?? ranking;
   const pair = words(sure(setting("PREFERRED_PROVIDERS"))).findLast((entry) => entry.startsWith(`${name}:`));

@@ -14,7 +14,7 @@ export function worldOf(
 ): string[] {
   function isMember(recipe: Summary): boolean {
     const excluded = sure(recipe.EXCLUDE_FROM_WORLD);
-    if (release.worldExclusionIsBoolean ? toBoolean(excluded) : excluded) return false;
+    if (release.worldExclusionIsBoolean ? toBoolean(excluded, `EXCLUDE_FROM_WORLD of ${recipe.path}`) : excluded) return false;
     const provided = providers.providedBy(recipe);
     if (provided.some((name) => name.startsWith("virtual/"))) return false;
     const offers = provided.map((name) => providers.recipes.named(name));

@@ -8,6 +8,7 @@ export interface Variables {
   getVar(name: string, expand?: boolean): string | undefined;
   getVarFlag(name: string, flag: string, expand?: boolean): string | undefined;
   expand(text: string): string;
+  tasks(): ReadonlyMap<string, readonly string[]>;
 }
 
 type Identity = Pick<Summary, "name" | "path" | "variant" | "priority" | "skipped">;
@@ -52,10 +53,10 @@ export function summarize(identity: Identity, d: Variables): Summary {
 
 function tasksOf(d: Variables, path: string): Record<string, Task> {
   const tasks: Record<string, Task> = {};
-  for (const name of words(d.getVar("__BBTASKS"))) {
-    const task: Partial<Record<keyof Task, Maybe<string>>> = {};
-    for (const flag of ["after", ...TASK_FLAGS] as const) {
-      const text = attempt(() => d.getVarFlag(name, flag === "after" ? "deps" : flag), path);
+  for (const [name, after] of d.tasks()) {
+    const task: Partial<Record<keyof Task, Maybe<string>>> = { after: after.join(" ") };
+    for (const flag of TASK_FLAGS) {
+      const text = attempt(() => d.getVarFlag(name, flag), path);
       if (text !== undefined) task[flag] = text;
     }
     tasks[name] = task;

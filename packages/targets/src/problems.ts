@@ -1,6 +1,6 @@
 import { BBFetchException } from "@bb-fetch2/errors";
 import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
-import type { Doubt } from "../summary/doubt";
+import type { Doubt } from "./summary/doubt";
 
 const MOST_SHOWN = 5;
 

@@ -1,0 +1,64 @@
+import { releaseOf, RELEASES } from "@bb-fetch2/conventions";
+import type { OpenedLayers } from "@bb-fetch2/recipe";
+import { recipeGraphOf } from "./build-graph";
+import type { BuildGraph, ResolvedRecipe } from "./build-graph";
+import { resolveTargets } from "./graph/resolve";
+import type { Opening } from "./scan/opening";
+import { settingsOf } from "./scan/read-summaries";
+import { scan } from "./scan/scan";
+import type { ResolveOptions } from "./scan/scan";
+import type { Metadata } from "./summary/summary";
+import { uninativeOf } from "./uninative";
+
+/** Answers questions about targets for one set of layers. It reads their recipes once, for all questions. */
+export class Resolver {
+  readonly #metadata = new Map<string, Metadata>();
+
+  /** @param opening how the layers were opened. Without it, only the caller's thread reads recipes. */
+  constructor(
+    private readonly layers: OpenedLayers,
+    private readonly opening?: Opening,
+  ) {}
+
+  /** The recipes whose `do_fetch` is run by `bitbake --runall=fetch` for these targets. */
+  async resolve(targets: readonly string[], options?: ResolveOptions): Promise<ResolvedRecipe[]> {
+    const { recipes } = await this.#recipeGraph(targets, options);
+    return recipes
+      .filter(({ isFetched }) => isFetched)
+      .map(({ name, path, variant, multiconfig, load }) => ({
+        name,
+        path,
+        ...(variant && { variant }),
+        ...(multiconfig && { multiconfig }),
+        load,
+      }));
+  }
+
+  /** All recipes that these targets need, with what leads to each. */
+  async graph(targets: readonly string[], options?: ResolveOptions): Promise<BuildGraph> {
+    const graph = await this.#recipeGraph(targets, options);
+    const multiconfigs = new Set([undefined, ...graph.recipes.map(({ multiconfig }) => multiconfig)]);
+    return { ...graph, hostDownloads: uninativeOf(this.layers, [...multiconfigs]) };
+  }
+
+  async #recipeGraph(targets: readonly string[], options: ResolveOptions = {}): Promise<Omit<BuildGraph, "hostDownloads">> {
+    options.signal?.throwIfAborted();
+    const d = this.layers.configuration();
+    const resolution = await resolveTargets(targets, {
+      release: releaseOf(d) ?? RELEASES.master,
+      defaultTask: (d.getVar("BB_DEFAULT_TASK") || "build").replace(/^(do_)?/, "do_"),
+      multiconfigs: this.layers.multiconfigs(),
+      metadataOf: (multiconfig) => this.#metadataOf(multiconfig, options),
+    });
+    return recipeGraphOf(resolution, this.layers);
+  }
+
+  async #metadataOf(multiconfig: string, options: ResolveOptions): Promise<Metadata> {
+    const metadata = this.#metadata.get(multiconfig) ?? {
+      recipes: await scan(this.layers, multiconfig, this.opening, options),
+      setting: settingsOf(this.layers, multiconfig),
+    };
+    this.#metadata.set(multiconfig, metadata);
+    return metadata;
+  }
+}
