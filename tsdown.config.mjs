@@ -16,6 +16,7 @@ export default defineConfig(({ env }) => {
           index: "packages/sdk/src/index.ts",
           testing: "packages/testing/src/index.ts",
           cli: "packages/cli/src/main.ts",
+          "targets-worker": "packages/targets/src/scan/worker.ts",
           ...WORKER,
         },
     outDir: `${folder}/dist`,

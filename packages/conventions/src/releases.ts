@@ -28,6 +28,11 @@ export interface Release {
   /** `+= "x"` with no name is a syntax error. */
   readonly refusesNamelessAssignment: boolean;
 
+  /** `--runall` goes on to the recipes that the added tasks bring in. Before that, it made one pass. */
+  readonly repeatsRunall: boolean;
+  /** `EXCLUDE_FROM_WORLD = "0"` means no. Before that, any value meant yes. */
+  readonly worldExclusionIsBoolean: boolean;
+
   /** Names in `DL_DIR` are made from a URL as it is written: with its query, its fragment and its host's capitals. */
   readonly urlsAsWritten: boolean;
   /** `tag=` is another spelling of `rev=`. Later it names a tag that `SRCREV` is checked against. */
@@ -65,6 +70,8 @@ const KIRKSTONE: Release = {
   weakFlags: false,
   recipeVirtualProviders: false,
   refusesNamelessAssignment: false,
+  repeatsRunall: false,
+  worldExclusionIsBoolean: false,
   urlsAsWritten: true,
   tagIsRevision: true,
   severalGitNames: true,
@@ -81,6 +88,8 @@ const SCARTHGAP: Release = {
   ...KIRKSTONE,
   name: "scarthgap",
   bitbake: "2.8.1",
+  repeatsRunall: true,
+  worldExclusionIsBoolean: true,
   splitClassFolders: true,
   addpylib: true,
   defersVariantClass: true,
