@@ -1,0 +1,71 @@
+import { basename, resolve } from "node:path";
+import { redact } from "@bb-fetch2/errors";
+import { isFloating, withKnownDependencies } from "@bb-fetch2/fetcher-core/engine";
+import type { DescribedSource } from "@bb-fetch2/fetcher-core/engine";
+import type { BuildGraph, GraphRecipe } from "@bb-fetch2/targets";
+import { eachRecipe } from "../recipes/each-recipe";
+import type { RecipesOptions, Report } from "../recipes/types";
+import { shortestChains } from "./chains";
+import type { WhyStep } from "./chains";
+
+/** One recipe that the question is about, and how the targets come to need it. */
+export interface WhyMatch {
+  readonly recipe: string;
+  /** Where the question named a source: its URL in this recipe. */
+  readonly url?: string;
+  /** A shortest chain, from a target to this recipe. It is empty for uninative's tarball, which no recipe asks for. */
+  readonly chain: readonly WhyStep[];
+}
+
+/** `matches` is empty if the targets do not need it. The shortest chain comes first. */
+export interface WhyReport extends Omit<Report<never>, "sources"> {
+  readonly matches: readonly WhyMatch[];
+}
+
+export async function whyNeeded(graph: BuildGraph, subject: string, options: RecipesOptions): Promise<WhyReport> {
+  const chainTo = shortestChains(graph);
+  const shortestFirst = (matches: WhyMatch[]): WhyMatch[] => matches.sort((a, b) => a.chain.length - b.chain.length);
+  const named = recipesNamed(graph, subject).map((recipe) => ({ recipe: recipe.label, chain: chainTo(recipe) }));
+  if (named.length > 0) return { matches: shortestFirst(named), failed: [], unreadable: [] };
+
+  const fetched = new Map(graph.recipes.filter(({ isFetched }) => isFetched).map((recipe) => [recipe.label, recipe]));
+  const recipes = [...[...fetched].map(([name, { load }]) => ({ name, load })), ...graph.hostDownloads];
+  const { sources, ...failures } = await eachRecipe(recipes, options, (run) =>
+    run.operate("skip", (op) =>
+      run.eachSource(op, async (source) => {
+        const all = isFloating(source) ? [source] : await withKnownDependencies(op, source);
+        const isMeant = run.name === subject || all.some((one) => isSource(one, subject, op.dlDir));
+        return isMeant ? [{ url: redact(source.given) }] : [];
+      }),
+    ),
+  );
+  const matches = sources.map(({ recipe, url }) => {
+    const owner = fetched.get(recipe);
+    return { recipe, url, chain: owner ? chainTo(owner) : [] };
+  });
+  return { matches: shortestFirst(matches), ...failures };
+}
+
+/** By its own name if possible, else by a name that it was chosen to provide, else by its file. */
+function recipesNamed({ recipes, targets }: BuildGraph, subject: string): GraphRecipe[] {
+  const asked = [...targets, ...recipes.flatMap(({ dependencies }) => dependencies)];
+  const tests: ((recipe: GraphRecipe) => boolean)[] = [
+    ({ name, label }) => name === subject || label === subject,
+    (recipe) => asked.some((dependency) => dependency.name === subject && dependency.recipe === recipe),
+    ({ path }) => [basename(path), basename(path, ".bb"), basename(path, ".bb").split("_")[0]].includes(subject),
+    ({ path }) => path === resolve(subject),
+  ];
+  return tests.map((test) => recipes.filter(test)).find((found) => found.length > 0) ?? [];
+}
+
+function isSource(source: DescribedSource, subject: string, dlDir: string): boolean {
+  const { given, remote, localpath, mirrorTarballs, url } = source;
+  if (subject.includes("://")) {
+    const address = (text: string): string => text.replace(/;.*/, "").replace(/:\/\/[^/]*@/, "://");
+    const asCloned = url.params.protocol && address(given).replace(url.scheme, url.params.protocol);
+    return [address(given), address(remote), asCloned].includes(address(subject));
+  }
+  const name = subject.replace(/\/+$|\.(done|lock)$/, "");
+  const paths = [localpath, ...mirrorTarballs.map((tarball) => resolve(dlDir, tarball))];
+  return paths.some((path) => path === resolve(name) || path === resolve(dlDir, name) || basename(path) === name);
+}
