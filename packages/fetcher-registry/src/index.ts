@@ -13,3 +13,4 @@ export const registryFetchers: readonly Fetcher[] = [
   npmFetcher,
   npmswFetcher,
 ];
+export { registryPackageOf } from "./package-of";
