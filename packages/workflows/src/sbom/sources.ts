@@ -50,7 +50,7 @@ export async function listSource(
   });
   const fileName = basename(url.params.downloadfilename ?? url.path) || recipe.name;
   const named = registryPackageOf(url) ?? hostedPackageOf(url, commit);
-  const qualifiers = isFile
+  const qualifiers: Record<string, string | undefined> = isFile
     ? { download_url: address, checksum: checksums.sha256 && `sha256:${checksums.sha256}` }
     : { vcs_url: address && `${url.scheme.replace(/^git.*/, "git")}+${address}${commit ? `@${commit}` : ""}` };
   const found = named ?? { type: "generic", ...recipe, qualifiers: pruned(qualifiers) as Record<string, string> };
