@@ -1,5 +1,5 @@
-import { BBFetchException } from "@bb-fetch2/errors";
-import { nearNames, noProvider } from "../providers/no-provider";
+import { BBFetchException, nearNames } from "@bb-fetch2/errors";
+import { noProvider } from "../providers/no-provider";
 import { isDoubt } from "../summary/doubt";
 import type { Maybe } from "../summary/doubt";
 import { words } from "../summary/summary";
