@@ -30,41 +30,55 @@ const folder = absolute(options.record) ?? join(build, "compare");
 const record = new BitBakeRecord({ build, bitbake: absolute(options.bitbake), folder, quick: options.quick });
 
 async function compareRecipes(layers, all) {
-  const files = new Set([...new Set(all.map(({ path }) => path))].filter((_, index) => index % options.every === 0));
-  const patterns = (options.only ?? [""]).map((text) => new RegExp(text));
-  const matches = (entry) => patterns.some((pattern) => pattern.test(entry.name) || pattern.test(keyOf(entry)));
-  const entries = all.filter((entry) => files.has(entry.path) && matches(entry));
-  const recorded = new Map(all.map((entry) => [keyOf(entry), entry]));
   const report = new Report(options.examples);
-
-  const multiconfigs = ["", ...words(layers.configuration().getVar("BBMULTICONFIG"))];
-  const bases = multiconfigs.flatMap((multiconfig) =>
-    layers.recipes({ multiconfig: multiconfig || undefined }).map((path) => keyOf({ multiconfig, path })),
-  );
-  report.addSets("recipe file", bases, all.filter(({ variant }) => !variant).map(keyOf));
-
-  for (const entry of entries) {
-    const { path, variant, multiconfig } = entry;
-    try {
-      const d = await layers.loadRecipe(path, { variant: variant || undefined, multiconfig: multiconfig || undefined });
-      if (!variant) {
-        const ours = words(d.getVar("BBCLASSEXTEND")).map((word) => keyOf({ ...entry, variant: word }));
-        const theirs = all.filter((other) => other.path === path && other.multiconfig === multiconfig && other.variant);
-        report.addSets("variant", ours, theirs.map(keyOf));
-      }
-      report.add(keyOf(entry), await differences(d, entry, options));
-    } catch (error) {
-      report.add(keyOf(entry), [{ what: "loading", error }]);
-    }
+  const files = new Map();
+  for (const entry of all) {
+    const key = keyOf({ ...entry, variant: "" });
+    files.set(key, [...(files.get(key) ?? []), entry]);
   }
-  const count = (test) => entries.filter(test).length;
+  const ours = [undefined, ...layers.multiconfigs()].flatMap((multiconfig) =>
+    layers.recipes({ multiconfig, overlayed: true }).map((path) => keyOf({ multiconfig, path })),
+  );
+  report.addSets("recipe file", ours, files.keys());
+
+  const patterns = (options.only ?? [""]).map((text) => new RegExp(text));
+  const isChosen = (entry) => patterns.some((pattern) => pattern.test(entry.name) || pattern.test(keyOf(entry)));
+  const compared = [];
+  for (const variants of [...files.values()].filter((_, index) => index % options.every === 0)) {
+    const chosen = variants.filter(isChosen);
+    if (chosen.length > 0) await compareFile(layers, variants, chosen, report);
+    compared.push(...chosen);
+  }
+
+  const count = (test) => compared.filter(test).length;
   const notes = [
     `${count(({ variant }) => variant)} variants`,
     `${count(({ skipped }) => skipped)} skipped`,
     `${count(({ skipped, sources }) => !skipped && sources?.some(isFloating))} with a floating revision`,
   ];
-  report.print(`${entries.length} of ${recorded.size} recipes (${notes.join(", ")})`);
+  report.print(`${compared.length} of ${all.length} recipes (${notes.join(", ")})`);
   return report.passed;
+}
+
+/** Compares the `chosen` ones among BitBake's `variants` of one file. */
+async function compareFile(layers, variants, chosen, report) {
+  const [{ path, multiconfig }] = variants;
+  let file;
+  try {
+    file = await layers.readRecipeFile(path, { multiconfig: multiconfig || undefined });
+    const ours = ["", ...file.variants()].map((variant) => keyOf({ path, multiconfig, variant }));
+    report.addSets("variant", ours, variants.map(keyOf));
+  } catch (error) {
+    for (const entry of chosen) report.add(keyOf(entry), [{ what: "reading", error }]);
+    return;
+  }
+  for (const entry of chosen) {
+    try {
+      report.add(keyOf(entry), await differences(file.load(entry.variant || undefined), entry, options));
+    } catch (error) {
+      report.add(keyOf(entry), [{ what: "loading", error }]);
+    }
+  }
 }
 
 async function compareTarget(layers, target) {

@@ -39,8 +39,7 @@ export async function differences(d, entry, { dependencies, skipped }) {
 
 function compareIdentity(d, entry, check) {
   check("PN", d.getVar("PN"), entry.name);
-  const skipped = d.skipped ?? d.warnings.find(({ code }) => code === "RECIPE_SKIPPED")?.message;
-  if (Boolean(skipped) !== Boolean(entry.skipped)) check("skipped", skipped, entry.skipped);
+  if (Boolean(d.skipped) !== Boolean(entry.skipped)) check("skipped", d.skipped, entry.skipped);
 }
 
 /** Mirror rules have checks of their own, and applying them would take most of the time. */

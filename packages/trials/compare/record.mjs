@@ -47,6 +47,8 @@ export class BitBakeRecord {
 
   #run(args) {
     if (!this.bitbake) throw new Error(`${this.folder} has no answer to "bitbake ${args.join(" ")}". Give --bitbake.`);
+    // Newer releases hash their configuration otherwise once this cache exists, and would parse everything twice.
+    fs.rmSync(join(this.build, "cache/bb_codeparser.dat"), { force: true });
     const { status, error } = spawnSync(join(this.bitbake, "bin/bitbake"), ["-R", this.#install(), ...args], {
       cwd: this.build,
       env: {

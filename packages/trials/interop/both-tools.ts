@@ -10,6 +10,14 @@ const RECORDS = [".git", ".svn", ".hg", ".bzr", "CVS", ".osc"];
 export const CACHE_FOR_BITBAKE = "bitbake uses the DL_DIR of ours as its cache";
 export const PREMIRROR_FOR_BITBAKE = "bitbake uses the DL_DIR of ours as a premirror";
 
+/** A project that can require bb-fetch2. To spare packing it, set BB_FETCH2_PROJECT to this checkout, once built. */
+const ourProject = () => process.env.BB_FETCH2_PROJECT ?? installedProject();
+
+export function ourCommand() {
+  const project = ourProject();
+  return [join(project, "node_modules/bb-fetch2/dist/cli.js"), join(project, "dist/cli.js")].find(existsSync);
+}
+
 /** A `PATH` on which each of these names runs the command given. */
 export function withShims(commands) {
   const scripts = Object.entries(commands).map(([name, command]) => [
@@ -50,11 +58,12 @@ export function compareBothTools(start, checkout, { skipNames = /^$/, ignore = [
       BB_CACHEDIR: home,
       PERSISTENT_DIR: home,
       PN: "demo",
+      WORKDIR: rootdir,
       UNPACKDIR: rootdir,
     };
     const all = { ...common, ...upstream.vars, SRC_URI: upstream.url, ...vars };
     const job = saveJob(home, { vars: all, steps: ["download", "unpack"], rootdir });
-    await run(tool === "bitbake" ? bitbakeCommand(checkout, job) : oursCommand(installedProject(), job), { cwd: home });
+    await run(tool === "bitbake" ? bitbakeCommand(checkout, job) : oursCommand(ourProject(), job), { cwd: home });
     return readTree(rootdir, { modes: true, ignore: [...RECORDS, ...ignore] });
   }
 

@@ -18,7 +18,10 @@ d = bb.data.init()
 d.setVar("PATH", os.path.join(checkout, "bin") + os.pathsep + os.environ["PATH"])
 d.setVar("HOME", os.environ.get("HOME", "/"))
 for name, value in job["vars"].items():
-    d.setVar(name, value)
+    if name.endswith("]"):
+        d.setVarFlag(*name[:-1].split("["), value)
+    else:
+        d.setVar(name, value)
 os.environ["PATH"] = d.getVar("PATH")
 
 fetcher = bb.fetch2.Fetch([], d)

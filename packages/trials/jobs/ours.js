@@ -19,7 +19,12 @@ function tick() {
 setInterval(tick, TICK_MS).unref();
 
 async function main() {
-  const fetcher = new Fetch([], new DataStore(vars), options);
+  const d = new DataStore();
+  for (const [key, value] of Object.entries(vars)) {
+    if (key.endsWith("]")) d.setVarFlag(...key.slice(0, -1).split("["), value);
+    else d.setVar(key, value);
+  }
+  const fetcher = new Fetch([], d, options);
   for (const step of steps) await (step === "unpack" ? fetcher.unpack(rootdir) : fetcher[step]());
   tick();
   console.log(JSON.stringify({ requireMs, stallMs }));
