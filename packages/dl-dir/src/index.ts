@@ -14,6 +14,7 @@ export {
   sourceKey,
   statOf,
 } from "./files";
+export { fileIdentity, Findings, isWritable } from "./findings";
 export { isSoundGzip, sniff } from "./inspect";
 export { Locks } from "./locks";
 export { PartialFile } from "./partial-file";

@@ -2,13 +2,13 @@ import { writeFileSync } from "node:fs";
 import { releaseOf } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { bestEffort, creating, keyOf, privatePath, readRecord, remove } from "@bb-fetch2/dl-dir";
-import { BBFetchException, FetchError, NetworkAccess, ParameterError } from "@bb-fetch2/errors";
+import { FetchError, ParameterError } from "@bb-fetch2/errors";
 import type { RevisionRequest } from "../contract/context";
 import type { SourceUrl } from "../contract/source";
 import type { Operation } from "../operation/operation";
-import { withRetries } from "../operation/retries";
 import type { NamedRevision } from "./described-source";
-import { unsetVariable, usesNetworkByDefault } from "./source-url";
+import { latestRevision } from "./latest-revision";
+import { unsetVariable } from "./source-url";
 
 const AUTOREV = "AUTOINC";
 /** Parameters that say only where a source is unpacked. URLs that differ in no others share a floating revision. */
@@ -71,32 +71,14 @@ async function resolve(op: Operation, url: SourceUrl, request: RevisionRequest, 
   const key = keyOf(JSON.stringify([url.scheme, url.host, url.path, selectors.sort(), oneOfSeveral, written]));
   const { revisions } = op.session;
   if (!revisions.has(key)) {
-    const asking = Promise.resolve(remembered(op, key) ?? ask(op, url, request, written));
+    const ref = written === AUTOREV ? undefined : written;
+    const asking = Promise.resolve(remembered(op, key) ?? latestRevision(op, { url, request, ref }));
     revisions.set(key, asking);
     asking.catch(() => revisions.delete(key));
   }
   const revision = await (revisions.get(key) as Promise<string>);
   if (op.floating === "resolve-and-record" && op.hasDlDir) remember(op, key, revision);
   return revision;
-}
-
-async function ask(op: Operation, url: SourceUrl, request: RevisionRequest, written: string): Promise<string> {
-  const usesNetwork = request.usesNetwork ?? usesNetworkByDefault(url);
-  const refusal = usesNetwork ? op.policy.refusal(url.text) : undefined;
-  if (refusal instanceof NetworkAccess) {
-    const what = written === AUTOREV ? "${AUTOREV}" : `"${written}"`;
-    throw new NetworkAccess(`Only the server can resolve the revision ${what}, and ${refusal.reason}`, {
-      url: url.text,
-      hint: 'Set SRCREV to a full revision, or set BB_SRCREV_POLICY = "cache" to use the one of the last download.',
-    });
-  }
-  if (refusal) throw refusal;
-  const target = { source: url.text, place: "upstream", url, remote: url.text, usesNetwork } as const;
-  const outcome = await withRetries(op, target, { lastResort: true }, () =>
-    request.latest(written === AUTOREV ? undefined : written),
-  );
-  if (outcome instanceof BBFetchException) throw outcome;
-  return outcome.value;
 }
 
 function remembered(op: Operation, key: string): string | undefined {

@@ -1,4 +1,12 @@
-import { BBFetchException, ChecksumError, FetchError, NetworkAccess, redact, UntrustedUrl } from "@bb-fetch2/errors";
+import {
+  BBFetchException,
+  ChecksumError,
+  FetchError,
+  NetworkAccess,
+  redact,
+  UnpackError,
+  UntrustedUrl,
+} from "@bb-fetch2/errors";
 import type { DescribedSource } from "../1-describe/described-source";
 import { semicolonInQueryAdvice } from "../1-describe/source-url";
 import { isUnreachable } from "../network/host";
@@ -84,7 +92,9 @@ function allPlacesFailed(source: DescribedSource, misses: readonly Miss[]): BBFe
   const clash = misses.find(({ error }) => error.code === "NAME_CLASH")?.error;
   const refused = upstream instanceof NetworkAccess || upstream instanceof UntrustedUrl;
   const offered = misses.some(({ place, error }) => place !== "cache" && error instanceof ChecksumError);
-  const telling = clash ?? (refused && !offered ? upstream : (mismatch ?? upstream));
+  // Where the network is forbidden and a mirror was meant to do without it, the mirror's damage is the cause.
+  const damage = misses.find(({ place, error }) => place !== "cache" && isBrokenTarball(source, error))?.error;
+  const telling = clash ?? (refused && !offered ? (damage ?? upstream) : (mismatch ?? upstream));
 
   const hints = [
     telling?.hint,
@@ -103,4 +113,9 @@ function allPlacesFailed(source: DescribedSource, misses: readonly Miss[]): BBFe
     return new NetworkAccess(`It is not to be had here, and ${telling.reason}`, details);
   if (telling instanceof UntrustedUrl) return new UntrustedUrl(`No allowed place has it. ${telling.reason}`, details);
   return new FetchError("No place could serve it.", details);
+}
+
+function isBrokenTarball({ description }: DescribedSource, error: BBFetchException): boolean {
+  const isBroken = error instanceof UnpackError || ["DAMAGED_TARBALL", "EMPTY_FILE", "HTML_PAGE"].includes(error.code);
+  return description.kind === "repository" && isBroken;
 }

@@ -45,10 +45,19 @@ class RepositoryRun {
     const { op, source } = this;
     const hadClone = statOf(source.localpath) !== undefined;
     const cached = (await this.#findCached()) ?? (await this.#restoreFromDlDir());
-    const obtained: Obtained = cached ? { localpath: cached, place: "cache" } : await this.#fromElsewhere(hadClone);
+    const obtained: Obtained = cached
+      ? { localpath: cached, place: "cache" }
+      : await this.#fromElsewhere(hadClone).catch((error: unknown) => this.#salvage(error));
     await this.#functions.finish?.(source, this.#downloaded, this.context);
     touchStamp(stampOf(op, source));
     return obtained;
+  }
+
+  async #salvage(failure: unknown): Promise<Obtained> {
+    this.op.signal.throwIfAborted();
+    const localpath = await this.#functions.salvage?.(this.source, this.context);
+    if (localpath) return { localpath, place: "cache" };
+    throw failure;
   }
 
   #findCached(): Promise<string | undefined> {

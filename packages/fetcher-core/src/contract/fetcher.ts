@@ -21,6 +21,11 @@ export interface RepositoryFunctions<Details> {
   findCached(source: Source<Details>, context: RepositoryContext): Promise<string | undefined>;
   /** Adds what one of its `mirrorTarballs` holds to `source.localpath`, and loses nothing there. Throws if damaged. */
   restore(source: Source<Details>, tarball: { name: string; path: string }, context: RepositoryContext): Promise<void>;
+  /**
+   * The last word, once every place has failed. Gives the path of something in the cache that will do after all, or
+   * throws an error that says more than those of the places, or gives `undefined` to let them stand.
+   */
+  salvage?(source: Source<Details>, context: RepositoryContext): Promise<string | undefined>;
   /** Called after every success, with whether `download` ran: the time to write mirror tarballs, if wanted. */
   finish?(source: Source<Details>, downloaded: boolean, context: RepositoryContext): Promise<void>;
 }

@@ -7,7 +7,7 @@ import { URI } from "@bb-fetch2/uri-parser";
 /** `BB_NO_NETWORK`, `BB_FETCH_PREMIRRORONLY` and `BB_ALLOWED_NETWORKS`. */
 export class NetworkPolicy {
   readonly #offline: boolean;
-  readonly #premirrorsOnly: boolean;
+  readonly premirrorsOnly: boolean;
   readonly #allowed: readonly string[];
 
   constructor(d: DataStore) {
@@ -15,7 +15,7 @@ export class NetworkPolicy {
     const allowed = (recipe && d.getVarFlag("BB_ALLOWED_NETWORKS", recipe)) || d.getVar("BB_ALLOWED_NETWORKS") || "";
     this.#allowed = allowed.toLowerCase().split(/\s+/).filter(Boolean);
     this.#offline = toBoolean(d.getVar("BB_NO_NETWORK"), "BB_NO_NETWORK");
-    this.#premirrorsOnly = toBoolean(d.getVar("BB_FETCH_PREMIRRORONLY"), "BB_FETCH_PREMIRRORONLY");
+    this.premirrorsOnly = toBoolean(d.getVar("BB_FETCH_PREMIRRORONLY"), "BB_FETCH_PREMIRRORONLY");
   }
 
   /** With the network off nothing is contacted, so every host is trusted, as in BitBake. */
@@ -33,7 +33,7 @@ export class NetworkPolicy {
       const hint = "Put the source in DL_DIR or on a file:// premirror, or unset BB_NO_NETWORK.";
       return new NetworkAccess("BB_NO_NETWORK forbids the network.", { url, hint });
     }
-    if (this.#premirrorsOnly && (place === "upstream" || place === "mirror")) {
+    if (this.premirrorsOnly && (place === "upstream" || place === "mirror")) {
       const hint = "Put the source on one of the PREMIRRORS, or unset BB_FETCH_PREMIRRORONLY.";
       return new NetworkAccess("BB_FETCH_PREMIRRORONLY allows only PREMIRRORS.", { url, hint });
     }
