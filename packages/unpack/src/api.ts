@@ -23,6 +23,8 @@ export interface UnpackOptions {
   signal?: AbortSignal;
   /** Gets the absolute path of each file or link written. */
   onEntry?: (path: string) => void;
+  /** Told of what was left out or renamed as tar or unzip would, such as a `../` in the names of a zip. */
+  onWarning?: (message: string) => void;
 }
 
 /**

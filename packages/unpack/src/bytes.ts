@@ -1,5 +1,5 @@
 import { UnpackError } from "@bb-fetch2/errors";
-import { fstatSync, openSync, readSync } from "node:fs";
+import { fstatSync, openSync, readSync, statSync } from "node:fs";
 import type { Context } from "./context";
 import { type BytePath, toFs } from "./paths";
 
@@ -9,12 +9,12 @@ export const CHUNK_SIZE = 2 ** 20;
 
 export function damaged(what: string): UnpackError {
   return new UnpackError(what, {
-    hint: "The file is damaged, or is not what its name says. Download it again, and check its ending.",
+    hint: "The file is damaged, or is not what its name says. Download it again, and check that its name has the right ending.",
   });
 }
 
 export function truncated(): UnpackError {
-  return damaged("It is truncated: the data ends too soon.");
+  return damaged("The archive is truncated: its data ends too soon.");
 }
 
 /** A stretch of an open file. */
@@ -23,11 +23,20 @@ export class Region {
     readonly descriptor: number,
     readonly start: number,
     readonly size: number,
+    /** Set where the stretch is the whole file. */
+    private readonly path?: BytePath,
   ) {}
 
   static open(path: BytePath, context: Context): Region {
     const descriptor = context.keepOpen(openSync(toFs(path), "r"));
-    return new Region(descriptor, 0, fstatSync(descriptor).size);
+    return new Region(descriptor, 0, fstatSync(descriptor).size, path);
+  }
+
+  /** A descriptor with a position of its own, for a host tool. Only a whole file that is still in its place has one. */
+  reopen(context: Context): number | undefined {
+    const [now, then] = [this.path && statSync(toFs(this.path), { throwIfNoEntry: false }), fstatSync(this.descriptor)];
+    const isSame = now && now.ino === then.ino && now.dev === then.dev;
+    return isSame && this.path ? context.keepOpen(openSync(toFs(this.path), "r")) : undefined;
   }
 
   slice(offset: number, size = this.size - offset): Region {
@@ -62,6 +71,7 @@ export class Reader {
   position = 0;
   readonly #source: AsyncIterator<Buffer> | Iterator<Buffer>;
   #rest: Buffer = Buffer.alloc(0);
+  #used = 0;
 
   constructor(chunks: Chunks) {
     this.#source = Symbol.asyncIterator in chunks ? chunks[Symbol.asyncIterator]() : chunks[Symbol.iterator]();
@@ -70,9 +80,7 @@ export class Reader {
   async *take(size: number): AsyncGenerator<Buffer> {
     for (let left = size; left > 0;) {
       if (!(await this.#fill())) throw truncated();
-      const piece = this.#rest.subarray(0, left);
-      this.#rest = this.#rest.subarray(piece.length);
-      this.position += piece.length;
+      const piece = this.#next(left);
       left -= piece.length;
       yield piece;
     }
@@ -80,6 +88,31 @@ export class Reader {
 
   read(size: number): Promise<Buffer> {
     return collect(this.take(size));
+  }
+
+  /** Exactly `size` bytes, if they can be had without a wait or a copy. */
+  readNow(size: number): Buffer | undefined {
+    return size <= this.#rest.length - this.#used ? this.#next(size) : undefined;
+  }
+
+  /** Fewer bytes only at the end of the stream. */
+  async readAtMost(size: number): Promise<Buffer> {
+    const pieces: Buffer[] = [];
+    for (const end = this.position + size; this.position < end && (await this.#fill());) {
+      pieces.push(this.#next(end - this.position));
+    }
+    return Buffer.concat(pieces);
+  }
+
+  /** All that is left, if that is at most `size` bytes. Nothing is used up. */
+  async peekRest(size: number): Promise<Buffer | undefined> {
+    while (this.#rest.length - this.#used <= size) {
+      const rest = this.#rest.subarray(this.#used);
+      const next = await this.#source.next();
+      if (next.done) return rest;
+      [this.#rest, this.#used] = [rest.length > 0 ? Buffer.concat([rest, next.value]) : next.value, 0];
+    }
+    return undefined;
   }
 
   async skip(size: number, context: Context): Promise<void> {
@@ -91,18 +124,24 @@ export class Reader {
   async drain(context: Context): Promise<number> {
     let left = 0;
     while (await this.#fill()) {
-      left += this.#rest.length;
-      this.#rest = Buffer.alloc(0);
-      context.expectBytes(left - CHUNK_SIZE);
+      left += this.#next(Infinity).length;
+      context.expectPadding(left);
     }
     return left;
   }
 
+  #next(most: number): Buffer {
+    const piece = this.#rest.subarray(this.#used, this.#used + most);
+    this.#used += piece.length;
+    this.position += piece.length;
+    return piece;
+  }
+
   async #fill(): Promise<boolean> {
-    while (this.#rest.length === 0) {
+    while (this.#used === this.#rest.length) {
       const next = await this.#source.next();
       if (next.done) return false;
-      this.#rest = next.value;
+      [this.#rest, this.#used] = [next.value, 0];
     }
     return true;
   }

@@ -5,11 +5,13 @@ import type { Job, Limits } from "./protocol";
 
 const DEFAULT_BYTES = 256 * 2 ** 30;
 const DEFAULT_ENTRIES = 10_000_000;
+const FREE_PADDING = 2 ** 20;
 
 /** One job's limits, abort flag, open files and host tools. */
 export class Context {
   readonly env: NodeJS.ProcessEnv;
   onEntry: ((path: string) => void) | undefined;
+  readonly warnings = new Map<string, string>();
   readonly #aborted: Int32Array;
   readonly #limits: Required<Limits>;
   readonly #tools = new Map<ChildProcess, Promise<unknown>>();
@@ -50,6 +52,16 @@ export class Context {
     if (this.#bytes + count > this.#limits.bytes) throw limitError(`${this.#limits.bytes} bytes`, "unpackedBytes");
   }
 
+  /** Bounds what is read only to be thrown away. The usual padding of an archive is free. */
+  expectPadding(count: number): void {
+    this.expectBytes(count - FREE_PADDING);
+  }
+
+  /** Only the first warning of each `kind` is kept. */
+  warn(message: string, kind = message): void {
+    if (!this.warnings.has(kind)) this.warnings.set(kind, message);
+  }
+
   /** Runs a step whose files are no part of the result: the limits hold, but nothing is reported or used up. */
   async aside(step: () => Promise<void>): Promise<void> {
     const before = [this.onEntry, this.#bytes, this.#entries] as const;
@@ -86,10 +98,10 @@ export class Context {
 }
 
 function limitError(limit: string, option: string): UnpackError {
-  const alone = option === "unpackedBytes" ? " (limits.bytes of unpack and copy)" : "";
-  return new UnpackError(`It holds more than the limit of ${limit}.`, {
+  const alone = option === "unpackedBytes" ? " (called limits.bytes in @bb-fetch2/unpack)" : "";
+  return new UnpackError(`It unpacks to more than the limit of ${limit}.`, {
     code: "LIMIT_EXCEEDED",
-    hint: `If you trust it, raise the option limits.${option}${alone}.`,
+    hint: `If you trust the archive, raise the option limits.${option}${alone}.`,
   });
 }
 

@@ -2,12 +2,21 @@ import { errnoOf, messageOf } from "@bb-fetch2/errors";
 import { Readable } from "node:stream";
 import { crc32, createInflateRaw, gunzipSync } from "node:zlib";
 import { CHUNK_SIZE, damaged, type Region, truncated } from "./bytes";
+import type { Context } from "./context";
+import { GZIP_MAGIC, holds, judgeTrailingData } from "./trailing-data";
 
 /** Up to here, one call is quicker than a stream. */
 const SMALL_INPUT = 256 * 1024;
 const SMALL_OUTPUT = 8 * CHUNK_SIZE;
 const MAX_HEADER = 128 * 1024;
-const FLAGS = { headerCrc: 2, extra: 4, name: 8, comment: 16 };
+const DEFLATE = 8;
+const FLAGS = { headerCrc: 2, extra: 4, name: 8, comment: 16, reserved: 0xe0 };
+
+/** What zlib gives with the option `info`. Its declared types leave that out. */
+interface Inflated {
+  readonly buffer: Buffer;
+  readonly engine: { readonly bytesWritten: number };
+}
 
 /** Inflates the deflate stream that starts a region, ahead of the reader on zlib's threads. Returns its length. */
 export async function* inflate(region: Region): AsyncGenerator<Buffer, number> {
@@ -38,15 +47,16 @@ export function explainZlib(error: unknown): unknown {
   return code?.startsWith("Z_") ? damaged(`Its compressed data is corrupt (${messageOf(error)}).`) : error;
 }
 
-/** Every member of a gzip file. They are framed here since zlib's own reader loses data when text follows the last. */
-export async function* gunzip(region: Region): AsyncGenerator<Buffer> {
+/** Every member of a gzip file. They are framed here, since zlib's own reader stops in silence at a zero after one. */
+export async function* gunzip(region: Region, context: Context): AsyncGenerator<Buffer> {
   const whole = region.size <= SMALL_INPUT ? tryAtOnce(region) : undefined;
   if (whole) {
     yield whole;
     return;
   }
 
-  for (let rest = region; rest.peek(0, 2).toString("hex") === "1f8b";) {
+  let rest = region;
+  while (rest.peek(0, 2).toString("hex") === "1f8b") {
     const body = rest.slice(headerLength(rest.peek(0, MAX_HEADER)));
     const pieces = inflate(body);
     let crc = 0;
@@ -62,16 +72,29 @@ export async function* gunzip(region: Region): AsyncGenerator<Buffer> {
       if (trailer.readUInt32LE(0) !== crc || trailer.readUInt32LE(4) !== size % 2 ** 32) {
         throw damaged("Its gzip data has a bad CRC.");
       }
-      rest = body.slice(piece.value + trailer.length);
+      rest = afterZeros(body.slice(piece.value + trailer.length));
     } finally {
       await pieces.return(0);
     }
   }
+  if (rest.peek(0, 2).toString("hex") === "1f") throw truncated();
+  if (rest.size > 0) judgeTrailingData("gzip", holds(GZIP_MAGIC, rest), context);
+}
+
+/** A member that was written to tape, or by tar through a pipe, is padded to a whole record. */
+function afterZeros(region: Region): Region {
+  for (let at = 0, size = 16; at < region.size; at += size, size = Math.min(size * 16, CHUNK_SIZE)) {
+    const found = region.peek(at, size).findIndex((byte) => byte !== 0);
+    if (found >= 0) return region.slice(at + found);
+  }
+  return region.slice(region.size);
 }
 
 function tryAtOnce(region: Region): Buffer | undefined {
   try {
-    return gunzipSync(region.read(0, region.size), { chunkSize: 64 * 1024, maxOutputLength: SMALL_OUTPUT });
+    const options = { chunkSize: 64 * 1024, maxOutputLength: SMALL_OUTPUT, info: true };
+    const { buffer, engine } = gunzipSync(region.read(0, region.size), options) as unknown as Inflated;
+    return engine.bytesWritten === region.size ? buffer : undefined;
   } catch {
     // Too large, followed by text, or damaged: the stream tells which.
     return undefined;
@@ -81,6 +104,7 @@ function tryAtOnce(region: Region): Buffer | undefined {
 function headerLength(header: Buffer): number {
   if (header.length < 12) throw truncated();
   const flags = header.readUInt8(3);
+  if (header[2] !== DEFLATE || flags & FLAGS.reserved) throw damaged("Its gzip header is corrupt.");
   let length = flags & FLAGS.extra ? 12 + header.readUInt16LE(10) : 10;
   for (const text of [FLAGS.name, FLAGS.comment]) {
     if (flags & text) length = header.indexOf(0, length) + 1;

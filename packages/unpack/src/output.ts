@@ -11,8 +11,6 @@ export interface Attributes {
   readonly atime?: number;
 }
 
-const HOLE = 4096;
-
 /** The access and modification times as `node:fs` takes them. */
 export function timesOf(mtime: number, atime = Date.now() / 1000): [number | Date, number | Date] {
   // Node takes a negative number for "now", and cuts to microseconds, where a double may fall just short.
@@ -39,20 +37,11 @@ export class Output {
     this.#size += chunk.length;
   }
 
-  /** As `write`, but leaves holes for runs of zeros. */
-  writeSparse(chunk: Buffer): void {
-    const zeros = Buffer.alloc(HOLE);
-    let written = 0;
-    for (let at = 0; at < chunk.length; at += HOLE) {
-      const block = chunk.subarray(at, at + HOLE);
-      if (zeros.compare(block, 0, block.length, 0, block.length) !== 0) continue;
-      this.write(chunk.subarray(written, at));
-      this.context.countBytes(block.length);
-      this.#size += block.length;
-      written = at + block.length;
-    }
-    if (written < chunk.length) this.write(chunk.subarray(written));
-    else ftruncateSync(this.descriptor, this.#size);
+  /** Leaves a hole up to `offset`. It counts toward the limit, since a copy of the file may fill it. */
+  skipTo(offset: number): void {
+    if (offset <= this.#size) return;
+    this.context.countBytes(offset - this.#size);
+    ftruncateSync(this.descriptor, (this.#size = offset));
   }
 
   finish(): void {

@@ -1,14 +1,15 @@
 import { basename } from "node:path";
 import { damaged, Region } from "./bytes";
-import { decompress, decompressIfNeeded } from "./compression";
+import { decompress } from "./compression";
 import type { Context } from "./context";
 import { copyTask } from "./copy";
 import { formatOf } from "./formats";
 import { toBytes, toText } from "./paths";
 import type { Task, UnpackTask } from "./protocol";
+import { extractTar, tarContent } from "./tar";
 import { Tree } from "./tree";
 
-/** Each format's code and library is loaded when it is first met. */
+/** The code and the library of each format but tar are loaded when it is first met. */
 export async function perform(task: Task, context: Context): Promise<Uint8Array | undefined> {
   if (task.kind === "copy") return void (await copyTask(task, context));
   const region = Region.open(toBytes(task.file), context);
@@ -22,11 +23,11 @@ async function unpackRegion(task: UnpackTask, region: Region, tree: Tree): Promi
   const { file, name, striplevel } = task;
   switch (formatOf(name)) {
     case "tar":
-      await (await import("./tar")).extractTar(() => decompressIfNeeded(region, context), tree, { striplevel });
+      await extractTar(tarContent(region, context), tree, { striplevel });
       break;
     case "tar.7z": {
       const { sevenZipContent } = await import("./seven-zip");
-      await (await import("./tar")).extractTar(() => sevenZipContent("7z", file, context), tree, { striplevel });
+      await extractTar(sevenZipContent("7z", file, context), tree, { striplevel });
       break;
     }
     case "compressed": {

@@ -10,6 +10,7 @@ interface Caller {
   readonly env?: NodeJS.ProcessEnv;
   readonly signal?: AbortSignal;
   readonly onEntry?: (path: string) => void;
+  readonly onWarning?: (message: string) => void;
 }
 
 /** At least two, so that one large archive does not hold up all others; at most four, to bound memory. */
@@ -124,6 +125,7 @@ async function converse(worker: Worker, task: Task, caller: Caller): Promise<Uin
 
   if (stopped) throw stopped.reason;
   if (last.kind === "failed") throw revive(task, last.failure);
+  for (const warning of last.warnings) caller.onWarning?.(`While unpacking ${task.file}: ${warning}`);
   return last.content;
 }
 

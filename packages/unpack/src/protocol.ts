@@ -53,5 +53,5 @@ export interface Failure {
 
 export type Reply =
   | { readonly kind: "entries"; readonly paths: readonly string[] }
-  | { readonly kind: "done"; readonly content: Uint8Array | undefined }
+  | { readonly kind: "done"; readonly content: Uint8Array | undefined; readonly warnings: readonly string[] }
   | { readonly kind: "failed"; readonly failure: Failure };

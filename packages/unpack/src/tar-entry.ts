@@ -1,4 +1,4 @@
-import type { Attributes, Output } from "./output";
+import { type Attributes, Output } from "./output";
 import type { BytePath } from "./paths";
 import type { Special, Tree } from "./tree";
 
@@ -30,6 +30,12 @@ export class TarWriter {
     this.#exact = exactModes ?? process.geteuid?.() === 0;
   }
 
+  /** For any entry but a special file. */
+  writeWhole(entry: TarEntry, content: Buffer): void {
+    const output = this.begin(entry);
+    if (output instanceof Output) this.tree.fillAtOnce(output, content);
+  }
+
   /** For a file, gives the output to fill. A special file takes a while, so that gives a promise. */
   begin(entry: TarEntry): Output | Promise<void> | undefined {
     const { tree } = this;
@@ -58,5 +64,5 @@ export class TarWriter {
 
 /** Seconds, cut to the microseconds that Node can set. */
 export function parseSeconds(text: string): number {
-  return Number(text.replace(/(\.\d{6})\d+$/, "$1"));
+  return Number(/^-?\d+(\.\d{0,6})?/.exec(text)?.[0]);
 }

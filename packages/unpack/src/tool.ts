@@ -8,21 +8,24 @@ interface ToolOptions {
   /** Bytes, or an open file. */
   readonly input?: Chunks | number;
   readonly env?: NodeJS.ProcessEnv;
-  /** A failure that says this is none. */
+  /** A complaint that is no failure. */
   readonly harmless?: RegExp;
 }
 
 const MAX_COMPLAINT = 2000;
 /** These would add the user's options to ours. */
-const OPTION_VARIABLES = ["TAR_OPTIONS", "UNZIP", "UNZIPOPT", "GZIP", "BZIP", "BZIP2", "XZ_OPT"];
+const OPTION_VARIABLES = ["UNZIP", "UNZIPOPT", "GZIP", "BZIP", "BZIP2", "XZ_OPT"];
 
-/** The output of a host tool. Tools only ever decode: what they print is written by `Tree`, within its bounds. */
+/**
+ * The output of a host tool. Tools only ever decode: what they print is written by `Tree`, within its bounds. Returns
+ * whether the tool made the harmless complaint.
+ */
 export async function* toolOutput(
   tool: string,
   args: readonly string[],
   context: Context,
   { input, env: extra, harmless }: ToolOptions = {},
-): AsyncGenerator<Buffer> {
+): AsyncGenerator<Buffer, boolean> {
   context.throwIfAborted();
   const env: NodeJS.ProcessEnv = { ...context.env, LC_ALL: "C", ...extra };
   for (const name of OPTION_VARIABLES) delete env[name];
@@ -42,7 +45,8 @@ export async function* toolOutput(
   if (startError) throw new UnpackError(`"${tool}" could not be started: ${messageOf(startError)}`);
   const broken = await fed;
   if (broken) throw broken.error;
-  if (status === 0 || harmless?.test(complaint)) return;
+  const complained = harmless?.test(complaint) ?? false;
+  if (status === 0 || complained) return complained;
   const said = complaint.trim().replace(/\s*\n\s*/g, " ");
   throw damaged(`"${tool}" failed: ${said || `it ended with ${child.signalCode ?? child.exitCode}.`}`);
 }
@@ -59,7 +63,7 @@ async function feed(input: Chunks, stdin: Writable, context: Context): Promise<{
   stdin.on("error", () => undefined);
   try {
     for await (const chunk of input) {
-      if (stdin.destroyed) context.expectBytes((unread += chunk.length) - CHUNK_SIZE);
+      if (stdin.destroyed) context.expectPadding((unread += chunk.length));
       else await new Promise((resolve) => stdin.write(chunk, resolve));
     }
     return undefined;

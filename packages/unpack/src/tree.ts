@@ -1,10 +1,11 @@
 import { errnoOf, UnpackError } from "@bb-fetch2/errors";
 import * as fs from "node:fs";
+import { threadId } from "node:worker_threads";
 import { type Chunks, collect, damaged } from "./bytes";
 import type { Context } from "./context";
 import { Folders } from "./folders";
 import { type Attributes, Output, timesOf } from "./output";
-import { type BytePath, inspect, quote, toBytes, toFs, toText } from "./paths";
+import { type BytePath, childOf, inspect, quote, toBytes, toFs, toText } from "./paths";
 
 /** The tools differ in what they do to a folder, or a link to one, that is already there. */
 export type ExistingFolder = "replace-link" | "update" | "keep-mode" | "keep";
@@ -69,20 +70,27 @@ export class Tree {
     );
   }
 
-  async fill(output: Output, content: Chunks, sparse = false): Promise<void> {
+  async fill(output: Output, content: Chunks): Promise<void> {
     try {
-      for await (const chunk of content) {
-        if (sparse) output.writeSparse(chunk);
-        else output.write(chunk);
-      }
+      for await (const chunk of content) output.write(chunk);
     } catch (error) {
       output.discard();
       throw error;
     }
-    this.finishFile(output);
+    this.#finishFile(output);
   }
 
-  finishFile(output: Output): void {
+  fillAtOnce(output: Output, content: Buffer): void {
+    try {
+      output.write(content);
+    } catch (error) {
+      output.discard();
+      throw error;
+    }
+    this.#finishFile(output);
+  }
+
+  #finishFile(output: Output): void {
     output.finish();
     this.#report(output.path);
   }
@@ -111,13 +119,16 @@ export class Tree {
   /** A FIFO or a device, which Node cannot make. */
   async special(name: BytePath, kind: Special, attributes: Attributes): Promise<void> {
     const path = this.#place(name);
-    if (toBytes(toText(path)) !== path) throw new UnpackError(`The special file ${quote(name)} needs a UTF-8 name.`);
+    // Node passes only UTF-8 to a tool, so any other name is given afterwards.
+    const isText = toBytes(toText(path)) === path;
+    const made = isText ? path : childOf(this.folders.place(""), `.special-${process.pid}-${threadId}`);
     if (inspect(path)) this.#remove(path);
     const { toolOutput } = await import("./tool");
-    await collect(toolOutput("mknod", [toText(path), ...kind], this.context)).catch((error: unknown) => {
+    await collect(toolOutput("mknod", [toText(made), ...kind], this.context)).catch((error: unknown) => {
       if (!(error instanceof UnpackError) || error.code === "MISSING_TOOL") throw error;
       throw new UnpackError(error.reason, { hint: "Only root can create a device." });
     });
+    if (!isText) fs.renameSync(toFs(made), toFs(path));
     this.#apply(path, attributes);
     this.#report(path);
   }

@@ -28,7 +28,8 @@ async function serve(job: Job): Promise<void> {
   const context = (current = new Context(job, job.reportEntries ? onEntry : undefined));
   let last: Reply;
   try {
-    last = { kind: "done", content: await perform(job.task, context) };
+    const content = await perform(job.task, context);
+    last = { kind: "done", content, warnings: [...context.warnings.values()] };
   } catch (error) {
     last = { kind: "failed", failure: describe(error) };
   }

@@ -3,9 +3,10 @@ import { type Chunks, collect, type Region } from "./bytes";
 import type { Context } from "./context";
 import type { Tree } from "./tree";
 import { inflatedAhead } from "./zip-ahead";
-import { attributesOf, nameOf } from "./zip-attributes";
+import { attributesOf, isVolumeLabel } from "./zip-attributes";
 import { ZipContent } from "./zip-content";
 import { zipRecords } from "./zip-directory";
+import { nameOf } from "./zip-names";
 
 const TEXT = 1;
 const MAX_IN_MEMORY = 64 * 2 ** 20;
@@ -15,7 +16,8 @@ export async function extractZip(file: string, zip: Region, tree: Tree, dos: boo
   for await (const members of inflatedAhead(zipRecords(zip), new ZipContent(file, zip, tree.context))) {
     for (const member of members) {
       const { record } = member;
-      const name = nameOf(record);
+      if (isVolumeLabel(record)) continue;
+      const name = nameOf(record, tree.context);
       const size = record.uncompressedSize;
       const isFolder = name.endsWith("/");
       const attributes = attributesOf(record, member.localExtra, isFolder);

@@ -43,17 +43,26 @@ test.each([
   ["a hard link with ..", [link("h", "../root-outside/victim")]],
   ["a hard link through a link", [link("h", "out/victim")]],
   ["a hard link to a link", [link("h", "out"), { name: "h/victim" }]],
-  ["an entry that GNU tar has to read", [{ name: "out/victim", pax: { "GNU.note": "x" } }]],
+  ["an entry that tar-stream does not read", [{ name: "out/victim", pax: { "GNU.note": "x" } }]],
 ])("a tar cannot leave by %s", async (_, entries) => {
   const { root, expectUntouched } = scene();
   await expect(unpack(await craftTar(...entries), root)).rejects.toMatchObject(ESCAPE);
   expectUntouched();
 });
 
+testWith("python3").each(['add("../x")', 'add("..\\\\x", create_system=0)', 'add(".\\x01./x")', 'add("../../x")'])(
+  "a zip's %s stays inside, with a warning",
+  async (body) => {
+    const { root, expectUntouched } = scene();
+    const warnings = [];
+    await unpack(craftZip(body), root, { onWarning: (message) => warnings.push(message) });
+    expect(readTree(root).x).toBe("");
+    expect(warnings).toEqual([expect.stringContaining('"../"')]);
+    expectUntouched();
+  },
+);
+
 testWith("python3").each([
-  'add("../x")',
-  'add("..\\\\x", create_system=0)',
-  'add(".\\x01./x")',
   'add("out/victim")',
   'add("out/", mode=0o40777)',
   'add("l", "..", mode=0o120777); add("l/x")',

@@ -57,7 +57,7 @@ test("a tar that is cut after a long name is refused", async () => {
   await expect(unpack(save("a.tar", tar.subarray(0, 1536)), tempDir())).rejects.toMatchObject(failure("UNPACK_FAILED"));
 });
 
-test("a cut within a header is found when GNU tar reads", async () => {
+test("a cut within a header is found after a pax header", async () => {
   const tar = readFileSync(await craftTar({ name: "a", pax: { "GNU.note": "x" } }, { name: "b" }));
   await expect(unpack(save("a.tar", tar.subarray(0, 1700)), tempDir())).rejects.toMatchObject(
     failure("UNPACK_FAILED", "truncated"),
@@ -66,13 +66,15 @@ test("a cut within a header is found when GNU tar reads", async () => {
 
 test("a corrupt header in the middle is not skipped", async () => {
   const tar = makeTarball(files, { compression: "none" }).fill("x", 3584, 3590);
-  await expect(unpack(save("a.tar", tar), tempDir())).rejects.toMatchObject(failure("UNPACK_FAILED", "tar"));
+  await expect(unpack(save("a.tar", tar), tempDir())).rejects.toMatchObject(
+    failure("UNPACK_FAILED", "tar header is damaged"),
+  );
 });
 
 test.each([
-  ["tar-stream", {}],
-  ["GNU tar", { pax: { "GNU.note": "x" } }],
-])("a bad gzip CRC far past the end marker is found when %s reads", async (_, header) => {
+  ["a plain entry", {}],
+  ["a pax entry", { pax: { "GNU.note": "x" } }],
+])("a bad gzip CRC far past the end marker is found after %s", async (_, header) => {
   const tar = await craftTar({ name: "a", ...header });
   const gzip = readFileSync(build("a.tgz", 'truncate -s 12M t; gzip < t > "$1"', { t: readFileSync(tar) }));
   gzip[gzip.length - 6] ^= 1;

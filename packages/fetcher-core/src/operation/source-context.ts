@@ -93,6 +93,7 @@ export class SourceContext implements Context {
 
   protected unpackOptions(): UnpackOptions {
     const { unpackedBytes, entries } = this.settings.limits;
-    return { env: this.env, signal: this.signal, limits: { bytes: unpackedBytes, entries } };
+    const onWarning = (message: string): void => this.warn("ODD_ARCHIVE", message);
+    return { env: this.env, signal: this.signal, limits: { bytes: unpackedBytes, entries }, onWarning };
   }
 }
