@@ -1,10 +1,10 @@
 import { type AssignmentOperator, checkAssignment, combine } from "./assignment";
 import { cycle, DEFAULT_LIMITS, ExpansionError, type ExpansionLimits, expandText, tooDeep } from "./expansion";
+import { ExpansionCache, type ExpansionStack, type Expanded } from "./expansion-cache";
 import { Flags } from "./flags";
+import { LayeredMap } from "./layered-map";
+import { type Overrides, settleOverrides } from "./overrides";
 import { type Resolved, Variables } from "./variables";
-
-/** `OVERRIDES` may depend on overridden variables, so it is expanded until it stays the same. */
-const MAX_OVERRIDE_ROUNDS = 6;
 
 /**
  * BitBake's `d`: variables with flags, overrides and `${VAR}` expansion. Everything is synchronous.
@@ -17,25 +17,33 @@ export class DataStore {
   readonly #variables: Variables;
   readonly #flags: Flags;
   readonly #limits: Required<ExpansionLimits>;
-  /** Expanded values since the last write. */
-  #expanded = new Map<string, string>();
-  /** What is being expanded, outermost first. */
+  /** The names that hold a `${…}`. Some may be gone since. */
+  readonly #templates: LayeredMap<boolean>;
+  readonly #stack: ExpansionStack;
+  #cache: ExpansionCache;
+  /** The names that are being expanded, outermost first. */
   #expanding: string[] = [];
-  #overrides: readonly string[] | undefined;
-  /** The variables that `#overrides` was worked out from. */
-  #overrideInputs: ReadonlySet<string> = new Set();
-  #reads: Set<string> | undefined;
+  #overrides: Overrides | undefined;
+  /** Knows which variables `#overrides` was worked out from. */
+  #overrideInputs: ExpansionCache | undefined;
+  #isSettling = false;
 
   /** Starts with the given variables, or as a copy of another store. */
   constructor(vars: Readonly<Record<string, string | undefined>> | DataStore = {}, limits: ExpansionLimits = {}) {
-    const overrides = (): readonly string[] => this.#overrides ?? this.#settleOverrides();
+    const overrides = (): Overrides => {
+      this.#cache.read(this.#cache.overrides);
+      return this.#overrides ?? this.#settleOverrides();
+    };
     const original = vars instanceof DataStore ? vars : undefined;
     const { maxDepth, maxLength } = original ? original.#limits : DEFAULT_LIMITS;
     this.#limits = { maxDepth: limits.maxDepth ?? maxDepth, maxLength: limits.maxLength ?? maxLength };
     this.#variables = original ? original.#variables.copy(overrides) : new Variables(overrides);
     this.#flags = original ? original.#flags.copy() : new Flags();
+    this.#templates = original ? original.#templates.copy() : new LayeredMap();
+    this.#stack = original ? original.#stack : [];
+    this.#cache = new ExpansionCache(this.#stack);
     if (vars instanceof DataStore) {
-      this.#overrides = vars.#reads ? undefined : vars.#overrides;
+      this.#overrides = vars.#overrides;
       this.#overrideInputs = vars.#overrideInputs;
       return;
     }
@@ -43,17 +51,18 @@ export class DataStore {
       if (value === undefined) continue;
       checkAssignment(name, value);
       this.#variables.assign(name, value);
+      this.#changed(name);
     }
   }
 
   /** The value with its overrides applied. `AUTOREV` is `AUTOINC` unless it is set. */
   getVar(name: string, expand = true): string | undefined {
-    this.#reads?.add(baseName(name));
-    const known = expand ? this.#expanded.get(name) : undefined;
-    if (known !== undefined) return known;
-    const resolved = this.#variables.resolve(name);
-    if (!resolved) return name === "AUTOREV" ? "AUTOINC" : undefined;
-    return expand ? this.#expandOnce(name, resolved) : resolved.text;
+    const entry = this.#cache.entry(name);
+    this.#cache.read(entry.dependency);
+    if (expand && entry.version === entry.dependency.version) return entry.value;
+    const resolved = this.#resolve(name, entry);
+    const value = resolved && expand ? this.#expandOnce(name, resolved, entry) : resolved?.text;
+    return value ?? (name === "AUTOREV" ? "AUTOINC" : undefined);
   }
 
   /** Sets the final value: earlier overrides and appends no longer count. `name` may end in `:append` and the like. */
@@ -105,11 +114,13 @@ export class DataStore {
 
   /** The value of `name[flag]`. */
   getVarFlag(name: string, flag: string, expand = true): string | undefined {
-    this.#reads?.add(baseName(name));
+    this.#noteRead(name);
     const text = this.#flags.get(name, flag);
     if (!expand || !text?.includes("${")) return text;
     const key = `${name}[${flag}]`;
-    return this.#expanded.get(key) ?? this.#expandOnce(key, { text, removals: [], variant: undefined });
+    const entry = this.#cache.entry(name, key);
+    if (entry.version === entry.dependency.version) return entry.value;
+    return this.#expandOnce(key, { text, removals: [], variant: undefined }, entry);
   }
 
   /** Sets `name[flag]`. */
@@ -125,7 +136,7 @@ export class DataStore {
 
   /** All flags of a variable, unexpanded, in a new object. */
   getVarFlags(name: string): Record<string, string> {
-    this.#reads?.add(baseName(name));
+    this.#noteRead(name);
     return this.#flags.all(name);
   }
 
@@ -147,7 +158,14 @@ export class DataStore {
 
   /** The names of the variables that have a value or a flag; with `wanted`, only those that it accepts. */
   keys(wanted?: (name: string) => boolean): string[] {
+    this.#cache.readUnnamed();
     return [...new Set([...this.#variables.names(wanted), ...this.#flags.names(wanted)])];
+  }
+
+  /** The overrides, active or not, that give a variable another value or change it: `arm`, `class-native:arm`. */
+  overridesOf(name: string): string[] {
+    this.#noteRead(name);
+    return this.#variables.conditions(name);
   }
 
   /**
@@ -162,31 +180,55 @@ export class DataStore {
     });
   }
 
+  /** The names that hold a `${…}`, without a walk through all names. */
+  protected keysWithReferences(): string[] {
+    return this.#templates.keys().filter((name) => this.#variables.has(name));
+  }
+
   /** Makes every value be expanded anew, for a subclass whose own state has a part in them. */
-  protected forgetExpansions(): void {
-    this.#expanded = new Map();
-    this.#overrides = this.#reads && this.#overrides;
+  protected forgetExpansions({ keepOverrides = false } = {}): void {
+    this.#cache.clear();
+    if (!keepOverrides && !this.#isSettling) this.#overrides = undefined;
+  }
+
+  #noteRead(name: string): void {
+    if (this.#stack.length > 0) this.#cache.read(this.#cache.variable(name));
   }
 
   #changed(name: string): void {
-    if (this.#expanded.size > 0) this.#expanded = new Map();
-    if (this.#overrides && !this.#reads && this.#overrideInputs.has(baseName(name))) this.#overrides = undefined;
+    if (name.includes("${")) this.#templates.set(name, true);
+    this.#cache.written(name);
+    if (!this.#overrides || this.#isSettling || !this.#overrideInputs?.mayHaveRead(name)) return;
+    this.#overrides = undefined;
+    this.#cache.overrides.change();
   }
 
-  #expandOnce(key: string, resolved: Resolved): string {
+  /** Whether the value depends on the overrides is noted too. */
+  #resolve(name: string, { dependency }: Expanded): Resolved | undefined {
+    this.#stack.push(dependency);
+    try {
+      return this.#variables.resolve(name);
+    } finally {
+      this.#stack.pop();
+    }
+  }
+
+  #expandOnce(key: string, resolved: Resolved, entry: Expanded): string {
     const stack = this.#expanding;
     if (stack.includes(key)) throw cycle([...stack.slice(stack.indexOf(key)), key]);
     if (stack.length > this.#limits.maxDepth) throw tooDeep(stack[0] ?? key, this.#limits.maxDepth);
     stack.push(key);
+    this.#stack.push(entry.dependency);
     try {
       let value = this.#expandText(resolved.text, key);
       if (value && (resolved.removals.length > 0 || resolved.variant)) {
         const unwanted = new Set(this.#removals(resolved, key).flat());
         value = value.replace(/\S+/g, (word) => (unwanted.has(word) ? "" : word));
       }
-      this.#expanded.set(key, value);
-      return value;
+      entry.version = entry.dependency.version;
+      return (entry.value = value);
     } finally {
+      this.#stack.pop();
       stack.pop();
     }
   }
@@ -213,31 +255,23 @@ export class DataStore {
     );
   }
 
-  #settleOverrides(): readonly string[] {
-    const [expanding, expanded] = [this.#expanding, this.#expanded];
-    this.#overrideInputs = this.#reads = new Set();
-    this.#expanding = [];
-    let settled: readonly string[] | undefined;
+  /** This has a cache of its own, since the values on the way are not the final ones. */
+  #settleOverrides(): Overrides {
+    const [expanding, cache, outer] = [this.#expanding, this.#cache, this.#stack.splice(0)];
+    const inputs = (this.#overrideInputs = this.#cache = new ExpansionCache(this.#stack));
+    [this.#expanding, this.#isSettling] = [[], true];
+    let settled: Overrides | undefined;
     try {
-      let text = "";
-      for (let round = 0; round < MAX_OVERRIDE_ROUNDS; round++) {
-        this.#overrides = text ? text.split(":") : [];
-        this.#expanded = new Map();
-        const next = this.getVar("OVERRIDES") ?? "";
-        if (next === text) return (settled = this.#overrides);
-        text = next;
-      }
-      throw new ExpansionError(`OVERRIDES never settles: applying "${text}" changes it again.`, {
-        code: "EXPANSION_CYCLE",
-        hint: "Look for an override of a variable that OVERRIDES is made from.",
-      });
+      return (settled = settleOverrides((assumed) => {
+        this.#overrides = assumed;
+        inputs.overrides.change();
+        return this.getVar("OVERRIDES") ?? "";
+      }));
     } finally {
-      [this.#overrides, this.#reads, this.#expanding, this.#expanded] = [settled, undefined, expanding, expanded];
+      [this.#overrides, this.#isSettling, this.#expanding, this.#cache] = [settled, false, expanding, cache];
+      this.#stack.push(...outer);
+      // Which write would mend a failure is not known.
+      if (!settled) cache.readUnnamed();
     }
   }
-}
-
-function baseName(name: string): string {
-  const colon = name.indexOf(":");
-  return colon < 0 ? name : name.slice(0, colon);
 }

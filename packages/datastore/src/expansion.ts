@@ -18,7 +18,8 @@ export const DEFAULT_LIMITS: Required<ExpansionLimits> = { maxDepth: 100, maxLen
 /** Gives the text for a reference or an expression; `undefined` leaves it as written. */
 type Substitute = (inner: string) => string | undefined;
 
-const REFERENCE = /\$\{[\w\-+./~:]+\}/g;
+/** Sticky, so that it tests one place. */
+const REFERENCE = /\$\{[\w\-+./~:]+\}/y;
 
 /** Replaces references, then inline Python, until nothing changes: either may produce more of both. */
 export function expandText(
@@ -31,17 +32,35 @@ export function expandText(
   for (let round = 0; text.includes("${"); round++) {
     if (round > limits.maxDepth) throw tooDeep(what, limits.maxDepth);
     const before = text;
-    let length = text.length;
-    const measured = (written: string, value = written): string => {
-      length += value.length - written.length;
-      if (length > limits.maxLength) throw tooLong(what, limits.maxLength);
-      return value;
-    };
-    text = text.replace(REFERENCE, (written) => measured(written, variable(written.slice(2, -1))));
-    text = replaceInlinePython(text, (written) => measured(written, python(written.slice(3, -1))));
+    text = replaceReferences(text, what, limits.maxLength, variable);
+    if (text.includes("${@")) {
+      let { length } = text;
+      text = replaceInlinePython(text, (written) => {
+        const value = python(written.slice(3, -1)) ?? written;
+        length += value.length - written.length;
+        if (length > limits.maxLength) throw tooLong(what, limits.maxLength);
+        return value;
+      });
+    }
     if (text === before) break;
   }
   return text;
+}
+
+function replaceReferences(text: string, what: string, maxLength: number, variable: Substitute): string {
+  let result = "";
+  let done = 0;
+  for (let start = text.indexOf("${"); start >= 0; start = text.indexOf("${", start + 2)) {
+    REFERENCE.lastIndex = start;
+    if (!REFERENCE.test(text)) continue;
+    const end = REFERENCE.lastIndex;
+    const value = variable(text.slice(start + 2, end - 1));
+    if (value === undefined) continue;
+    result += text.slice(done, start) + value;
+    done = end;
+    if (result.length + text.length - done > maxLength) throw tooLong(what, maxLength);
+  }
+  return result + text.slice(done);
 }
 
 function replaceInlinePython(text: string, replace: (written: string) => string): string {

@@ -45,8 +45,8 @@ export class Flags {
   }
 
   #writable(name: string): Map<string, Flag> {
-    const flags = this.table.getUnshared(name) ?? new Map(this.table.get(name));
-    this.table.set(name, flags);
+    let flags = this.table.getUnshared(name);
+    if (!flags) this.table.set(name, (flags = new Map(this.table.get(name))));
     return flags;
   }
 }

@@ -1,26 +1,26 @@
-/** A map whose copies share what neither side has changed. A value of `undefined` hides an older one. */
-export class LayeredMap<Value> {
-  #own = new Map<string, Value | undefined>();
+/** `null` hides the value of an older layer. */
+type Layer<Value> = Map<string, Value | null>;
+
+/** A map whose copies share what neither side has changed. */
+export class LayeredMap<Value extends object | boolean> {
+  #own: Layer<Value> = new Map();
   /** Never written to again. The newest comes first. */
-  #shared: readonly ReadonlyMap<string, Value | undefined>[] = [];
+  #shared: readonly Layer<Value>[] = [];
 
   get(key: string): Value | undefined {
-    const own = this.#own.get(key);
-    if (own !== undefined || this.#own.has(key)) return own;
-    for (const layer of this.#shared) {
-      const value = layer.get(key);
-      if (value !== undefined || layer.has(key)) return value;
-    }
-    return undefined;
+    let value = this.#own.get(key);
+    const shared = this.#shared;
+    for (let at = 0; value === undefined && at < shared.length; at++) value = shared[at]?.get(key);
+    return value ?? undefined;
   }
 
   /** The value if no copy shares it, so that it may be changed in place. */
   getUnshared(key: string): Value | undefined {
-    return this.#own.get(key);
+    return this.#own.get(key) ?? undefined;
   }
 
   set(key: string, value: Value | undefined): void {
-    this.#own.set(key, value);
+    this.#own.set(key, value ?? null);
   }
 
   /** Oldest first. */
@@ -39,12 +39,19 @@ export class LayeredMap<Value> {
     return copy;
   }
 
-  /** Layers of like size are merged, which keeps their number logarithmic however often the map is copied. */
+  /** Once there are many layers, those of like size are merged, so their number stays logarithmic. */
   #share(): void {
     let top = this.#own;
     const below = [...this.#shared];
-    while (below[0] && below[0].size <= top.size * 2) top = new Map([...(below.shift() ?? []), ...top]);
+    while (below.length > FEW_LAYERS && below[0] && below[0].size <= top.size * 2) {
+      const merged = new Map(below.shift());
+      for (const [key, value] of top) merged.set(key, value);
+      top = merged;
+    }
     this.#shared = [top, ...below];
     this.#own = new Map();
   }
 }
+
+/** A configuration, a recipe and a variant of it have a layer each, and merging those would cost more than it saves. */
+const FEW_LAYERS = 2;

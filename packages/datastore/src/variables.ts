@@ -1,19 +1,21 @@
 import { LayeredMap } from "./layered-map";
+import type { Overrides } from "./overrides";
 
-/** An `:append`, `:prepend` or `:remove`, which counts while all of its `conditions` are in `OVERRIDES`. */
+/** An `:append`, `:prepend` or `:remove`, which counts while all parts of its `condition` are in `OVERRIDES`. */
 interface Operation {
   readonly kind: string;
   readonly text: string;
-  readonly conditions: readonly string[];
+  readonly condition: string | undefined;
 }
 
+/** It is changed in place while no copy of the store shares it. */
 interface Variable {
-  readonly value: string | undefined;
+  value: string | undefined;
   /** From `??=`. */
-  readonly weak: string | undefined;
-  readonly operations: readonly Operation[];
+  weak: string | undefined;
+  operations: readonly Operation[];
   /** `a` and `a:b` for `VAR:a` and `VAR:a:b`. */
-  readonly variants: readonly string[];
+  variants: string[];
 }
 
 /** A value before expansion. Removals wait for the expanded words. */
@@ -25,26 +27,35 @@ export interface Resolved {
 }
 
 const NONE: readonly never[] = [];
-const UNSET: Variable = { value: undefined, weak: undefined, operations: NONE, variants: NONE };
 const OPERATION = /^(.*?):(append|prepend|remove)(?::([^A-Z]*))?$/;
 
 /** The values of a store with their overrides, unexpanded. */
 export class Variables {
   constructor(
     /** Asked only where a value depends on it, since working it out means expanding `OVERRIDES`. */
-    private readonly overrides: () => readonly string[],
+    private readonly overrides: () => Overrides,
     private readonly table = new LayeredMap<Variable>(),
   ) {}
 
-  copy(overrides: () => readonly string[]): Variables {
+  copy(overrides: () => Overrides): Variables {
     return new Variables(overrides, this.table.copy());
   }
 
   names(wanted?: (name: string) => boolean): string[] {
-    return this.table.keys(wanted).filter((name) => {
-      const { value, weak, operations } = this.#get(name);
-      return value !== undefined || weak !== undefined || operations.length > 0 || this.resolve(name) !== undefined;
-    });
+    return this.table.keys(wanted).filter((name) => this.has(name));
+  }
+
+  has(name: string): boolean {
+    const variable = this.table.get(name);
+    if (!variable) return false;
+    const { value, weak, operations } = variable;
+    return value !== undefined || weak !== undefined || operations.length > 0 || this.resolve(name) !== undefined;
+  }
+
+  conditions(name: string): string[] {
+    const { variants = NONE, operations = NONE } = this.table.get(name) ?? {};
+    const deeper = variants.flatMap((suffix) => this.conditions(`${name}:${suffix}`).map((is) => `${suffix}:${is}`));
+    return [...new Set([...variants, ...operations.flatMap(({ condition }) => condition ?? []), ...deeper])];
   }
 
   /** What `=` left, which is all that `+=` and `?=` look at. */
@@ -55,41 +66,46 @@ export class Variables {
   /** As in a file: overrides and operations stay in force. */
   assign(name: string, value: string): void {
     const operation = name.includes(":") ? OPERATION.exec(name) : null;
-    if (!operation) return this.#update(name, { value });
-    const [, base = "", kind = "", conditions] = operation;
-    this.#addOperations(base, [{ kind, text: value, conditions: conditions ? conditions.split(":") : NONE }]);
+    if (!operation) return void (this.#register(name).value = value);
+    const [, base = "", kind = "", condition] = operation;
+    this.#addOperations(base, [{ kind, text: value, condition: condition || undefined }]);
   }
 
   assignWeakly(name: string, weak: string): void {
-    this.#update(name, { weak });
+    this.#register(name).weak = weak;
   }
 
   /** As from code: the value is final. */
   replace(name: string, value: string): void {
-    const { operations, variants } = this.#get(name);
-    if (operations.length > 0 || variants.length > 0) {
-      for (const suffix of this.#activeVariants(variants)) this.delete(`${name}:${suffix}`);
-      this.#update(name, { operations: NONE, variants: NONE });
+    const old = this.table.get(name);
+    if (old && (old.operations.length > 0 || old.variants.length > 0)) {
+      const active = old.variants.filter((suffix) => this.overrides().has(suffix));
+      for (const suffix of active) this.delete(`${name}:${suffix}`);
+      const variable = this.#writable(name);
+      variable.operations = NONE;
+      variable.variants = [];
     }
     this.assign(name, value);
   }
 
   delete(name: string): void {
     this.table.set(name, undefined);
-    for (const [base, suffix] of basesOf(name)) {
-      const variable = this.table.get(base);
-      if (variable) this.table.set(base, { ...variable, variants: variable.variants.filter((is) => is !== suffix) });
+    for (let at = overrideBefore(name, name.length); at > 0; at = overrideBefore(name, at)) {
+      const base = name.slice(0, at);
+      const index = this.table.get(base)?.variants.indexOf(name.slice(at + 1)) ?? -1;
+      if (index >= 0) this.#writable(base).variants.splice(index, 1);
     }
   }
 
   /** Returns whether there was anything to move. */
   rename(from: string, to: string): boolean {
-    const { value, weak, operations, variants } = this.#get(from);
-    const text = value ?? weak;
+    const old = this.table.get(from);
+    if (!old) return false;
+    const [text, operations, variants] = [old.value ?? old.weak, old.operations, [...old.variants]];
     if (text === undefined && operations.length === 0 && variants.length === 0) return false;
     if (text !== undefined) this.assign(to, text);
     if (operations.length > 0) this.#addOperations(to, operations);
-    if (variants.length > 0) this.#update(to, { variants });
+    if (variants.length > 0) this.#register(to).variants = [...variants];
     for (const suffix of variants) this.rename(`${from}:${suffix}`, `${to}:${suffix}`);
     this.delete(from);
     return true;
@@ -98,12 +114,12 @@ export class Variables {
   resolve(name: string): Resolved | undefined {
     const variable = this.table.get(name);
     if (!variable) return undefined;
-    const suffix = variable.variants.length > 0 ? this.#winner(variable.variants) : undefined;
+    const suffix = variable.variants.length > 0 ? this.overrides().winner(variable.variants) : undefined;
     const variant = suffix === undefined ? undefined : this.resolve(`${name}:${suffix}`);
     let text = variant?.text ?? variable.value ?? variable.weak;
     let removals: readonly string[] = NONE;
     for (const operation of variable.operations) {
-      if (!operation.conditions.every((condition) => this.overrides().includes(condition))) continue;
+      if (operation.condition !== undefined && !this.overrides().has(operation.condition)) continue;
       if (operation.kind === "append") text = (text ?? "") + operation.text;
       else if (operation.kind === "prepend") text = operation.text + (text ?? "");
       else removals = [...removals, operation.text];
@@ -112,64 +128,39 @@ export class Variables {
     return { text, removals, variant: variant?.removals.length || variant?.variant ? variant : undefined };
   }
 
-  #get(name: string): Variable {
-    return this.table.get(name) ?? UNSET;
-  }
-
   #addOperations(name: string, operations: readonly Operation[]): void {
-    this.#update(name, { operations: [...this.#get(name).operations, ...operations] });
+    const variable = this.#register(name);
+    variable.operations = variable.operations.concat(operations);
   }
 
-  #update(name: string, change: Partial<Variable>): void {
-    this.table.set(name, { ...this.#get(name), ...change });
-    for (const [base, suffix] of basesOf(name)) {
-      const variable = this.#get(base);
-      if (variable.variants.includes(suffix)) continue;
-      this.table.set(base, { ...variable, variants: [...variable.variants, suffix] });
+  /** Gives the variable to write to, and makes it known as an override of the variables that its name starts with. */
+  #register(name: string): Variable {
+    for (let at = overrideBefore(name, name.length); at > 0; at = overrideBefore(name, at)) {
+      const [base, suffix] = [name.slice(0, at), name.slice(at + 1)];
+      if (!this.table.get(base)?.variants.includes(suffix)) this.#writable(base).variants.push(suffix);
     }
+    return this.#writable(name);
   }
 
-  #activeVariants(variants: readonly string[]): string[] {
-    if (variants.length === 0) return [];
-    const overrides = this.overrides();
-    return variants.filter((suffix) =>
-      suffix.includes(":") ? suffix.split(":").every((part) => overrides.includes(part)) : overrides.includes(suffix),
-    );
-  }
-
-  /**
-   * `OVERRIDES` is walked again and again, and each entry uses up the last part of the suffixes that end in it. The
-   * suffix that is used up last wins: a later override beats an earlier one, and `a:b` beats `a`.
-   */
-  #winner(variants: readonly string[]): string | undefined {
-    const active = this.#activeVariants(variants);
-    if (active.length < 2) return active[0];
-    const racing = new Map(active.map((suffix) => [suffix, suffix]));
-    let winner: string | undefined;
-    for (let shortened = true; shortened;) {
-      shortened = false;
-      for (const override of this.overrides()) {
-        for (const rest of [...racing.keys()]) {
-          const suffix = racing.get(rest) ?? rest;
-          if (rest === override) winner = suffix;
-          else if (rest.endsWith(`:${override}`)) racing.set(rest.slice(0, -override.length - 1), suffix);
-          else continue;
-          racing.delete(rest);
-          shortened ||= rest !== override;
-        }
-      }
-    }
-    return winner;
+  #writable(name: string): Variable {
+    const own = this.table.getUnshared(name);
+    if (own) return own;
+    const old = this.table.get(name);
+    const variable = {
+      value: old?.value,
+      weak: old?.weak,
+      operations: old?.operations ?? NONE,
+      variants: old ? old.variants.slice() : [],
+    };
+    this.table.set(name, variable);
+    return variable;
   }
 }
 
-/** For `VAR:a:b`: `VAR:a` with `b`, and `VAR` with `a:b`. Overrides start with a small letter or a digit. */
-function basesOf(name: string): readonly (readonly [base: string, suffix: string])[] {
-  if (!name.includes(":")) return NONE;
-  const bases: [string, string][] = [];
-  for (let at = name.lastIndexOf(":"); at > 0; at = name.lastIndexOf(":", at - 1)) {
-    if (!/[a-z0-9]/.test(name.charAt(at + 1))) break;
-    bases.push([name.slice(0, at), name.slice(at + 1)]);
-  }
-  return bases;
+/** The last colon before `end`, if an override follows it, and else -1. Overrides start with a small letter or a digit. */
+function overrideBefore(name: string, end: number): number {
+  const at = name.lastIndexOf(":", end - 1);
+  if (at < 0) return -1;
+  const first = name.charAt(at + 1);
+  return (first >= "a" && first <= "z") || (first >= "0" && first <= "9") ? at : -1;
 }

@@ -34,3 +34,8 @@ test("copies share no later write, to a value or a flag", () => {
   copy.delVar("A");
   expect([d.getVar("A"), d.getVarFlags("A"), copy.keys()]).toEqual(["1", { f: "1", g: "2" }, []]);
 });
+
+test("overridesOf lists every condition that has a say, whether or not it is active", () => {
+  const d = new DataStore({ "A:a": "1", "A:append:b:c": "2", "A:d:remove:e": "3", "A:append": "4", "B:f": "5" });
+  expect([d.overridesOf("A").sort(), d.overridesOf("C")]).toEqual([["a", "b:c", "d", "d:e"], []]);
+});

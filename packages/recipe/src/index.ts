@@ -12,5 +12,6 @@ export type {
   RecipeSelector,
   RecipeStore,
   RecipeWarning,
+  VariableChange,
   Variables,
 } from "./types";

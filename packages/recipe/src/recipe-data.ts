@@ -1,12 +1,12 @@
 import { RELEASES } from "@bb-fetch2/conventions";
 import type { Release } from "@bb-fetch2/conventions";
-import { DataStore } from "@bb-fetch2/datastore";
 import { mayBe, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
 import type { Position } from "./errors";
 import type { Source, Span } from "@bb-fetch2/python";
 import type { Evaluator } from "./evaluator";
 import { Unknown, Unsure } from "@bb-fetch2/python";
+import { RecordingStore } from "./recording-store";
 import type { Statement } from "./syntax/statements";
 import { words } from "./syntax/words";
 import type { MetadataStore, RecipeWarning } from "./types";
@@ -43,7 +43,7 @@ const NOTHING_PARSED: Parsed = {
 const UNEXPANDED_VARIABLE = /\$\{[\w\-+./~:]+\}/;
 
 /** A datastore that evaluates inline Python, and refuses to give a value that it is not sure of. */
-export class RecipeData extends DataStore implements MetadataStore {
+export class RecipeData extends RecordingStore implements MetadataStore {
   parsed = NOTHING_PARSED;
   /** Layers that name no release are read as master. */
   release: Release = RELEASES.master;
@@ -130,6 +130,8 @@ export class RecipeData extends DataStore implements MetadataStore {
 
   add<Part extends keyof Lists>(part: Part, item: Lists[Part][number]): void {
     this.parsed = { ...this.parsed, [part]: [...this.parsed[part], item] };
+    // Inline Python asks which classes are inherited.
+    if (part === "inherited") this.forgetExpansions({ keepOverrides: true });
   }
 
   /** The code of a `def`, or with `task ` before the name, of a Python task or handler. */
@@ -140,6 +142,7 @@ export class RecipeData extends DataStore implements MetadataStore {
   definePython(name: string, source: Source): void {
     if (this.#sharesPython) [this.#python, this.#sharesPython] = [new Map(this.#python), false];
     this.#python.set(name, source);
+    if (!name.startsWith("task ")) this.forgetExpansions({ keepOverrides: true });
   }
 
   addBlindWrite(write: BlindWrite): void {
@@ -153,6 +156,16 @@ export class RecipeData extends DataStore implements MetadataStore {
     if (this.skipped) return;
     const { file = "", line = 0, text = "" } = at?.source ?? {};
     this.add("warnings", { code, message, file, line: line + text.slice(0, at?.from).split("\n").length - 1 });
+  }
+
+  override keysWithReferences(): string[] {
+    return super.keysWithReferences();
+  }
+
+  protected override pythonPosition(): Position | undefined {
+    const at = (this.interpreter as { callSite?: Span }).callSite;
+    const { file, line = 0, text = "" } = at?.source ?? {};
+    return file === undefined ? undefined : { file, line: line + text.slice(0, at?.from).split("\n").length - 1 };
   }
 
   protected override evaluatePython(expression: string, variable: string | undefined): string | undefined {
@@ -195,13 +208,12 @@ export class RecipeData extends DataStore implements MetadataStore {
         .split("${@")
         .slice(1)
         .some((rest) => expression.startsWith(rest.replace(/\$\{[^]*|\}[^]*/, "").trim()));
-    const own = assignments.filter(({ name }) => name.replace(/:.*/, "") === variable.replace(/[:[].*/, ""));
-    const found = [own, assignments]
-      .flatMap((some) => [
-        some.findLast(({ value }) => value.includes(expression)),
-        some.findLast(({ value }) => holds(value)),
-      ])
-      .find(Boolean);
+    const base = variable.replace(/[:[].*/, "");
+    const own = assignments.filter(({ name }) => name === base || name.startsWith(`${base}:`));
+    const among = (some: typeof own): Position | undefined =>
+      some.findLast(({ value }) => value.includes(expression)) ??
+      some.findLast(({ value }) => value.includes("${@") && holds(value));
+    const found = among(own) ?? among(assignments);
     return found && { file: found.file, line: found.line };
   }
 }

@@ -43,6 +43,8 @@ export interface RecipeOptions {
   readonly env?: Readonly<Record<string, string | undefined>> | false;
   /** The classes to do without where no layer has them, or `true` for any. Each gives the warning `CLASS_NOT_FOUND`. */
   readonly allowMissingClasses?: boolean | readonly string[];
+  /** Keeps every write, for the stores' `history`. It takes time and memory. */
+  readonly history?: boolean;
   readonly onWarning?: (warning: RecipeWarning) => void;
 }
 
@@ -50,6 +52,23 @@ export interface RecipeOptions {
 export interface RecipeStore extends DataStore {
   readonly warnings: readonly RecipeWarning[];
   createCopy(): RecipeStore;
+}
+
+/** One write in the history of a variable. */
+export interface VariableChange {
+  /** The name as it was written, such as `SRC_URI:append:arm` or `RDEPENDS:${PN}`. */
+  readonly name: string;
+  /** `setVar` replaces the value with all its overrides and appends. `d.appendVar` shows as `NAME:append`. */
+  readonly operator: AssignmentOperator | "setVar" | "unset";
+  /** Unexpanded. */
+  readonly value: string;
+  /** A line of a file, a layer's Python, the environment, the calling program, or a step of BitBake's own. */
+  readonly by: "file" | "python" | "environment" | "program" | "bitbake";
+  /** Empty, with line 0, where no file made the write. */
+  readonly file: string;
+  readonly line: number;
+  /** Whether it has a part in the final value. It has none if it was replaced, or its override is not active. */
+  readonly tookEffect: boolean;
 }
 
 /** The store that reading a recipe or a configuration gives. */
@@ -61,6 +80,8 @@ export interface MetadataStore extends RecipeStore {
    * each task's flags, such as `depends`. Throws `UnsupportedRecipeError` where the tasks are not known.
    */
   tasks(): Map<string, string[]>;
+  /** Every write to a variable and its overrides, or to one of its flags, in order. It needs the option `history`. */
+  history(name: string, flag?: string): VariableChange[];
   createCopy(): MetadataStore;
 }
 

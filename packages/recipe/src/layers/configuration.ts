@@ -64,10 +64,12 @@ export class ConfigurationReader {
       if (localsRead) return;
       localsRead = true;
       for (const file of this.options.confFiles ?? []) reader.read(resolve(file));
+      const outer = d.writtenBy("program");
       for (const [name, value] of Object.entries(this.vars)) {
         if (value !== undefined) assign(d, { name, operator: "=", value });
       }
       for (const assignment of this.options.assignments ?? []) assign(d, assignment);
+      d.writtenBy(outer);
     };
     const reader: Reader = new Reader(d, files, {
       classFolder: "classes-global",
@@ -94,7 +96,10 @@ export class ConfigurationReader {
   #emptyStore(multiconfig: string | undefined): RecipeData {
     const d = new RecipeData(this.#interpreter);
     d.parsed = { ...d.parsed, environment: this.#env };
+    if (this.options.history) d.keepHistory();
+    d.writtenBy("environment");
     takeEnvironment(d, this.#env, this.#layerFolders);
+    d.writtenBy("bitbake");
     if (this.chosen) {
       d.release = this.chosen.release;
       d.setVar("BB_VERSION", d.release.bitbake);

@@ -61,7 +61,7 @@ function fillIn(d: RecipeData, variable: string, value: string): void {
   d.delVar(variable);
   for (const name of d.keys()) {
     const text = d.peek(name);
-    if (text?.includes(reference)) d.setVar(name, text.split(reference).join(value));
+    if (text?.includes(reference)) d.rewriteVar(name, text.split(reference).join(value));
   }
 }
 

@@ -67,6 +67,7 @@ export function readLayers(
     layerOf: (path) => main.catalog.layerOf(resolve(path)),
     configuration({ multiconfig } = {}) {
       const d = configurationOf(multiconfig).d.createCopy();
+      d.writtenBy("program");
       if (releaseWarning) d.add("warnings", releaseWarning);
       return d;
     },

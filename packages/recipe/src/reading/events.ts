@@ -38,5 +38,12 @@ export function listenersOf(handlers: readonly Handler[], event: string): Source
 }
 
 export function fire(d: RecipeData, handlers: readonly Handler[], event: ParseEvent): void {
-  for (const source of listenersOf(handlers, event.name)) d.interpreter.runHook(source, d, event);
+  for (const source of listenersOf(handlers, event.name)) runPython(d, source, event);
+}
+
+/** Runs a handler or anonymous Python. */
+export function runPython(d: RecipeData, source: Source, event?: ParseEvent): void {
+  const outer = d.writtenBy({ kind: "python", file: source.file ?? "", line: source.line });
+  d.interpreter.runHook(source, d, event);
+  d.writtenBy(outer);
 }

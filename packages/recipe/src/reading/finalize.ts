@@ -6,7 +6,7 @@ import type { ParseEvent } from "../evaluator";
 import type { RecipeData } from "../recipe-data";
 import { words } from "../syntax/words";
 import { TASK_LIST } from "../tasks";
-import { listenersOf, registerHandlers } from "./events";
+import { listenersOf, registerHandlers, runPython } from "./events";
 import type { Handler } from "./events";
 import type { Reader } from "./reader";
 import { unlessUnsupported } from "./unsupported";
@@ -22,7 +22,7 @@ export function finalize(reader: Reader, globalHandlers: readonly Handler[]): Re
   const fn = d.getVar("FILE", false) ?? null;
   let whenSkipped: RecipeData | undefined;
   const run = (source: Source, event?: ParseEvent): void => {
-    d.interpreter.runHook(source, d, event);
+    runPython(d, source, event);
     if (!whenSkipped && d.skipped) whenSkipped = d.createCopy();
   };
   let handlers = globalHandlers;
@@ -49,7 +49,7 @@ export function finalize(reader: Reader, globalHandlers: readonly Handler[]): Re
 }
 
 function expandKeys(d: RecipeData): void {
-  const keys = d.keys((name) => name.includes("${")).sort();
+  const keys = d.keysWithReferences().sort();
   const names = keys.map((key) => unlessUnsupported(() => d.expand(key)));
   for (const [index, key] of keys.entries()) {
     const name = names[index];
@@ -78,13 +78,13 @@ function chooseVirtualProviders(d: RecipeData, tasks: readonly string[]): void {
     }
   };
   const depends = rewrite(() => d.getVar("DEPENDS"), chosen);
-  if (depends !== undefined) d.setVar("DEPENDS", depends);
+  if (depends !== undefined) d.rewriteVar("DEPENDS", depends);
   for (const task of tasks) {
     if (!d.peek(task, "depends")) continue;
     const entries = rewrite(
       () => d.getVarFlag(task, "depends"),
       (entry) => entry.replace(/^[^:]+/, chosen),
     );
-    if (entries !== undefined) d.setVarFlag(task, "depends", entries);
+    if (entries !== undefined) d.rewriteVarFlag(task, "depends", entries);
   }
 }

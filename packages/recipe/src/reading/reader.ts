@@ -49,6 +49,7 @@ export class Reader {
   }
 
   apply(statement: Statement): void {
+    const outer = this.d.writtenBy(statement);
     try {
       this.#apply(statement);
     } catch (error) {
@@ -58,6 +59,8 @@ export class Reader {
       const details = { file, line, code: error.code, hint: error.hint };
       if (!(error instanceof UnsupportedRecipeError)) throw new RecipeSyntaxError(error.reason, details);
       throw new UnsupportedRecipeError(error.reason, { ...details, expression: error.expression });
+    } finally {
+      this.d.writtenBy(outer);
     }
   }
 

@@ -43,14 +43,19 @@ export class ParsedRecipe {
   }
 
   load(variant?: string): RecipeData {
+    const d = variant === undefined ? this.#finishBase().d.createCopy() : this.#finishVariant(variant);
+    d.writtenBy("program");
+    return d;
+  }
+
+  #finishVariant(variant: string): RecipeData {
     const base = this.#finishBase();
-    if (variant === undefined) return base.d.createCopy();
     if (!this.variants().includes(variant)) throw this.#noSuchVariant(variant);
 
     const d = this.#d.createCopy();
     const at = { file: this.path, line: 0 };
     const [name = "", argument] = variant.split(":");
-    d.setVar("BBCLASSEXTEND", base.decisive.getVar("BBCLASSEXTEND") ?? "");
+    d.rewriteVar("BBCLASSEXTEND", base.decisive.getVar("BBCLASSEXTEND") ?? "");
     if (argument === undefined) d.setVar("PN", `${expandOrMark(base.decisive, "${PN}", at)}-${name}`);
     else {
       d.setVar("BBEXTENDCURR", name);
