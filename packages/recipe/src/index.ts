@@ -1,5 +1,5 @@
 export { RecipeSyntaxError, UnsupportedRecipeError } from "./errors";
-export { loadRecipe, openBuildFolder, openLayers } from "./open";
+export { checkSyntax, loadRecipe, openBuildFolder, openLayers } from "./open";
 export type {
   Assignment,
   LayerInfo,

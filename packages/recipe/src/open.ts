@@ -40,3 +40,8 @@ export async function openBuildFolder(
 ): Promise<OpenedLayers> {
   return (await import("./layers/layers")).readLayers({ buildFolder: dir }, vars, options);
 }
+
+/** Rejects with a `RecipeSyntaxError` unless the text can be parsed as the metadata file `path`. Nothing is evaluated. */
+export async function checkSyntax(text: string, path: string): Promise<void> {
+  (await import("./syntax/parse")).parseMetadata(text, path);
+}

@@ -43,6 +43,8 @@ export interface RecipeOptions {
   readonly env?: Readonly<Record<string, string | undefined>> | false;
   /** The classes to do without where no layer has them, or `true` for any. Each gives the warning `CLASS_NOT_FOUND`. */
   readonly allowMissingClasses?: boolean | readonly string[];
+  /** Changes the text of each metadata file before it is read, and nothing on disk. */
+  readonly editText?: (text: string, path: string) => string;
   /** Keeps every write, for the stores' `history`. It takes time and memory. */
   readonly history?: boolean;
   readonly onWarning?: (warning: RecipeWarning) => void;

@@ -1,5 +1,6 @@
 import { symlinkSync } from "node:fs";
 import { join } from "node:path";
+import { checkSyntax } from "@bb-fetch2/recipe";
 import { openBuildFolder, openLayers } from "bb-fetch2";
 import { layerConf, load, openTree, tree } from "./support";
 
@@ -87,4 +88,11 @@ describe("a layer without the layer that has its classes", () => {
   test("still fails for a class that is not named", async () => {
     await expect((await openTree(files, { allowMissingClasses: ["cmake"] })).load()).rejects.toThrow("class pypi");
   });
+});
+
+test("editText changes what is read, and checkSyntax tells whether a text would parse", async () => {
+  const editText = (text, path) => (path.endsWith(".inc") ? text.replace("1", "2") : text);
+  expect((await load('require a.inc\nA .= "1"', { "a.inc": 'A = "1"' }, {}, { editText })).getVar("A")).toBe("21");
+  await checkSyntax('A = "1"', "a.inc");
+  await expect(checkSyntax('\nA = "1', "a.inc")).rejects.toThrow("a.inc:2: ");
 });

@@ -40,7 +40,7 @@ export class ConfigurationReader {
     private readonly vars: Variables,
     private readonly options: RecipeOptions,
   ) {
-    this.#files = new Files(setup.buildFolder);
+    this.#files = new Files(setup.buildFolder, options.editText);
     this.#topdir = setup.buildFolder ?? resolve(vars.TOPDIR ?? ".");
     this.#env = environmentOf(options, setup.buildFolder !== undefined);
     this.#interpreter = new Interpreter(options.functions ?? {});

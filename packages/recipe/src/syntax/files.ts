@@ -13,7 +13,10 @@ export class Files {
   readonly #found = new WeakMap<readonly string[], Map<string, string | undefined>>();
 
   /** @param workingFolder what relative paths start from. BitBake works in the build folder. */
-  constructor(readonly workingFolder = resolve(".")) {}
+  constructor(
+    readonly workingFolder = resolve("."),
+    private readonly edit: (text: string, path: string) => string = (text) => text,
+  ) {}
 
   /** The folders of a value of `BBPATH`. The same text gives the same array, whose searches are remembered. */
   searchPath(text: string): readonly string[] {
@@ -45,7 +48,7 @@ export class Files {
   }
 
   statementsOf(path: string): readonly Statement[] {
-    const statements = this.#parsed.get(path) ?? parseMetadata(read(path), path);
+    const statements = this.#parsed.get(path) ?? parseMetadata(this.edit(read(path), path), path);
     if (!/\.bb(append)?$/.test(path)) this.#parsed.set(path, statements);
     return statements;
   }
