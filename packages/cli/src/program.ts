@@ -70,7 +70,10 @@ export function buildProgram(signal: AbortSignal): Command {
   add("lock [sources...]", "pin floating revisions and missing checksums in a BitBake .inc", lock, [
     "hello_git.bb --output sources.inc",
   ]).option("-o, --output <file>", "the file to write or add to (default: standard output)");
-  add("verify", "hash the cache against its stamps, and check its clones", verify, ["--dl-dir downloads"]);
+  add("verify", "hash the cache against its stamps, and check its clones", verify, [
+    "--dl-dir downloads",
+    "--build ~/yocto/build --repair",
+  ]).option("--repair", "set damaged entries aside, for the next fetch to replace");
   add("gc [sources...]", "list what the cache holds that is not needed", gc, [
     "--unused-days 90 --delete",
     "--build ~/yocto/build",

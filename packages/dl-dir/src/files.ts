@@ -8,7 +8,11 @@ import { errnoOf } from "@bb-fetch2/errors";
 // Names and stamps are handled synchronously: each call takes less time than a trip through the thread pool.
 
 /** A path in the part of `DL_DIR` that BitBake does not know. */
-export function privatePath(dlDir: string, area: "origins" | "partial" | "revisions" | "scratch", name = ""): string {
+export function privatePath(
+  dlDir: string,
+  area: "mirror" | "origins" | "partial" | "revisions" | "scratch",
+  name = "",
+): string {
   return join(dlDir, ".bb-fetch2", "v1", area, name);
 }
 

@@ -2,6 +2,7 @@ export type { Digests, ReceiveOptions } from "@bb-fetch2/dl-dir";
 export type { PackOptions, RunOptions, RunResult } from "@bb-fetch2/host-tools";
 export type { HttpClient, HttpDownloadClient, HttpOptions, HttpReply } from "@bb-fetch2/http-client";
 export type { DownloadResult } from "./4-download/result";
+export type { CacheEntry, CacheFunctions } from "./contract/cache-entries";
 export type {
   Context,
   DescribeContext,
@@ -20,7 +21,7 @@ export { packCheckout } from "./contract/pack-checkout";
 export type { Checkout } from "./contract/pack-checkout";
 export type { HeadersOption, Limits, Settings } from "./contract/settings";
 export type { Description, Source, SourceUrl } from "./contract/source";
-export type { WritableFolder } from "./contract/writable-folder";
+export type { StoredFile, WritableFolder, WriteOutcome } from "./contract/writable-folder";
 export { Fetch } from "./fetch";
 export { getChecksumFileList } from "./file-scheme/checksum-file-list";
 export type { StatusResult } from "./methods/checkstatus";

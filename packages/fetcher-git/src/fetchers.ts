@@ -1,5 +1,5 @@
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
-import type { Fetcher, RepositoryFunctions } from "@bb-fetch2/fetcher-core";
+import type { CacheFunctions, Fetcher, RepositoryFunctions } from "@bb-fetch2/fetcher-core";
 import { describeGit } from "./describe";
 import type { GitDetails } from "./details";
 import { GIT_PARAMETERS } from "./parameters";
@@ -12,12 +12,19 @@ const repository: RepositoryFunctions<GitDetails> = {
   finish: async (source, downloaded, context) => (await import("./cache/tarballs")).finish(source, downloaded, context),
 };
 
+const cache: CacheFunctions<GitDetails> = {
+  list: async (context) => (await import("./cache-entries")).listEntries(context),
+  check: async (entry, context) => (await import("./cache-entries")).checkEntry(entry, context),
+  leadsTo: async (entry, paths, context) => (await import("./cache-entries")).submodulePaths(entry, paths, context),
+};
+
 /** `git://`: a bare clone in `GITDIR`, unpacked by reference. */
 export const gitFetcher: Fetcher<GitDetails> = defineFetcher<GitDetails>({
   schemes: ["git"],
   parameters: GIT_PARAMETERS,
   describe: describeGit,
   repository,
+  cache,
   canUpdate: true,
   download: async (source, context) => (await import("./cache/download")).download(source, context),
   unpack: async (source, context) => (await import("./unpack/unpack")).unpack(source, context),

@@ -141,7 +141,7 @@ describeWith("minio")("a folder in a bucket", () => {
 
   testWith("aws")("the aws command uploads in parts", async () => {
     const content = randomBytes(PART + 1);
-    await withFolder(withProfile("aws --profile w s3"), (folder) => folder.put("large", fileOf(content)));
+    await withFolder(withProfile("aws --profile w s3"), (folder) => folder.create("large", fileOf(content)));
     expect((await s3.get(`${prefix}large`)).equals(content)).toBe(true);
   });
 

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { FetchError } from "@bb-fetch2/errors";
 import { defineFetcher, joinInside, packCheckout } from "@bb-fetch2/fetcher-core";
 import type { Context, SourceUrl } from "@bb-fetch2/fetcher-core";
+import { svnCache } from "./cache-entries";
 import { moduleAddress, svn } from "./svn";
 
 const LOCK = "svn.lock";
@@ -71,6 +72,8 @@ export const svnFetcher = defineFetcher<WorkingCopy>({
   async checkstatus({ url }, context) {
     await svn(url, context, ["info", "--", `${moduleAddress(url)}@`]);
   },
+
+  cache: svnCache,
 
   clean: ({ details }) => rm(details.folder, { recursive: true, force: true }),
 });

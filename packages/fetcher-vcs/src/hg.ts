@@ -6,6 +6,7 @@ import { defineFetcher, joinInside } from "@bb-fetch2/fetcher-core";
 import type { Context, RunResult, Source, SourceUrl } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import { flatName, protocolOf, removeFolder, toolFolder } from "./common";
+import { hgCache } from "./hg-cache-entries";
 
 interface Module {
   readonly module: string;
@@ -54,6 +55,8 @@ export const hgFetcher = defineFetcher<Module>({
       await adopt(source, fresh);
     }
   },
+
+  cache: hgCache,
 
   repository: {
     findCached: async (source, context) => ((await holdsRevision(source, context)) ? source.localpath : undefined),

@@ -27,6 +27,8 @@ export {
   trustedNetwork,
 } from "@bb-fetch2/fetcher-core";
 export type {
+  CacheEntry,
+  CacheFunctions,
   Context,
   DescribeContext,
   Description,
@@ -88,6 +90,7 @@ export type {
   Garbage,
   GarbageOptions,
   GarbageReport,
+  KeptEntry,
   LockedSource,
   LockRecipesOptions,
   LockReport,

@@ -66,12 +66,12 @@ export async function lockRecipes(
   return (await loadWorkflows()).lockRecipes(recipes, withBuiltinFetchers(options));
 }
 
-/** Hashes the files of `DL_DIR` against their stamps and checks its clones. Changes nothing. */
+/** Hashes the files of `DL_DIR` against their stamps and checks its clones. With `repair`, sets aside what is damaged. */
 export async function verifyDlDir(
   d: DataStore,
   options: Workflows.VerifyOptions = {},
 ): Promise<Workflows.VerifiedEntry[]> {
-  return (await loadWorkflows()).verifyDlDir(d, options);
+  return (await loadWorkflows()).verifyDlDir(d, withBuiltinFetchers(options));
 }
 
 /** Lists what `DL_DIR` holds that is not needed, and with `delete` removes it under BitBake's locks. */

@@ -63,6 +63,8 @@ async function checkFile(op: Operation, source: DescribedSource): Promise<CacheH
     return statOf(stamp) && { digests: {}, stamped: true };
   }
   if (stats?.isDirectory()) throw nameClash(source, `the folder ${localpath}`);
+  // The stamp of a file that is gone would vouch for any older file that is copied in later.
+  if (!stats && statOf(stamp)) bestEffort(() => remove(stamp));
   if (!stats?.size) return undefined;
 
   if (description.kind === "snapshot" && !hasChecksum(source)) {

@@ -1,4 +1,5 @@
 import { ParameterError } from "@bb-fetch2/errors";
+import type { CacheFunctions } from "./cache-entries";
 import type { Context, DescribeContext, DownloadContext, RepositoryContext, UnpackContext } from "./context";
 import type { Description, Source, SourceUrl } from "./source";
 
@@ -64,6 +65,8 @@ export interface Fetcher<Details = unknown> {
   dependencies?(source: Source<Details>, context: Context): Promise<readonly string[]>;
   /** Needed where `describe` gives the kind `repository`. */
   readonly repository?: RepositoryFunctions<Details>;
+  /** Says which clones, working copies and tarballs in the cache are this fetcher's, and how to check one. */
+  readonly cache?: CacheFunctions<Details>;
 }
 
 /**

@@ -66,20 +66,10 @@ export class S3Folder {
     return `${subject} does not support conditional writes${size > LARGEST_PUT ? " of files over 5 GiB" : ""}.`;
   }
 
-  /** The object's size, or `undefined` if there is none. */
-  async size(name: string): Promise<number | undefined> {
-    return (await this.look(name))?.size;
-  }
-
-  /** Adds or replaces an object, whatever is there. */
-  put(name: string, file: string): Promise<unknown> {
-    return this.#naming("write", name, this.#write(name, file, "always"));
-  }
-
-  async #write(name: string, file: string, wanted: Condition): Promise<WriteOutcome> {
+  async #write(name: string, file: string, wanted: Exclude<Condition, "always">): Promise<WriteOutcome> {
     const [store, key, { size }] = [await this.#store(), this.#prefix + name, await stat(file)];
-    const condition = wanted === "always" || (await this.whyUnguarded(size)) ? "always" : wanted;
-    if (wanted !== "always" && condition === "always") {
+    const condition = (await this.whyUnguarded(size)) ? "always" : wanted;
+    if (condition === "always") {
       const expected = wanted === "absent" ? undefined : wanted.version;
       if ((await this.look(name))?.version !== expected) return "lost";
     }

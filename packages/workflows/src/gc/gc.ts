@@ -1,134 +1,125 @@
-import { lstatSync, rmdirSync } from "node:fs";
-import { rm } from "node:fs/promises";
-import { dirname } from "node:path";
+import { lstatSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
-import { bestEffort, namesIn, privatePath } from "@bb-fetch2/dl-dir";
-import { FetchError, ParameterError } from "@bb-fetch2/errors";
-import type { BBFetchException } from "@bb-fetch2/errors";
-import { asFetchError, forgetOrigins } from "@bb-fetch2/fetcher-core/engine";
+import { isWithin, namesIn, privatePath, statOf } from "@bb-fetch2/dl-dir";
+import { ParameterError } from "@bb-fetch2/errors";
+import { asFetchError } from "@bb-fetch2/fetcher-core/engine";
 import type { Operation } from "@bb-fetch2/fetcher-core/engine";
-import { isFromRecipes, sizeOf, takeInventory } from "../inventory/inventory";
-import type { Entry } from "../inventory/inventory";
-import { operateOn } from "../recipes/each-recipe";
-import type { Recipe, RecipeFailure, RecipesOptions } from "../recipes/types";
-import { KeptEntries } from "./kept-entries";
-import { Needs, needsOf } from "./needs";
-import { Usage } from "./usage";
+import { stampMismatch } from "../inventory/damage";
+import { operateOnDlDir } from "../inventory/fetcher-entries";
+import { sizeOf, takeInventory } from "../inventory/inventory";
+import type { Entry, Inventory } from "../inventory/inventory";
+import { isWorthReading, KeptEntries } from "./kept-entries";
+import { keepNeeds } from "./recipe-needs";
+import type { Needs } from "./recipe-needs";
+import { removeEntry, stampTime } from "./remove";
+import type { Garbage, GarbageOptions, GarbageReport, KeptEntry, Reason } from "./types";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
-
-/** The options of `collectGarbage`. Give `keep`, `unusedDays` or both; with both, garbage must meet both. */
-export interface GarbageOptions extends RecipesOptions {
-  /** What these recipes need is not garbage. */
-  readonly keep?: readonly Recipe[];
-  /** What a fetch, by either tool, has used within this many days is not garbage. */
-  readonly unusedDays?: number;
-  /** Remove the garbage. Without this it is only listed. */
-  readonly delete?: boolean;
-}
-
-/** A file, link or clone in `DL_DIR` that is not needed. */
-export interface Garbage {
-  /** Absolute. */
-  readonly path: string;
-  readonly bytes: number;
-  readonly lastUsed: Date;
-  readonly deleted: boolean;
-  /** Why it could not be deleted. */
-  readonly error?: BBFetchException;
-}
-
-/** What `collectGarbage` found. */
-export interface GarbageReport {
-  readonly garbage: readonly Garbage[];
-  /** Not known to be needed, but kept, since a recipe in `failed` or `unreadable` might need it. */
-  readonly unproven: readonly Garbage[];
-  /** Paths that are not known to be recipes' downloads, and so are never removed. */
-  readonly others: readonly string[];
-  readonly failed: readonly RecipeFailure[];
-  readonly unreadable: readonly RecipeFailure[];
-}
+const UNINATIVE: Reason = { why: "foreign", reason: "BitBake fetches it for itself, without a recipe." };
+const REPLACED: Reason = { why: "foreign", reason: "It has been replaced since it was downloaded." };
+const UNPROVEN: Reason = { why: "unproven", reason: "A recipe whose sources are not known may need it." };
 
 export async function collectGarbage(d: DataStore, options: GarbageOptions): Promise<GarbageReport> {
   checkCriteria(options);
-  const { keep, unusedDays } = options;
-  return operateOn(d, options, async (op) => {
-    const { dlDir } = op;
-    const now = Date.now();
+  const { keep = [], unusedDays } = options;
+  return operateOnDlDir(d, options, async (op) => {
+    const start = Date.now();
     const inventory = await takeInventory(op);
-    const needs = keep ? await needsOf(keep, dlDir, options) : new Needs();
-    const usage = new Usage(dlDir, inventory.entries);
-    const isRecent = (entry: Entry): boolean =>
-      unusedDays !== undefined && usage.lastUsed(entry) > now - unusedDays * DAY_MS;
-    const kept = new KeptEntries(op, needs);
-    const unneeded = await kept.unneeded(
-      inventory.entries,
-      (entry) => isRecent(entry) || !isFromRecipes(dlDir, entry.path),
-    );
-    // An unfinished transfer has no lock that could be found from its name, so it must have been left for a while.
-    const abandoned = unfinished(dlDir, needs).filter(
-      (entry) => !isRecent(entry) && usage.lastUsed(entry) < now - DAY_MS,
-    );
+    // Taken now, since a clone's stamp may be removed before its tarball is judged.
+    const lastUses = new Map([...inventory.entries, ...inventory.fetcherEntries].map((e) => [e.path, lastUse(op, e)]));
+    const staying = new KeptEntries(op, inventory);
+    const needs = await keepNeeds(keep, op.dlDir, staying, options);
+    const { failed, unreadable, skipped } = needs;
+    const isProven = failed.length + unreadable.length === 0;
+    if (keep.length > 0 && isProven && !needs.hasDownloads) throw nothingNeeded();
 
+    const oldestKept = unusedDays === undefined ? Infinity : start - unusedDays * DAY_MS;
+    await keepRecent(inventory, staying, (path) => (lastUses.get(path) ?? 0) > oldestKept);
+    await keepForeign(op, inventory, staying);
+
+    const kept: KeptEntry[] = inventory.others.map((other) => ({ ...other, why: "foreign" }));
     const garbage: Garbage[] = [];
     const unproven: Garbage[] = [];
-    for (const entry of [...unneeded, ...abandoned]) {
+    for (const entry of [...inventory.entries, ...abandoned(op, needs, Math.min(oldestKept, start - DAY_MS))]) {
       await op.yieldToEventLoop();
       const path = entry.kind === "stamp" ? `${entry.path}.done` : entry.path;
-      const lastUsed = usage.lastUsed(entry);
-      const item = { path, bytes: await sizeOf(path), lastUsed: new Date(lastUsed), deleted: false };
-      if (needs.mayAlsoNeed === "everything" || (needs.mayAlsoNeed && usage.mayBeRepository(entry)))
-        unproven.push(item);
-      else garbage.push(options.delete ? { ...item, ...(await discard(op, usage, entry, now)) } : item);
+      const reason = staying.reasonFor(entry.path);
+      if (reason ?? !isProven) kept.push({ path, ...(reason ?? UNPROVEN) });
+      if (reason) continue;
+      const lastUsed = new Date(lastUses.get(entry.path) ?? lastUse(op, entry));
+      const item = { path, bytes: await sizeOf(path), lastUsed, deleted: false };
+      if (!isProven) unproven.push(item);
+      else garbage.push(options.delete ? { ...item, ...(await discard(op, entry, start)) } : item);
     }
-    const special = inventory.entries.map(({ path }) => path).filter((path) => !isFromRecipes(dlDir, path));
-    const { failed, unreadable } = needs;
-    return { garbage, unproven, others: [...inventory.others, ...special], failed, unreadable };
+    const others = kept.filter(({ why }) => why === "foreign").map(({ path }) => path);
+    return { garbage, kept, unproven, others, failed, unreadable, skipped };
   });
 }
 
-/** The partial files and scratch folders of sources that are not needed. */
-function unfinished(dlDir: string, needs: Needs): Entry[] {
+/** Each fetch touches the stamp: of a repository, only the clone's. With no stamp, the entry's last change counts. */
+function lastUse(op: Operation, { path, clone }: Entry): number {
+  const own = stampTime(op, path) ?? lstatSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
+  return Math.max(own, (clone && stampTime(op, clone)) || 0);
+}
+
+async function keepRecent(
+  inventory: Inventory,
+  staying: KeptEntries,
+  isRecent: (path: string) => boolean,
+): Promise<void> {
+  for (const { path } of inventory.entries) {
+    if (isRecent(path)) staying.keep(path, { why: "recent", reason: "It was used recently." });
+  }
+  // BitBake does not touch the stamps of submodules that are up to date, so they look unused while they are not.
+  const reason: Reason = { why: "recent", reason: "A repository that was used recently may depend on it." };
+  for (const entry of inventory.fetcherEntries.filter((each) => isRecent(each.path) && isWorthReading(each))) {
+    if (inventory.entries.every(({ path }) => staying.reasonFor(path))) return;
+    await staying.keepWhatItLeadsTo(entry, reason);
+  }
+}
+
+async function keepForeign(op: Operation, { entries, others }: Inventory, staying: KeptEntries): Promise<void> {
+  for (const { path, reason } of others) {
+    if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() && statOf(path)?.isFile()) {
+      staying.keep(path, { why: "foreign", reason: `The link ${path} leads to it. ${reason}` });
+    }
+  }
+  for (const { path } of entries) {
+    if (isWithin(join(op.dlDir, "uninative"), path)) staying.keep(path, UNINATIVE);
+    else if (!staying.reasonFor(path) && (await wasReplaced(op, path))) staying.keep(path, REPLACED);
+  }
+}
+
+/** Whether somebody has put another file in a download's place. After a `cp -r` the times say so too, but not the bytes. */
+async function wasReplaced(op: Operation, path: string): Promise<boolean> {
+  const stats = lstatSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile() || stats.ctimeMs < (stampTime(op, path) ?? Infinity)) return false;
+  return stampMismatch(op, path).then(Boolean, () => true);
+}
+
+/** Partial files and scratch folders have no lock that could be found from their names, so they must be old. */
+function abandoned(op: Operation, needs: Needs, before: number): Entry[] {
   return (["partial", "scratch"] as const).flatMap((area) => {
-    const folder = privatePath(dlDir, area);
+    const folder = privatePath(op.dlDir, area);
     const isLinked = [folder, dirname(folder), dirname(dirname(folder))].some((path) =>
       lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(),
     );
-    const names = isLinked ? [] : namesIn(folder).filter((name) => !needs.keys.has(name.split("-")[0] ?? ""));
-    return names.map((name): Entry => ({ path: privatePath(dlDir, area, name), kind: "leftover" }));
+    return (isLinked ? [] : namesIn(folder))
+      .filter((name) => !needs.keys.has(name.split("-")[0] ?? ""))
+      .map((name): Entry => ({ path: join(folder, name), kind: "leftover" }))
+      .filter((entry) => lastUse(op, entry) < before);
   });
 }
 
-/** A link is removed, and never what it points at. */
-async function discard(
-  op: Operation,
-  usage: Usage,
-  entry: Entry,
-  since: number,
-): Promise<Pick<Garbage, "deleted" | "error">> {
-  const { path } = entry;
-  async function under([lockfile, ...rest]: string[]): Promise<void> {
-    if (lockfile) return op.locks.hold(lockfile, () => under(rest));
-    if (usage.wasUsedSince(entry, since)) throw new FetchError("A fetch has just used it.", { code: "IN_USE" });
-    await rm(`${path}.done`, { force: true });
-    await rm(path, { recursive: true, force: true });
-    forgetOrigins(op.dlDir, { localpath: path });
-  }
+async function discard(op: Operation, entry: Entry, since: number): Promise<Pick<Garbage, "deleted" | "error">> {
   try {
-    await under(usage.locksOf(entry));
-    if (entry.kind === "svn" || entry.kind === "hg") removeEmptyFolders(op.dlDir, dirname(path));
+    await removeEntry(op, entry, since);
     return { deleted: true };
   } catch (error) {
     op.signal.throwIfAborted();
     return { deleted: false, error: asFetchError(error) };
   }
-}
-
-function removeEmptyFolders(dlDir: string, deepest: string): void {
-  bestEffort(() => {
-    for (let folder = deepest; dirname(folder) !== dlDir && folder !== dlDir; folder = dirname(folder))
-      rmdirSync(folder);
-  });
 }
 
 function checkCriteria({ keep, unusedDays }: GarbageOptions): void {
@@ -138,5 +129,11 @@ function checkCriteria({ keep, unusedDays }: GarbageOptions): void {
   if (keep ? keep.length > 0 : unusedDays !== undefined) return;
   throw new ParameterError("Nothing says what to keep.", {
     hint: "Give at least one recipe whose sources are needed, or a number of days.",
+  });
+}
+
+function nothingNeeded(): ParameterError {
+  return new ParameterError("The recipes to keep name no download at all, so the whole cache would be removed.", {
+    hint: "An image has no sources of its own: select it with --target, which adds the recipes that it is built from.",
   });
 }

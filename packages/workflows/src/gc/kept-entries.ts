@@ -1,64 +1,86 @@
 import { lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { statOf } from "@bb-fetch2/dl-dir";
+import type { CacheEntry, CacheFunctions } from "@bb-fetch2/fetcher-core";
+import { asFetchError } from "@bb-fetch2/fetcher-core/engine";
 import type { Operation } from "@bb-fetch2/fetcher-core/engine";
-import { submoduleNames } from "../inventory/clones";
-import type { Entry } from "../inventory/inventory";
-import type { Needs } from "./needs";
+import { withContext } from "../inventory/fetcher-entries";
+import type { FetcherEntry } from "../inventory/fetcher-entries";
+import type { Inventory } from "../inventory/inventory";
+import type { Reason } from "./types";
 
-/** Works out which entries must stay: those that are needed, and those that the ones that stay lead to. */
+/** The paths that must stay, each with the best reason. A path stays with all that is in it and all that it links to. */
 export class KeptEntries {
-  /** Kept with all that is in them. Like all paths here, they have no link before their last part. */
-  readonly #kept = new Set<string>();
-  readonly #holders = new Set<string>();
+  /** Like all paths here, they have no link before their last part. */
+  readonly #kept = new Map<string, Reason>();
+  readonly #holders = new Map<string, Reason>();
+  readonly #realFolders = new Map<string, string>();
+  readonly #followed = new Set<string>();
+  readonly #paths: readonly string[];
 
   constructor(
     private readonly op: Operation,
-    private readonly needs: Needs,
-  ) {}
-
-  /** @param stays says which entries stay whether or not a recipe needs them. */
-  async unneeded(entries: readonly Entry[], stays: (entry: Entry) => boolean): Promise<Entry[]> {
-    for (const path of this.needs.paths) {
-      await this.op.yieldToEventLoop();
-      this.#keep(path);
-    }
-    const prefixes = [...this.needs.prefixes];
-    const staying = entries.filter((entry) => stays(entry));
-    for (const { path } of staying) this.#keep(path);
-    for (const { path } of entries) if (prefixes.some((prefix) => path.startsWith(prefix))) this.#keep(path);
-    await this.#keepSubmodules(staying, entries);
-    return entries.filter(({ path }) => !this.#isKept(path));
+    private readonly inventory: Inventory,
+  ) {
+    this.#paths = [...new Set([...inventory.entries, ...inventory.fetcherEntries].map(({ path }) => path))];
   }
 
-  /** BitBake does not touch the stamps of submodules that are up to date, so they look unused while they are not. */
-  async #keepSubmodules(staying: readonly Entry[], entries: readonly Entry[]): Promise<void> {
-    const clones = new Set(staying.filter(({ kind }) => kind === "git"));
-    for (const clone of clones) {
-      for (const name of await submoduleNames(this.op, clone.path)) {
-        const endings = ["", ".git"].flatMap((git) => [`.${name}${git}`, `.${name}${git}.tar.gz`]);
-        for (const entry of entries.filter(({ path }) => endings.some((ending) => path.endsWith(ending)))) {
-          this.#keep(entry.path);
-          if (entry.kind === "git") clones.add(entry);
-        }
-      }
-    }
+  /** Why a path stays, if it does. */
+  reasonFor(given: string): Reason | undefined {
+    const path = this.#withRealFolder(given);
+    return [path, ...foldersAbove(path)].map((each) => this.#kept.get(each)).find(Boolean) ?? this.#holders.get(path);
   }
 
-  #keep(given: string): void {
-    const path = withRealFolder(given);
-    if (this.#kept.has(path)) return;
-    this.#kept.add(path);
-    for (const folder of foldersAbove(path)) this.#holders.add(folder);
+  keep(given: string, reason: Reason): void {
+    const path = this.#withRealFolder(given);
+    const earlier = this.#kept.get(path);
+    if (earlier && (earlier.why === "needed" || reason.why !== "needed")) return;
+    this.#kept.set(path, reason);
     // A link on the way to it is needed as much as it is.
-    for (const folder of foldersAbove(given)) this.#holders.add(withRealFolder(folder));
-    if (statOf(path) && lstatSync(path).isSymbolicLink()) this.#keep(resolve(dirname(path), readlinkSync(path)));
+    const holders = [...foldersAbove(path), ...foldersAbove(given).map((folder) => this.#withRealFolder(folder))];
+    for (const folder of holders) if (!this.#holders.has(folder)) this.#holders.set(folder, reason);
+    if (statOf(path) && lstatSync(path).isSymbolicLink()) this.keep(resolve(dirname(path), readlinkSync(path)), reason);
   }
 
-  #isKept(given: string): boolean {
-    const path = withRealFolder(given);
-    return this.#holders.has(path) || [path, ...foldersAbove(path)].some((each) => this.#kept.has(each));
+  /** The entries whose path starts and ends like this. */
+  matching(start: string, end: string): string[] {
+    return this.#paths.filter((path) => path.startsWith(start) && path.slice(start.length).endsWith(end));
   }
+
+  /** Keeps all that any revision in a clone or a tarball may depend on, and so on from there. */
+  async keepWhatItLeadsTo(entry: FetcherEntry, reason: Reason): Promise<void> {
+    const { path, cache } = entry;
+    const key = `${reason.why} ${path}`;
+    if (!cache.leadsTo || this.#followed.has(key)) return;
+    this.#followed.add(key);
+    let paths: readonly string[];
+    try {
+      paths = await withContext(this.op, path, async (context) => cache.leadsTo?.(entry, this.#paths, context) ?? []);
+    } catch (error) {
+      this.op.signal.throwIfAborted();
+      const why = `${basename(path)} may depend on it, and cannot be read. ${asFetchError(error).reason}`;
+      return this.keepAllOf(cache, { why: "possible", reason: why });
+    }
+    for (const each of paths) this.keep(each, reason);
+    const next = this.inventory.fetcherEntries.filter((other) => paths.includes(other.path) && isWorthReading(other));
+    for (const other of next) await this.keepWhatItLeadsTo(other, reason);
+  }
+
+  keepAllOf(cache: CacheFunctions, reason: Reason): void {
+    for (const entry of this.inventory.fetcherEntries) if (entry.cache === cache) this.keep(entry.path, reason);
+  }
+
+  #withRealFolder(path: string): string {
+    const folder = dirname(resolve(path));
+    const real = this.#realFolders.get(folder) ?? realFolder(folder);
+    this.#realFolders.set(folder, real);
+    return join(real, basename(path));
+  }
+}
+
+/** A tarball is costly to open, and tells nothing that its clone does not. */
+export function isWorthReading({ kind, clone }: CacheEntry): boolean {
+  return kind === "clone" || (kind === "tarball" && !(clone && statOf(clone)));
 }
 
 function foldersAbove(path: string): string[] {
@@ -66,10 +88,10 @@ function foldersAbove(path: string): string[] {
   return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
-function withRealFolder(path: string): string {
+function realFolder(folder: string): string {
   try {
-    return join(realpathSync.native(dirname(resolve(path))), basename(path));
+    return realpathSync.native(folder);
   } catch {
-    return resolve(path);
+    return folder;
   }
 }

@@ -1,97 +1,139 @@
-import { lstatSync, readdirSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import type { Dirent } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
-import { basename, dirname, join, relative, sep } from "node:path";
-import { statOf } from "@bb-fetch2/dl-dir";
+import { dirname, join } from "node:path";
+import { readStamp, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import { errnoOf, ParameterError } from "@bb-fetch2/errors";
+import type { CacheEntry, CacheFunctions } from "@bb-fetch2/fetcher-core";
 import { SET_ASIDE } from "@bb-fetch2/fetcher-core/engine";
 import type { Operation } from "@bb-fetch2/fetcher-core/engine";
-import { isArchive } from "@bb-fetch2/unpack";
+import { listFetcherEntries } from "./fetcher-entries";
+import type { FetcherEntry } from "./fetcher-entries";
+import { isSetAsideAsDamaged } from "./set-aside";
 
-/** One download in `DL_DIR`. Its `.done` and `.lock` files belong to it. */
-export interface Entry {
+/** One thing in the cache. Its `.done` and `.lock` files belong to it. */
+export interface Entry extends Omit<CacheEntry, "kind"> {
+  /**
+   * A fetcher's own kinds, or `download`: a file, link or folder with a stamp. `leftover`: an unfinished or displaced
+   * download. `stamp`: only the stamp of `path` is there.
+   */
+  readonly kind: CacheEntry["kind"] | "download" | "leftover" | "stamp";
+  /** The functions of the fetcher that listed it. */
+  readonly cache?: CacheFunctions;
+}
+
+/** A file or folder in `DL_DIR` that no fetch is known to have made. */
+export interface Other {
   readonly path: string;
-  /** `leftover`: an unfinished or displaced file. `stamp`: only the stamp of `path` is there. */
-  readonly kind: "file" | "link" | "folder" | "git" | "hg" | "svn" | "leftover" | "stamp";
+  /** Why it is not known, as a sentence. */
+  readonly reason: string;
 }
 
 export interface Inventory {
-  entries: Entry[];
-  /** Files and folders that are not known to be downloads. */
-  others: string[];
+  /** What a fetch, by either tool, has made in `DL_DIR`. */
+  readonly entries: Entry[];
+  readonly others: Other[];
+  /** All that the fetchers list, also what has no stamp or is kept outside `DL_DIR`. */
+  readonly fetcherEntries: readonly FetcherEntry[];
 }
 
-/** A build needs these, though no recipe's `SRC_URI` names them. */
-const NOT_FROM_RECIPES = new Set(["uninative"]);
-/** What marks a checkout that has no lock of its own, or somebody's work. */
-const OPAQUE = [".git", ".bzr", ".repo", ".osc", "CVS"];
-const LEFTOVER = new RegExp(`(\\.tmp|${SET_ASIDE}\\w*)$`);
+type Found = Pick<Inventory, "entries" | "others">;
+
+const PRIVATE_FOLDER = ".bb-fetch2";
+const DISPLACED = new RegExp(`${SET_ASIDE}[0-9a-f]{32,}$`);
+/** BitBake downloads to this name. */
+const UNFINISHED = /\.tmp$/;
 
 /** Lists a `DL_DIR`, whoever filled it. Follows no link. */
-export async function takeInventory(op: Operation, root = op.dlDir): Promise<Inventory> {
-  if (!statOf(root)?.isDirectory()) {
-    throw new ParameterError(`There is no folder ${root}.`, {
+export async function takeInventory(op: Operation): Promise<Inventory> {
+  if (!statOf(op.dlDir)?.isDirectory()) {
+    throw new ParameterError(`There is no folder ${op.dlDir}.`, {
       code: "NOT_FOUND",
       hint: "Set DL_DIR to the folder that keeps the downloads.",
     });
   }
-  return walk(op, root, root);
+  const listed = await listFetcherEntries(op);
+  for (const path of listed.keys()) if (isSetAsideAsDamaged(path)) listed.delete(path);
+  const found = await new Walk(op, listed).through(op.dlDir, childrenOf(op.dlDir));
+  return { ...found, fetcherEntries: [...listed.values()] };
 }
 
-async function walk(op: Operation, root: string, folder: string): Promise<Inventory> {
-  const found: Inventory = { entries: [], others: [] };
-  const children = childrenOf(folder);
-  const names = new Set(children.map(({ name }) => name));
-  const isTop = folder === root;
-  // Archives with no stamp count as downloads only in a folder that shows itself to be a DL_DIR.
-  const isDlDir = isTop && [...names].some((name) => name.endsWith(".done") || ["git2", ".bb-fetch2"].includes(name));
+class Walk {
+  /** Stamps that stand for a clone that is elsewhere, or of which there is only a tarball. */
+  readonly #stampsOfClones: ReadonlySet<string>;
+  /** Where an empty file that ends in `.done` is a stamp even with nothing beside it. */
+  readonly #stampFolders: ReadonlySet<string>;
 
-  for (const child of children) {
-    await op.yieldToEventLoop();
-    const { name } = child;
-    const path = join(folder, name);
-    const stamped = names.has(`${name}.done`);
-    if (isTop && name === ".bb-fetch2") continue;
-    if (child.isFile() && !stamped && /.\.(done|lock)$/.test(name)) {
-      const owner = name.slice(0, -".done".length);
-      if (name.endsWith(".done") && !names.has(owner)) found.entries.push({ path: join(folder, owner), kind: "stamp" });
-    } else if (!child.isDirectory()) {
-      const known = stamped || (isDlDir && (isDownloadName(name) || LEFTOVER.test(name)));
-      const kind = child.isSymbolicLink() ? "link" : !stamped && LEFTOVER.test(name) ? "leftover" : "file";
-      if (known && (child.isFile() || child.isSymbolicLink())) found.entries.push({ path, kind });
-      else found.others.push(path);
-    } else {
-      const kind = folderKind(relative(root, path).split(sep), path, stamped);
-      const inner = kind === "plain" ? await walk(op, root, path) : undefined;
-      if (kind !== "plain" && kind !== "other") found.entries.push({ path, kind });
-      else if (!inner || (inner.entries.length === 0 && inner.others.length > 0)) found.others.push(path);
-      else {
-        found.entries = found.entries.concat(inner.entries);
-        found.others = found.others.concat(inner.others);
-      }
+  constructor(
+    private readonly op: Operation,
+    private readonly listed: ReadonlyMap<string, FetcherEntry>,
+  ) {
+    const stamped = [...listed.values()].filter(({ kind }) => kind !== "workingCopy");
+    const stamps = stamped.map(({ path, clone = path }) => stampOrLockOf(op.dlDir, clone, ".done"));
+    this.#stampsOfClones = new Set(stamps);
+    this.#stampFolders = new Set([op.dlDir, ...stamps.map(dirname)]);
+  }
+
+  async through(folder: string, children: readonly Dirent[]): Promise<Found> {
+    const names = new Set(children.map(({ name }) => name));
+    const parts: Found[] = [];
+    for (const child of children) {
+      await this.op.yieldToEventLoop();
+      const path = join(folder, child.name);
+      if (path === join(this.op.dlDir, PRIVATE_FOLDER)) continue;
+      const sort = this.#sort(path, child, names);
+      if (sort === "folder") parts.push(await this.#folder(path));
+      else if (sort) parts.push("kind" in sort ? { entries: [sort], others: [] } : { entries: [], others: [sort] });
     }
+    return { entries: parts.flatMap(({ entries }) => entries), others: parts.flatMap(({ others }) => others) };
   }
-  return found;
-}
 
-function folderKind(parts: string[], path: string, stamped: boolean): Entry["kind"] | "plain" | "other" {
-  const has = (name: string): boolean => lstatSync(join(path, name), { throwIfNoEntry: false }) !== undefined;
-  try {
-    if (parts.length === 2 && parts[0] === "git2") return "git";
-    if (has("HEAD") && has("objects")) return stamped ? "git" : "other";
-    if (has(".hg")) return stamped || parts[0] === "hg" ? "hg" : "other";
-    if (has(".svn")) return parts[0] === "svn" ? "svn" : "other";
-    if (stamped) return "folder";
-    return OPAQUE.some(has) ? "other" : "plain";
-  } catch (error) {
-    // Such as lost+found.
-    if (errnoOf(error) === "EACCES") return "other";
-    throw error;
+  /** Gives nothing for a stamp or a lock, which belongs to another entry. */
+  #sort(path: string, child: Dirent, names: ReadonlySet<string>): Entry | Other | "folder" | undefined {
+    const { name } = child;
+    const listed = this.listed.get(path);
+    const isStamped = names.has(`${name}.done`);
+    if (isSetAsideAsDamaged(path)) {
+      return { path, reason: "It was set aside as damaged. Remove it once you know that you need nothing from it." };
+    }
+    if (listed && (isStamped || listed.kind === "workingCopy")) return listed;
+    if (isStamped && (child.isFile() || child.isSymbolicLink() || child.isDirectory()))
+      return { path, kind: "download" };
+    if (child.isDirectory() && !listed) return "folder";
+    if (child.isFile() && /.\.lock$/.test(name)) return undefined;
+    if (child.isFile() && /.\.done$/.test(name)) {
+      const owner = name.slice(0, -".done".length);
+      if (names.has(owner) || this.#stampsOfClones.has(path)) return undefined;
+      if (this.#isStamp(path)) return { path: join(dirname(path), owner), kind: "stamp" };
+    }
+    const meant = name.replace(UNFINISHED, "");
+    const isUnfinished = meant !== name && (names.has(`${meant}.done`) || names.has(`${meant}.lock`));
+    if (!child.isDirectory() && (isUnfinished || DISPLACED.test(name))) return { path, kind: "leftover" };
+    return { path, reason: "It has no .done stamp, so it is not known to be a download." };
   }
-}
 
-function isDownloadName(name: string): boolean {
-  return isArchive(name) || name.endsWith(".crate");
+  #isStamp(path: string): boolean {
+    const digests = readStamp(path);
+    return digests !== undefined && (Object.keys(digests).length > 0 || this.#stampFolders.has(dirname(path)));
+  }
+
+  async #folder(path: string): Promise<Found> {
+    const whole = (reason: string): Found => ({ entries: [], others: [{ path, reason }] });
+    let children: Dirent[];
+    try {
+      children = childrenOf(path);
+    } catch (error) {
+      if (errnoOf(error) === "EACCES") return whole("The folder cannot be read.");
+      throw error;
+    }
+    // Every version control tool marks its checkouts with a hidden folder, and so do we a DL_DIR.
+    const marker = children.find((child) => child.isDirectory() && child.name.startsWith("."));
+    if (marker) return whole(`The folder holds ${marker.name}, so it may be somebody's checkout or cache.`);
+    const found = await this.through(path, children);
+    const holdsListed = found.others.some((other) => this.listed.has(other.path) || isSetAsideAsDamaged(other.path));
+    const isForeign = found.entries.length === 0 && found.others.length > 0 && !holdsListed;
+    return isForeign ? whole("The folder holds nothing that is known to be a download.") : found;
+  }
 }
 
 function childrenOf(folder: string): Dirent[] {
@@ -104,13 +146,18 @@ function childrenOf(folder: string): Dirent[] {
   }
 }
 
-export function isFromRecipes(dlDir: string, path: string): boolean {
-  return !NOT_FROM_RECIPES.has(relative(dlDir, path).split(sep)[0] ?? "");
-}
-
 /** The download that an unfinished or displaced file was meant to be. */
 export function ownerOfLeftover(path: string): string {
-  return join(dirname(path), basename(path).replace(LEFTOVER, ""));
+  return path.replace(DISPLACED.test(path) ? DISPLACED : UNFINISHED, "");
+}
+
+/** Holds the locks of an entry during `work`, in the order in which a fetch takes them. */
+export function withEntryLocks<Result>(op: Operation, entry: Entry, work: () => Promise<Result>): Promise<Result> {
+  const own = entry.kind === "leftover" ? ownerOfLeftover(entry.path) : entry.path;
+  const usual = [...(entry.clone ? [entry.clone] : []), own].map((path) => stampOrLockOf(op.dlDir, path, ".lock"));
+  const under = ([lockfile, ...rest]: readonly string[]): Promise<Result> =>
+    lockfile ? op.locks.hold(lockfile, () => under(rest)) : work();
+  return under([...new Set(entry.lockfiles ?? usual)]);
 }
 
 /** The bytes that removing a path would free. A link counts as itself. */

@@ -1,24 +1,16 @@
 import { basename } from "node:path";
 import { keyOf } from "@bb-fetch2/dl-dir";
+import type { Digests } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
-import type { DownloadResult } from "@bb-fetch2/fetcher-core";
-import { allOrFailure, describe, download, failureOf, withKnownDependencies } from "@bb-fetch2/fetcher-core/engine";
+import { describe } from "@bb-fetch2/fetcher-core/engine";
 import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
-import type { Recipe, RecipesOptions, Report } from "../recipes/types";
-import { mirrorAt } from "./mirror-store";
-import type { FolderOpeners } from "./mirror-store";
-import { Publisher } from "./publish";
-import type { MirroredSource } from "./publish";
-
-/** The options of `mirrorRecipes`. */
-export interface MirrorRecipesOptions extends RecipesOptions {
-  /** A folder, or `s3://bucket/prefix`. */
-  readonly to: string;
-  /** Do only part `index`, from 1, of `count`. Parts are disjoint, and the same on every machine. */
-  readonly shard?: { readonly index: number; readonly count: number };
-}
+import type { Recipe, Report } from "../recipes/types";
+import { MirrorAddress } from "./address";
+import type { FolderOpeners } from "./address";
+import { RecipeMirror } from "./recipe-mirror";
+import type { MirroredSource, MirrorRecipesOptions } from "./types";
 
 export async function mirrorRecipes(
   recipes: readonly Recipe[],
@@ -27,43 +19,28 @@ export async function mirrorRecipes(
 ): Promise<Report<MirroredSource>> {
   const { shard = { index: 1, count: 1 } } = options;
   checkShard(shard);
-  const address = mirrorAt(options.to, openers);
+  const address = new MirrorAddress(options.to, openers);
   const claims = new Map<string, DescribedSource>();
+  const digests = new Map<string, Digests>();
 
-  return eachRecipe(recipes, options, async (run) => {
+  async function mirrorRecipe(run: RecipeRun): Promise<MirroredSource[]> {
     const urls = await urlsOfShard(run, shard);
     if (urls.length === 0) return [];
     run.d.setVar("BB_GENERATE_MIRROR_TARBALLS", "1");
     // A clone that starts from the mirror's tarball needs little from upstream, and nothing if it is up to date.
-    run.d.setVar("PREMIRRORS", `.*://.*/.* ${address.url} ${run.d.getVar("PREMIRRORS") ?? ""}`);
-    return run.operate("resolve-and-record", async (op) => {
-      const publisher = new Publisher(run, op, address, await address.open(op), claims);
+    const d = run.d.createCopy();
+    d.setVar("PREMIRRORS", `.*://.*/.* ${address.url} ${d.getVar("PREMIRRORS") ?? ""}`);
+    const addAll = async (op: Operation): Promise<MirroredSource[]> => {
+      if (!address.folder) op.policy.check(address.url);
+      const recipe = new RecipeMirror(run, op, { address, folder: await address.open(run), digests }, claims);
       return run.settle(
         urls,
-        urls.map((url) => mirrorOne(op, publisher, url)),
+        urls.map((url) => recipe.add(url)),
       );
-    });
-  });
-}
-
-async function mirrorOne(op: Operation, publisher: Publisher, url: string): Promise<MirroredSource[]> {
-  const source = await op.queue(() => describe(op, url));
-  const present = source.fetcher.dependencies ? undefined : await op.queue(() => publisher.findPresent(source));
-  if (present) return [present];
-
-  const results = flatten(await download(op, [url]));
-  const sources = await op.queue(() => withKnownDependencies(op, source));
-  const publish = (each: DescribedSource): Promise<MirroredSource> => {
-    const changed = results.some(({ url, place }) => url === each.given && place === "upstream");
-    return op
-      .queue(() => publisher.publish(each, changed))
-      .catch((error) => Promise.reject(failureOf(each.given, error)));
-  };
-  return allOrFailure(sources.filter(({ description }) => description.kind !== "local").map(publish));
-}
-
-function flatten(results: readonly DownloadResult[]): DownloadResult[] {
-  return results.flatMap((result) => [result, ...flatten(result.dependencies ?? [])]);
+    };
+    return run.operate("resolve-and-record", addAll, d);
+  }
+  return eachRecipe(recipes, options, mirrorRecipe).finally(() => address.close());
 }
 
 type Shard = NonNullable<MirrorRecipesOptions["shard"]>;

@@ -2,7 +2,7 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { BBFetchException } from "@bb-fetch2/errors";
 import { FetchConnectionCache } from "@bb-fetch2/fetcher-core";
-import { asFetchError, fileFetcher, Operation, settingsOf, srcUriOf } from "@bb-fetch2/fetcher-core/engine";
+import { asFetchError, fileFetcher, settingsOf, srcUriOf } from "@bb-fetch2/fetcher-core/engine";
 import type { Session } from "@bb-fetch2/fetcher-core/engine";
 import type { MetadataStore } from "@bb-fetch2/recipe";
 import type { LimitFunction } from "p-limit";
@@ -138,16 +138,6 @@ function joined<Result>(reports: readonly Report<Result>[]): Report<Result> {
     unreadable: reports.flatMap(({ unreadable }) => unreadable),
     ...(skipped.length > 0 && { skipped }),
   };
-}
-
-/** Runs `work` on a `DL_DIR` as a whole, with no source in view. */
-export function operateOn<Result>(
-  d: DataStore,
-  { signal, concurrency }: Pick<RecipesOptions, "signal" | "concurrency">,
-  work: (op: Operation) => Promise<Result>,
-): Promise<Result> {
-  const options = { signal, concurrency };
-  return Operation.run({ d, options, fetchers: [], revisions: new Map(), warnings: new Set() }, "skip", work);
 }
 
 function assertRecipes(recipes: unknown): void {

@@ -1,37 +1,38 @@
-import { lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { availableParallelism } from "node:os";
-import { join, resolve } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
-import {
-  hashFile,
-  isSoundGzip,
-  isWithin,
-  namesIn,
-  readStamp,
-  sniff,
-  stampOrLockOf,
-  STANDARD_DIGESTS,
-  statOf,
-} from "@bb-fetch2/dl-dir";
+import { remove, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
+import type { BBFetchException } from "@bb-fetch2/errors";
+import type { FetchOptions } from "@bb-fetch2/fetcher-core";
 import { asFetchError } from "@bb-fetch2/fetcher-core/engine";
 import type { Operation } from "@bb-fetch2/fetcher-core/engine";
-import { gitDamage, hgDamage } from "../inventory/clones";
-import { takeInventory } from "../inventory/inventory";
-import type { Entry } from "../inventory/inventory";
-import { operateOn } from "../recipes/each-recipe";
+import { isArchive } from "@bb-fetch2/unpack";
+import { operateOnDlDir } from "../inventory/fetcher-entries";
+import { takeInventory, withEntryLocks } from "../inventory/inventory";
+import type { Entry, Inventory } from "../inventory/inventory";
+import { setAsideAsDamaged, setAsideByChecksum } from "../inventory/set-aside";
+import { inspect } from "./inspect";
+import type { Remedy } from "./inspect";
 
 /** A file or clone in `DL_DIR`, and whether it is whole. */
 export interface VerifiedEntry {
   /** Absolute. */
   readonly path: string;
-  /** `unchecked`: there is nothing to check it against, or no tool to do it. */
+  /** `unchecked`: there is nothing to check it against, or the check could not be made. */
   readonly state: "sound" | "damaged" | "unchecked";
   /** Given unless it is sound. */
   readonly reason?: string;
+  /** True if `repair` has dealt with it. */
+  readonly repaired?: boolean;
+  /** Where `repair` has moved it to. Not given if only its stamp had to go. */
+  readonly setAsideAs?: string;
+  /** Why it could not be checked or repaired, such as a missing tool or permission. */
+  readonly error?: BBFetchException;
 }
 
 /** The options of `verifyDlDir`. */
-export interface VerifyOptions {
+export interface VerifyOptions extends Pick<FetchOptions, "fetchers" | "limits"> {
+  /** Set damaged entries aside for the next fetch to replace, and remove the stamps of files that are gone. */
+  readonly repair?: boolean;
   /** How many files and clones are read at once. Default: one for each core. */
   readonly concurrency?: number;
   readonly signal?: AbortSignal;
@@ -39,15 +40,14 @@ export interface VerifyOptions {
   readonly onEntry?: (entry: VerifiedEntry, total: number) => void;
 }
 
-type Verdict = Omit<VerifiedEntry, "path">;
+type Outcome = Omit<VerifiedEntry, "path">;
 
 export function verifyDlDir(d: DataStore, options: VerifyOptions): Promise<VerifiedEntry[]> {
-  const { signal, concurrency = availableParallelism(), onEntry } = options;
-  return operateOn(d, { signal, concurrency }, async (op) => {
-    const { entries } = await takeInventory(op);
-    const wanted = [...entries, ...clonesElsewhere(op)].filter(({ kind }) => kind !== "stamp" && kind !== "leftover");
+  const { concurrency = availableParallelism(), onEntry, repair = false } = options;
+  return operateOnDlDir(d, { ...options, concurrency }, async (op) => {
+    const wanted = entriesToVerify(await takeInventory(op));
     const one = async (entry: Entry): Promise<VerifiedEntry> => {
-      const verified = { path: entry.path, ...(await judge(op, entry)) };
+      const verified = { path: entry.path, ...(await judge(op, entry, repair)) };
       onEntry?.(verified, wanted.length);
       return verified;
     };
@@ -55,55 +55,40 @@ export function verifyDlDir(d: DataStore, options: VerifyOptions): Promise<Verif
   });
 }
 
-/** Teams often keep their clones on another disk, through `GITDIR` or a link named `git2`. */
-function clonesElsewhere(op: Operation): Entry[] {
-  const gitDir = resolve(op.d.getVar("GITDIR") || join(op.dlDir, "git2"));
-  if (!statOf(gitDir) || isWithin(realpathSync(op.dlDir), realpathSync(gitDir))) return [];
-  const paths = namesIn(gitDir).map((name) => join(gitDir, name));
-  return paths.filter((path) => statOf(path)?.isDirectory()).map((path) => ({ path, kind: "git" }));
+/** All that a fetch could use. That includes clones on another disk, and archives that were copied in by hand. */
+function entriesToVerify({ entries, others, fetcherEntries }: Inventory): Entry[] {
+  const copiedIn = others
+    .filter(({ path }) => isArchive(path.replace(/\.crate$/, ".tgz")) && statOf(path)?.isFile())
+    .map(({ path }): Entry => ({ path, kind: "download" }));
+  const all = [...entries.filter(({ kind }) => kind !== "leftover"), ...copiedIn, ...fetcherEntries];
+  return [...new Map(all.map((entry) => [entry.path, entry])).values()];
 }
 
-/** What looks damaged may only be changing, so it is looked at again under its lock. A sound entry holds up no build. */
-async function judge(op: Operation, entry: Entry): Promise<Verdict> {
-  const look = (): Promise<Verdict> =>
-    inspect(op, entry).catch((thrown: unknown): Verdict => {
-      op.signal.throwIfAborted();
-      const { code, reason, hint } = asFetchError(thrown);
-      if (code === "MISSING_TOOL") return { state: "unchecked", reason: `${reason} ${hint}` };
-      return { state: "damaged", reason: `It cannot be read. ${reason}` };
+/** What looks damaged may only be changing, so it is looked at again under its locks. A sound entry holds up no build. */
+async function judge(op: Operation, entry: Entry, repair: boolean): Promise<Outcome> {
+  const failed = (thrown: unknown): BBFetchException => {
+    op.signal.throwIfAborted();
+    return asFetchError(thrown);
+  };
+  try {
+    const first = await inspect(op, entry).catch(() => undefined);
+    if (first && !first.remedy) return first;
+    return await withEntryLocks(op, entry, async () => {
+      const { remedy, ...verdict } = await inspect(op, entry);
+      if (!repair || !remedy) return verdict;
+      return { ...verdict, ...(await apply(op, entry, remedy).catch((thrown) => ({ error: failed(thrown) }))) };
     });
-  const verdict = await look();
-  return verdict.state === "damaged" ? op.locks.hold(stampOrLockOf(op.dlDir, entry.path, ".lock"), look) : verdict;
-}
-
-async function inspect(op: Operation, { path, kind }: Entry): Promise<Verdict> {
-  const stats = statOf(path);
-  if (!stats && !lstatSync(path, { throwIfNoEntry: false })) return { state: "unchecked", reason: "It is gone." };
-  if (!stats) return verdictOf(`It is a link to ${readlinkSync(path)}, which does not exist.`);
-  if (stats.isFile()) return inspectFile(op, path);
-  if (kind === "git" || statOf(join(path, "objects"))) return verdictOf(await gitDamage(op, path));
-  if (statOf(join(path, ".hg"))) return verdictOf(await hgDamage(op, path));
-  return { state: "unchecked", reason: kind === "svn" ? "It is a working copy." : "It is a folder." };
-}
-
-async function inspectFile(op: Operation, path: string): Promise<Verdict> {
-  const stamp = stampOrLockOf(op.dlDir, path, ".done");
-  const recorded = readStamp(stamp);
-  if (!recorded && statOf(stamp)) return verdictOf("Its .done stamp cannot be read.");
-
-  const name = recorded?.sha256 ? "sha256" : STANDARD_DIGESTS.findLast((digest) => recorded?.[digest]);
-  if (name) {
-    const found = (await hashFile(path, [name], op.signal))[name];
-    const expected = recorded?.[name];
-    return verdictOf(found === expected ? undefined : `Its ${name} is ${found}, but its stamp says ${expected}.`);
+  } catch (thrown) {
+    const error = failed(thrown);
+    const reason = ["It could not be checked.", error.reason, error.hint].filter(Boolean).join(" ");
+    return { state: "unchecked", reason, error };
   }
-  // Tarballs of checkouts have no checksum anywhere, but gzip has its own.
-  if (/\.(tar\.gz|tgz)$/.test(path) && [undefined, "html", ".tar.gz"].includes(sniff(path))) {
-    return verdictOf((await isSoundGzip(path, op.signal)) ? undefined : "The tarball is damaged or cut short.");
-  }
-  return { state: "unchecked", reason: recorded ? "Its stamp holds no checksum." : "It has no stamp." };
 }
 
-function verdictOf(damage: string | undefined): Verdict {
-  return damage === undefined ? { state: "sound" } : { state: "damaged", reason: damage };
+async function apply(op: Operation, { path }: Entry, remedy: Remedy): Promise<Partial<Outcome>> {
+  if (remedy === "by hand") return { repaired: false };
+  if (remedy === "set aside") return { repaired: true, setAsideAs: setAsideAsDamaged(op, path) };
+  if (remedy === "set aside by checksum") return { repaired: true, setAsideAs: await setAsideByChecksum(op, path) };
+  remove(stampOrLockOf(op.dlDir, path, ".done"));
+  return { repaired: true };
 }

@@ -1,0 +1,100 @@
+import { BBFetchException, FetchError } from "@bb-fetch2/errors";
+import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { MetadataStore } from "@bb-fetch2/recipe";
+import { eachRecipe } from "../recipes/each-recipe";
+import type { RecipeRun } from "../recipes/each-recipe";
+import type { Recipe, RecipesOptions, Report } from "../recipes/types";
+import type { KeptEntries } from "./kept-entries";
+import { otherConfigurations } from "./other-configurations";
+import { SourceNeeds } from "./source-needs";
+import type { Reason } from "./types";
+
+/** What is known of the recipes' needs, besides the paths that stay. */
+export interface Needs extends Omit<Report<unknown>, "sources"> {
+  /** The names under which the private folders know the sources. */
+  readonly keys: ReadonlySet<string>;
+  /** Whether any recipe names a source that is downloaded. */
+  readonly hasDownloads: boolean;
+}
+
+/** Keeps all that the recipes need, or could need. A recipe whose needs have no known bounds is a failure. */
+export async function keepNeeds(
+  recipes: readonly Recipe[],
+  dlDir: string,
+  kept: KeptEntries,
+  options: RecipesOptions,
+): Promise<Needs> {
+  const keys = new Set<string>();
+  const withOwnUrls = new Set(recipes.filter(({ urls }) => urls).map(({ name }) => name));
+  let hasDownloads = false;
+  const report = await eachRecipe(recipes, options, async (run) => {
+    // With any other DL_DIR, a recipe would seem to need nothing in this one.
+    run.d.setVar("DL_DIR", dlDir);
+    hasDownloads ||= !run.allUrls.every(isLocal);
+    const needs = (op: Operation, reason: Reason): SourceNeeds => new SourceNeeds(op, kept, keys, reason);
+    await keepOwn(run, needs);
+    if (withOwnUrls.has(run.name)) return [];
+    if (!run.isVariant || run.urls.length > 0) await keepForOtherConfigurations(run, needs);
+    const missing = (run.d as ReaderFindings).warnings?.find(({ code }) => code === "CLASS_NOT_FOUND");
+    if (missing) run.fail(missingClass(missing.message));
+    return [];
+  });
+  return { ...report, keys, hasDownloads };
+}
+
+/** What the stores of the recipe reader carry, and a plain one does not. */
+type ReaderFindings = Partial<Pick<MetadataStore, "skipped" | "warnings">>;
+type NeedsFor = (op: Operation, reason: Reason) => SourceNeeds;
+
+function keepOwn(run: RecipeRun, needs: NeedsFor): Promise<unknown> {
+  const isSkipped = (run.d as ReaderFindings).skipped !== undefined;
+  const urls = run.hasUnknownSources ? run.allUrls : run.urls;
+  const possible: Reason = {
+    why: "possible",
+    reason: `${run.name} may need it, once its revision and its URL are set.`,
+  };
+  const one = async (op: Operation, url: string): Promise<never[]> => {
+    try {
+      await needs(op, { why: "needed", reason: `${run.name} needs it.` }).add(url);
+    } catch (error) {
+      // A URL with no revision still names its clone, so what it could need is known.
+      const lacksRevision = error instanceof BBFetchException && error.code === "REVISION_MISSING";
+      if (!isSkipped && !lacksRevision) throw error;
+      const keeping = needs(op, possible).addAnyRevision(url);
+      // What a skipped recipe leaves unknown even so is in the report's `skipped`. This configuration cannot build it.
+      await (isSkipped ? keeping.catch(() => undefined) : keeping);
+    }
+    return [];
+  };
+  return run.operate("skip", (op) =>
+    run.settle(
+      urls,
+      urls.map((url) => op.queue(() => one(op, url))),
+    ),
+  );
+}
+
+async function keepForOtherConfigurations(run: RecipeRun, needs: NeedsFor): Promise<void> {
+  for (const { when, d, urls } of otherConfigurations(run.d, run.allUrls)) {
+    const keepAll = async (op: Operation): Promise<void> => {
+      const possible = needs(op, { why: "possible", reason: `${run.name} may need it ${when}.` });
+      for (const url of urls.filter((each) => !isLocal(each))) {
+        await op.yieldToEventLoop();
+        // What cannot be described even so could not be fetched in that configuration either.
+        await possible.add(url).catch(() => possible.addAnyRevision(url).catch(() => undefined));
+      }
+    };
+    if (urls.length > 0) await run.operate("skip", keepAll, d);
+  }
+}
+
+function isLocal(url: string): boolean {
+  return url.startsWith("file://");
+}
+
+function missingClass(warning: string): FetchError {
+  return new FetchError(`Its sources are not known, since a class may add to them. ${warning}`, {
+    code: "CLASS_NOT_FOUND",
+    hint: "Read the recipe with its layers, as --build and --layer do.",
+  });
+}

@@ -1,0 +1,120 @@
+import { basename } from "node:path";
+import { BBFetchException, FetchError } from "@bb-fetch2/errors";
+import {
+  allOrFailure,
+  describe,
+  download,
+  failureOf,
+  isDiskFault,
+  isFloating,
+  originOf,
+  tarballsInDlDir,
+  withKnownDependencies,
+} from "@bb-fetch2/fetcher-core/engine";
+import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { RecipeRun } from "../recipes/each-recipe";
+import { SetAsideError } from "./damaged-in-cache";
+import { MirrorFile } from "./mirror-file";
+import type { OpenMirror } from "./mirror-file";
+import { assertUnchanged, findFile, findLastCopy, isPinned, publishFile } from "./publish-file";
+import { TarballPublisher } from "./publish-tarball";
+import type { MirroredSource } from "./types";
+
+/** Puts the sources of one recipe on the mirror. */
+export class RecipeMirror {
+  constructor(
+    private readonly run: RecipeRun,
+    /** Has the mirror as its first premirror. */
+    private readonly op: Operation,
+    private readonly mirror: OpenMirror,
+    /** Which source, of any recipe, has each name. */
+    private readonly claims: Map<string, DescribedSource>,
+  ) {}
+
+  /** Resolves to the source and to all that it depends on. */
+  async add(url: string): Promise<MirroredSource[]> {
+    const { op } = this;
+    const source = await op.queue(() => describe(op, url));
+    if (isFloating(source)) {
+      const advice = "BitBake asks the server for it, so pin it with bb-fetch2 lock to build from the mirror alone.";
+      op.warn(url, "REVISION_FLOATS", `The recipe does not pin the revision. ${advice}`);
+    }
+    const present = source.fetcher.dependencies ? undefined : await op.queue(() => this.#find(source));
+    if (present) return [present];
+    try {
+      return await this.#downloadAndPublish(source);
+    } catch (error) {
+      const errors = error instanceof BBFetchException && error.errors.length > 0 ? error.errors : [error];
+      const setAside = errors.filter((each) => each instanceof SetAsideError);
+      if (setAside.length === 0) throw error;
+      for (const { reason } of setAside) op.warn(url, "FILE_SET_ASIDE", reason);
+      return this.#downloadAndPublish(source);
+    }
+  }
+
+  /** Tells, without a download from upstream, that the mirror has the source already. */
+  async #find(source: DescribedSource): Promise<MirroredSource | undefined> {
+    if (source.description.kind === "repository") {
+      const [name] = source.mirrorTarballs;
+      return name ? this.#with(source, name, (file) => new TarballPublisher(this.run, file).find()) : undefined;
+    }
+    const name = this.#claim(source);
+    return isPinned(source) ? this.#with(source, name, async (file) => findFile(file, await file.look())) : undefined;
+  }
+
+  async #downloadAndPublish(source: DescribedSource): Promise<MirroredSource[]> {
+    const { op } = this;
+    const isUnpinnedFile = source.description.kind === "file" && !isPinned(source);
+    const lastCopy = isUnpinnedFile ? await this.#downloadUnpinned(source) : void (await download(op, [source.given]));
+    if (lastCopy) return [lastCopy];
+    const sources = await op.queue(() => withKnownDependencies(op, source));
+    const publish = (each: DescribedSource): Promise<MirroredSource> =>
+      op.queue(() => this.#publish(each)).catch((error) => Promise.reject(failureOf(each.given, error)));
+    return allOrFailure(sources.filter(({ description }) => description.kind !== "local").map(publish));
+  }
+
+  /** The mirror's own file cannot show that it is the right one, so this download goes past the mirror. */
+  async #downloadUnpinned(source: DescribedSource): Promise<MirroredSource | undefined> {
+    const { op } = this;
+    await op.queue(() => assertUnchanged(op, source));
+    try {
+      await this.run.operate("resolve-and-record", (direct) => download(direct, [source.given]));
+      return undefined;
+    } catch (error) {
+      if (!(error instanceof BBFetchException) || isDiskFault(error) || source.fetcher.dependencies) throw error;
+      if (["NAME_CLASH", "CHECKSUM_MISSING"].includes(error.code)) throw error;
+      const lastCopy = await op.queue(() => this.#with(source, basename(source.localpath), findLastCopy));
+      if (!lastCopy) throw error;
+      const cause = "The recipe gives no checksum, and the file cannot be downloaded to compare it";
+      op.warn(source.given, "CHECKSUM_MISSING", `${cause}, so the mirror's ${lastCopy.name} is taken to be right.`);
+      return lastCopy;
+    }
+  }
+
+  #publish(source: DescribedSource): Promise<MirroredSource> {
+    if (source.description.kind !== "repository") return this.#with(source, this.#claim(source), publishFile);
+    const [path] = tarballsInDlDir(this.op, source);
+    if (path) return this.#with(source, basename(path), (file) => new TarballPublisher(this.run, file).publish());
+    throw new FetchError(`The ${source.url.scheme} fetcher makes no tarball for a mirror.`, { code: "NO_FILE" });
+  }
+
+  #with<Result>(source: DescribedSource, name: string, work: (file: MirrorFile) => Promise<Result>): Promise<Result> {
+    return MirrorFile.use(this.op, this.mirror, source, name, work);
+  }
+
+  /** A flat mirror has one place for each name, even for files that `DL_DIR` keeps in different folders. */
+  #claim(source: DescribedSource): string {
+    const name = basename(source.localpath);
+    const other = this.claims.get(name) ?? source;
+    this.claims.set(name, other);
+    const shared = Object.keys(source.checksums).filter((digest) => digest in other.checksums);
+    const agree = shared.every((digest) => source.checksums[digest] === other.checksums[digest]);
+    if (shared.length > 0 ? agree : source.description.kind !== "file" || originOf(source) === originOf(other)) {
+      return name;
+    }
+    throw new FetchError(`Its name on a mirror, ${name}, is also that of ${other.given}.`, {
+      code: "NAME_CLASH",
+      hint: "Add ;downloadfilename=<another name> to one of the two URLs. If they are one file, give both its checksum.",
+    });
+  }
+}
