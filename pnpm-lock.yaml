@@ -248,15 +248,15 @@ importers:
       '@bb-fetch2/fetcher-git':
         specifier: workspace:*
         version: link:../fetcher-git
-      '@bb-fetch2/fetcher-wget':
-        specifier: workspace:*
-        version: link:../fetcher-wget
       '@bb-fetch2/unpack':
         specifier: workspace:*
         version: link:../unpack
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
+      yazl:
+        specifier: 3.3.1
+        version: 3.3.1
     devDependencies:
       verdaccio:
         specifier: 6.1.6

@@ -1,11 +1,10 @@
 import { ParameterError } from "@bb-fetch2/errors";
 import type { Fetcher, SourceUrl } from "@bb-fetch2/fetcher-core";
-import { checkUrl, downloadUrl } from "@bb-fetch2/fetcher-wget";
 
 /** The transfer of a fetcher whose `remote` is a plain file on a server. */
 export const plainTransfer: Pick<Fetcher, "download" | "checkstatus"> = {
-  download: (source, context) => downloadUrl(source, context),
-  checkstatus: (source, context) => checkUrl(source, context),
+  download: (source, context) => context.http.download(source, { fetchcmd: true }),
+  checkstatus: (source, context) => context.http.check(source),
 };
 
 /** What stands between `://` and the parameters, as written: credentials, host, port and path. */

@@ -1,7 +1,6 @@
 import { compareVersions } from "@bb-fetch2/conventions";
 import { FetchError } from "@bb-fetch2/errors";
 import type { Context, UpstreamVersion } from "@bb-fetch2/fetcher-core";
-import { readUrl } from "@bb-fetch2/fetcher-wget";
 
 /** The newest accepted version in a registry's list. `parse` throws where the reply is no such list. */
 export async function latestListed(
@@ -10,8 +9,7 @@ export async function latestListed(
   context: Context,
   accept: (version: string) => boolean,
 ): Promise<UpstreamVersion | undefined> {
-  context.checkNetwork(url);
-  const reply = await readUrl(url, context);
+  const reply = await context.http.text(url, { fetchcmd: true });
   let versions: string[];
   try {
     versions = parse(reply);

@@ -1,7 +1,7 @@
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { Context, Fetcher, SourceUrl } from "@bb-fetch2/fetcher-core";
-import { checkUrl, downloadfilename, downloadUrl, fileNameOf } from "@bb-fetch2/fetcher-wget";
+import { downloadfilename, fileNameOf } from "@bb-fetch2/fetcher-wget";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import { copyWithTool, runTool } from "./copy-tool";
 import { storeSymptoms } from "./store-command";
@@ -39,18 +39,14 @@ function storeFetcher(
         }));
       }
       const object = await requestFor(source.url, context);
-      const lent = (object.context ?? context) as typeof context;
-      return explained(object, downloadUrl({ ...source, remote: object.url }, lent, object.options));
+      return explained(object, context.http.download({ ...source, remote: object.url }, object.options));
     },
 
     async checkstatus(source, context) {
       const tool = context.command(scheme, []);
       if (tool.length === 0) {
         const object = await requestFor(source.url, context);
-        return explained(
-          object,
-          checkUrl({ ...source, remote: object.url }, object.context ?? context, object.options),
-        );
+        return explained(object, context.http.check({ ...source, remote: object.url }, object.options));
       }
       // Such a command lists every object whose name begins like this one.
       const listing = runTool(context, { command: [...tool, "ls", nameOf(source.url)], symptoms: listingSymptoms });
@@ -82,7 +78,7 @@ function azRequest({ host, path, query, params: { protocol = "https" } }: Source
   return {
     url: `${protocol}://${host}${quotePath(path)}${query ? `?${query}` : ""}`,
     // Without a version, Azure speaks its oldest, which has no open ranges and no bearer tokens.
-    options: { query: signature, headers: { "x-ms-version": "2020-04-08" } },
+    options: { fetchcmd: true, query: signature, headers: { "x-ms-version": "2020-04-08" } },
   };
 }
 

@@ -21,7 +21,7 @@ export class Context {
   #umask: number | undefined;
 
   constructor({ task, env, aborted }: Job, onEntry?: (path: string) => void) {
-    const limits = task.kind === "read" ? {} : task.limits;
+    const limits = "limits" in task ? task.limits : {};
     this.env = env;
     this.onEntry = onEntry;
     this.#aborted = aborted;

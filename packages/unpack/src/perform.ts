@@ -14,6 +14,7 @@ export async function perform(task: Task, context: Context): Promise<Uint8Array 
   if (task.kind === "copy") return void (await copyTask(task, context));
   const region = Region.open(toBytes(task.file), context);
   if (task.kind === "read") return (await import("./zip")).readMember(task.file, region, task.member, context);
+  if (task.kind === "hash") return (await import("./zip")).hashMembers(task.file, region, context);
   await unpackRegion(task, region, new Tree(task.root, task.destination, context));
   return undefined;
 }

@@ -31,7 +31,12 @@ export interface ReadTask {
   readonly member: string;
 }
 
-export type Task = UnpackTask | CopyTask | ReadTask;
+export interface HashTask {
+  readonly kind: "hash";
+  readonly file: string;
+}
+
+export type Task = UnpackTask | CopyTask | ReadTask | HashTask;
 
 export interface Job {
   readonly task: Task;

@@ -1,4 +1,5 @@
 import { UnpackError } from "@bb-fetch2/errors";
+import { createHash } from "node:crypto";
 import { type Chunks, collect, type Region } from "./bytes";
 import type { Context } from "./context";
 import type { Tree } from "./tree";
@@ -46,6 +47,23 @@ export async function readMember(
     }
   }
   return undefined;
+}
+
+export async function hashMembers(file: string, zip: Region, context: Context): Promise<Buffer> {
+  const lines: [name: Buffer, sha256: string][] = [];
+  for await (const members of inflatedAhead(zipRecords(zip), new ZipContent(file, zip, context))) {
+    for (const member of members) {
+      const hash = createHash("sha256");
+      context.countEntry();
+      for await (const chunk of member.content()) {
+        context.countBytes(chunk.length);
+        hash.update(chunk);
+      }
+      lines.push([member.record.pathBuffer, hash.digest("hex")]);
+    }
+  }
+  lines.sort(([a], [b]) => Buffer.compare(a, b));
+  return Buffer.from(lines.map(([name, sha256]) => `${sha256}  ${name.toString("latin1")}\n`).join(""), "latin1");
 }
 
 /** CR LF and a lone CR become LF, and DOS's end-of-file mark is dropped. */

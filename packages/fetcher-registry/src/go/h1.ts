@@ -1,18 +1,18 @@
 import { createReadStream } from "node:fs";
-import { Open } from "unzipper";
+import { buffer } from "node:stream/consumers";
+import { UnpackError } from "@bb-fetch2/errors";
+import { hashZipEntries } from "@bb-fetch2/unpack";
 import { sha256Of } from "../sha256";
 
 /** Go's `h1:` hash, in hex, of a module's zip or of a go.mod: the sha256 of a sorted list of each file's sha256. */
 export async function h1Of(file: string): Promise<string> {
-  const lines = await zipLines(file).catch(async () => [`${await sha256Of(createReadStream(file))}  go.mod\n`]);
-  return sha256Of(lines);
+  const isZip = String(await buffer(createReadStream(file, { end: 1 }))) === "PK";
+  // A damaged zip is hashed as a plain file, and so fails its checksum like any other wrong download.
+  const list = isZip && (await hashZipEntries(file).catch(unlessDamaged));
+  return sha256Of([list || `${await sha256Of(createReadStream(file))}  go.mod\n`]);
 }
 
-async function zipLines(file: string): Promise<(string | Buffer)[]> {
-  const { files } = await Open.file(file);
-  const lines = [];
-  for (const entry of files.sort((a, b) => Buffer.compare(a.pathBuffer, b.pathBuffer))) {
-    lines.push(`${await sha256Of(entry.stream())}  `, entry.pathBuffer, "\n");
-  }
-  return lines;
+function unlessDamaged(error: unknown): undefined {
+  if (error instanceof UnpackError && error.code === "UNPACK_FAILED" && !error.cause) return undefined;
+  throw error;
 }

@@ -96,11 +96,13 @@ function entryOf(
     isRelease && tarballName(name, version) !== file ? `;masterfilename=${tarballName(name, version)}` : "";
   if ((files.get(file) ?? integrity.hex) !== integrity.hex) file = file.replace("/", `/${integrity.hex.slice(0, 12)}-`);
   files.set(file, integrity.hex);
-  return {
-    kind: "tarball",
-    location,
-    url: `${escaped(address)};downloadfilename=${file}${onMaster};${integrity.digest}sum=${integrity.hex}`,
-  };
+  const pin = `${onMaster};${integrity.digest}sum=${integrity.hex}`;
+  if (resolved || !registry)
+    return { kind: "tarball", location, url: `${escaped(address)};downloadfilename=${file}${pin}` };
+  // Only the registry knows where it keeps the tarball.
+  const [protocol, place = ""] = registry.split("://");
+  const wanted = `protocol=${protocol};package=${name};version=${version};downloadfilename=${posix.relative("npm2", file)}`;
+  return { kind: "tarball", location, url: `npm://${escaped(place)};${wanted}${pin}` };
 }
 
 function gitUrl(location: string, resolved: string): string {

@@ -5,20 +5,18 @@ import { releaseOf } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { DownloadContext, Source } from "@bb-fetch2/fetcher-core";
-import { checkUrl, downloadUrl } from "@bb-fetch2/fetcher-wget";
 import { addressOf, protocolOf } from "../http";
 import { isRecord } from "../json";
 import { EXACT_VERSION, tarballName, tarballUrl, unpackPackage } from "./package";
+import { atTarball, metadataUrl } from "./registry";
+import type { PackageRelease } from "./registry";
 
-interface Release {
-  readonly registry: string;
-  readonly name: string;
-  readonly version: string;
+interface NpmDetails extends PackageRelease {
   readonly destination: string;
 }
 
 /** `npm://REGISTRY;package=P;version=V`: one package, without its dependencies. The recipe alone gives its hash. */
-export const npmFetcher = defineFetcher<Release>({
+export const npmFetcher = defineFetcher<NpmDetails>({
   schemes: ["npm"],
   parameters: {
     package: { description: "The package's name, with its scope.", required: true },
@@ -46,30 +44,37 @@ export const npmFetcher = defineFetcher<Release>({
     };
   },
 
-  async download(source, context) {
-    if (releaseOf(context.d)?.earlyNpm) await writeResolved(source, context);
-    const npm = context.command("npm", []);
-    if (npm.length === 0) return downloadUrl(source, context);
-    const cwd = await context.scratch();
-    await context.run(
-      [...npm, "pack", "--ignore-scripts", `--registry=${source.details.registry}`, "--", source.remote],
-      { cwd },
-    );
-    const packed = (await readdir(cwd)).find((name) => name.endsWith(".tgz"));
-    if (packed) await moveInto(join(cwd, packed), await context.targetFile());
-  },
+  download: (source, context) =>
+    atTarball(source, context, async (address) => {
+      if (releaseOf(context.d)?.earlyNpm) await writeResolved(address, source, context);
+      const npm = context.command("npm", []);
+      if (npm.length === 0)
+        return context.http.download(address === source.remote ? source : address, { fetchcmd: true });
+      context.checkNetwork(address);
+      const cwd = await context.scratch();
+      await context.run([...npm, "pack", "--ignore-scripts", `--registry=${source.details.registry}`, "--", address], {
+        cwd,
+      });
+      const packed = (await readdir(cwd)).find((name) => name.endsWith(".tgz"));
+      if (packed) await moveInto(join(cwd, packed), await context.targetFile());
+    }),
 
-  checkstatus: (source, context) => checkUrl(source, context),
+  checkstatus: (source, context) =>
+    atTarball(source, context, (address) => context.http.check(address === source.remote ? source : address)),
   unpack: ({ localpath, details }, context) => unpackPackage(localpath, context.resolve(details.destination), context),
 
-  async latestVersion({ details: { registry, name } }, context, accept) {
+  async latestVersion({ details }, context, accept) {
     const { latestListed } = await import("../latest");
-    return latestListed(`${registry}/${name.replace("/", "%2F")}`, versionsIn, context, accept);
+    return latestListed(metadataUrl(details), versionsIn, context, accept);
   },
 });
 
 /** Without this file beside the tarball, BitBake asks the registry for the tarball's URL and hash, and fails offline. */
-async function writeResolved({ remote, localpath, checksums }: Source, context: DownloadContext): Promise<void> {
+async function writeResolved(
+  remote: string,
+  { localpath, checksums }: Source,
+  context: DownloadContext,
+): Promise<void> {
   const pins = Object.entries(checksums).map(([digest, hex]) => `;${digest}sum=${hex}`);
   if (pins.length === 0) return;
   const address = remote.replace(/\/\/[^/]*@/, "//");

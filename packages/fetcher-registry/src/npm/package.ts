@@ -22,7 +22,7 @@ export function tarballName(name: string, version: string, release?: Release): s
   return `npm2/${prefix}${simplified(base)}-${version}.tgz`;
 }
 
-/** Where every registry keeps a release, so that none has to be asked. */
+/** Where most registries keep a release. Mirror rules go by this address, so that no registry has to be asked. */
 export function tarballUrl(registry: string, name: string, version: string): string {
   return `${registry.replace(/\/+$/, "")}/${name}/-/${split(name).base}-${version.replace(/\+.*/, "")}.tgz`;
 }

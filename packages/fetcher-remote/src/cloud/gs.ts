@@ -1,8 +1,6 @@
 import { sign } from "node:crypto";
-import { Readable } from "node:stream";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
 import type { Context } from "@bb-fetch2/fetcher-core";
-import { readUrl } from "@bb-fetch2/fetcher-wget";
 import { askTool, escapeKey, inHome, readIfThere, remembered, setting } from "./object";
 import type { ObjectRequest } from "./object";
 
@@ -20,7 +18,7 @@ export async function gsRequest(bucket: string, key: string, context: Context): 
     url: `${emulator ?? "https://storage.googleapis.com"}/download/storage/v1/b/${bucket}/o/${escapeKey(key)}?alt=media`,
     options: {
       authorize: (): Record<string, string> => (token ? { authorization: `Bearer ${token}` } : {}),
-      command: false,
+      skipNetworkCheck: true,
     },
   };
 }
@@ -59,13 +57,11 @@ function grantFor(account: Fields, tokenUrl: string): Record<string, string> | u
 }
 
 async function exchange(tokenUrl: string, grant: Record<string, string>, context: Context): Promise<string> {
-  const form = Buffer.from(String(new URLSearchParams(grant)));
-  const headers = { "content-type": "application/x-www-form-urlencoded", "content-length": String(form.length) };
-  const reply = await readUrl(tokenUrl, context, {
+  const reply = await context.http.text(tokenUrl, {
     method: "POST",
-    headers,
-    body: () => Readable.from([form]),
-    command: false,
+    headers: { "content-type": "application/x-www-form-urlencoded" },
+    body: String(new URLSearchParams(grant)),
+    skipNetworkCheck: true,
   });
   const token = fieldsOf(reply).access_token;
   if (token) return token;

@@ -2,24 +2,14 @@ import { readFile } from "node:fs/promises";
 import { homedir } from "node:os";
 import { join } from "node:path";
 import { BBFetchException } from "@bb-fetch2/errors";
-import type { Context } from "@bb-fetch2/fetcher-core";
-import type { RequestOptions } from "@bb-fetch2/fetcher-wget";
+import type { Context, HttpOptions } from "@bb-fetch2/fetcher-core";
 
 /** An object of a cloud store, as an HTTP request. */
 export interface ObjectRequest {
   readonly url: string;
-  readonly options: RequestOptions;
-  /** The context to send it with, where the store has certificates of its own. */
-  readonly context?: Context;
+  readonly options: HttpOptions;
   /** Turns the HTTP client's error into one in the store's own words. */
   readonly explain?: (error: unknown) => Promise<unknown>;
-}
-
-/** The same context, trusting the certificate authorities in one more file. */
-export function trusting<Lent extends Context>(context: Lent, caFile: string | undefined): Lent {
-  if (!caFile) return context;
-  const env = { ...context.env, NODE_EXTRA_CA_CERTS: caFile };
-  return new Proxy(context, { get: (target, name): unknown => (name === "env" ? env : Reflect.get(target, name)) });
 }
 
 /** A variable of the datastore, or else of the environment. */

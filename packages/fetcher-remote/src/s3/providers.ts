@@ -3,8 +3,7 @@ import { buffer } from "node:stream/consumers";
 import { state } from "@aws-sdk/core/client";
 import { fromHttp, fromIni, fromInstanceMetadata, fromSSO, fromTokenFile } from "@aws-sdk/credential-providers";
 import type { Context } from "@bb-fetch2/fetcher-core";
-import { request } from "@bb-fetch2/fetcher-wget";
-import { setting, trusting } from "../cloud/object";
+import { setting } from "../cloud/object";
 import type { AwsProfile } from "./profile";
 
 export interface AwsKeys {
@@ -85,27 +84,16 @@ function clientsOf(
   profile: AwsProfile,
   context: Context,
 ): Record<"clientConfig" | "parentClientConfig", Record<string, unknown>> {
-  const handle = async ({
-    method,
-    protocol,
-    hostname,
-    port,
-    path,
-    query,
-    headers,
-    body,
-  }: AwsRequest): Promise<object> => {
-    const search = String(new URLSearchParams(query)).replaceAll("+", "%20");
-    const reply = await request(
-      `${protocol}//${hostname}${port ? `:${port}` : ""}${path}`,
-      trusting(context, profile.caFile),
-      {
-        method,
-        query: search || undefined,
-        authorize: () => headers,
-        body: body ? () => Readable.from([Buffer.from(body)]) : undefined,
-      },
-    );
+  const handle = async (request: AwsRequest): Promise<object> => {
+    const { method, protocol, hostname, port, path, query, headers, body } = request;
+    const reply = await context.http.request(`${protocol}//${hostname}${port ? `:${port}` : ""}${path}`, {
+      method,
+      body,
+      query: String(new URLSearchParams(query)).replaceAll("+", "%20") || undefined,
+      authorize: () => headers,
+      caFile: profile.caFile,
+      skipNetworkCheck: true,
+    });
     const type = { "content-type": reply.header("content-type") ?? "" };
     return { response: { statusCode: reply.status, headers: type, body: Readable.from([await buffer(reply.body)]) } };
   };

@@ -1,9 +1,7 @@
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
-import type { Context } from "@bb-fetch2/fetcher-core";
-import { request, statusFailure } from "@bb-fetch2/fetcher-wget";
-import type { Reply } from "@bb-fetch2/fetcher-wget";
+import type { Context, HttpReply } from "@bb-fetch2/fetcher-core";
 import aws4 from "aws4";
-import { escapeKey, remembered, trusting } from "../cloud/object";
+import { escapeKey, remembered } from "../cloud/object";
 import type { ObjectRequest } from "../cloud/object";
 import { awsAccount } from "./account";
 
@@ -18,7 +16,13 @@ export interface S3Request extends ObjectRequest {
   readonly isSigned: boolean;
 }
 
-export async function s3Request(bucket: string, key: string, context: Context): Promise<S3Request> {
+/** @param amazonHeaders any `x-amz-` headers, which have to be signed. */
+export async function s3Request(
+  bucket: string,
+  key: string,
+  context: Context,
+  amazonHeaders: Readonly<Record<string, string>> = {},
+): Promise<S3Request> {
   const { keys, problem, profile } = await awsAccount(context);
   const endpoint = profile.endpoint("s3");
   const bucketUrl = (region: string): string => {
@@ -27,43 +31,50 @@ export async function s3Request(bucket: string, key: string, context: Context): 
     // Amazon's certificate covers no bucket with a dot in its name.
     return bucket.includes(".") ? `https://${host}/${bucket}` : `https://${bucket}.${host}`;
   };
-  const trusted = trusting(context, profile.caFile);
+  // The network policy goes by the bucket's name, as in BitBake.
+  const route = { caFile: profile.caFile, skipNetworkCheck: true };
   // A signature must name the bucket's own region, which S3 tells to anybody who asks.
   const region = await remembered(context, `s3 region ${profile.region} ${bucketUrl(profile.region)}`, async () => {
-    const reply = await request(bucketUrl(profile.region), trusted, { method: "HEAD", authorize: () => ({}) });
+    const reply = await context.http.request(bucketUrl(profile.region), {
+      ...route,
+      method: "HEAD",
+      authorize: () => ({}),
+    });
     reply.discard();
     const named = /^[\w-]+$/.exec(reply.header("x-amz-bucket-region") ?? "")?.[0];
-    if (!named && reply.status >= 500 && reply.status !== 501) throw statusFailure(reply);
+    if (!named && reply.status >= 500 && reply.status !== 501) throw reply.error();
     return named ?? profile.region;
   });
 
   const authorize = (method: string, { host, pathname, search }: URL): Record<string, string> => {
-    if (!keys) return {};
-    const headers = { "X-Amz-Content-Sha256": "UNSIGNED-PAYLOAD" };
+    if (!keys) return amazonHeaders;
+    const headers = { ...amazonHeaders, "X-Amz-Content-Sha256": "UNSIGNED-PAYLOAD" };
     const signed = aws4.sign({ service: "s3", region, method, host, path: pathname + search, headers }, keys);
     return Object.fromEntries(
       Object.entries(signed.headers ?? {}).map(([name, value]) => [name.toLowerCase(), String(value)]),
     );
   };
   const url = `${bucketUrl(region)}/${key.split("/").map(escapeKey).join("/")}`;
-  const options = { authorize, command: false };
+  const options = { ...route, authorize };
   const isSigned = keys !== undefined;
 
   /** The reply to a HEAD has no body, and a download drops it, so the reason for a refusal is asked for again. */
   async function explain(error: unknown): Promise<unknown> {
     if (!(error instanceof BBFetchException) || !["ACCESS_DENIED", "BAD_REPLY"].includes(error.code)) return error;
     if (problem) return problem;
-    const reply = await request(url, trusted, { ...options, headers: { range: "bytes=0-0" } }).catch(() => undefined);
+    const reply = await context.http
+      .request(url, { ...options, headers: { range: "bytes=0-0" } })
+      .catch(() => undefined);
     if (reply && reply.status >= 300)
       return refusal(reply, await documentOf(reply), `read s3://${bucket}/${key}`, isSigned);
     reply?.discard();
     return error;
   }
-  return { url, options, context: trusted, problem, isSigned, explain };
+  return { url, options, problem, isSigned, explain };
 }
 
 /** The XML that S3 answers with. */
-export async function documentOf(reply: Reply): Promise<string> {
+export async function documentOf(reply: HttpReply): Promise<string> {
   const chunks: Uint8Array[] = [];
   let size = 0;
   for await (const chunk of reply.body) {
@@ -81,8 +92,8 @@ export function element(document: string, name: string): string | undefined {
 }
 
 /** The error for a request that S3 did not carry out. `action` completes "Could not …". */
-export function refusal(reply: Reply, document: string, action: string, isSigned: boolean): FetchError {
-  const plain = statusFailure(reply);
+export function refusal(reply: HttpReply, document: string, action: string, isSigned: boolean): FetchError {
+  const plain = reply.error();
   // The rest of the document repeats the request, with its key and token.
   const [code = "", message] = [element(document, "Code"), element(document, "Message")];
   const said = [code, message].filter(Boolean).join(": ");

@@ -3,6 +3,8 @@ export interface StoredObject {
   readonly size: number;
   /** Changes whenever the content does. It is not a checksum. */
   readonly version: string;
+  /** In hex, where the store has checked one for the whole object. */
+  readonly sha256?: string;
 }
 
 /** When a write may go ahead: always, only if there is no such object, or only if the object has this version. */
@@ -14,6 +16,7 @@ export interface Slice {
   readonly start: number;
   readonly size: number;
   readonly md5: Buffer;
+  readonly sha256: Buffer;
 }
 
 /** The calls of S3's API that a mirror needs. Each tries once, and throws unless it knows the answer. */

@@ -78,9 +78,12 @@ export class Uploader {
   }
 
   async #slice(file: string, start: number, size: number): Promise<Slice> {
-    const hash = createHash("md5");
+    const [md5, sha256] = [createHash("md5"), createHash("sha256")];
     const range = { start, end: start + size - 1, highWaterMark: 1 << 20, signal: this.context.signal };
-    if (size > 0) for await (const chunk of createReadStream(file, range)) hash.update(chunk as Buffer);
-    return { file, start, size, md5: hash.digest() };
+    for await (const chunk of size > 0 ? createReadStream(file, range) : []) {
+      md5.update(chunk as Buffer);
+      sha256.update(chunk as Buffer);
+    }
+    return { file, start, size, md5: md5.digest(), sha256: sha256.digest() };
   }
 }
