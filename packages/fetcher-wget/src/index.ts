@@ -5,6 +5,3 @@ import { wgetFetcher } from "./fetcher";
 export const wgetFetchers: readonly Fetcher[] = [wgetFetcher];
 
 export { downloadfilename, fileNameOf } from "./file-name";
-export type { HttpReply as Reply } from "@bb-fetch2/fetcher-core";
-export { checkUrl, downloadUrl, readUrl, request, statusFailure } from "./lent-client";
-export type { RequestOptions } from "./lent-client";
