@@ -1,9 +1,10 @@
-import { BBFetchException } from "@bb-fetch2/errors";
+import { BBFetchException, shareAcrossCopies } from "@bb-fetch2/errors";
 
 /** A value cannot be expanded: it refers to itself, passes a limit, or holds Python that nothing evaluates. */
 export class ExpansionError extends BBFetchException {
   protected static override readonly defaultCode: string = "EXPANSION_FAILED";
 }
+shareAcrossCopies({ ExpansionError });
 
 /** Bounds on `${VAR}` expansion. Past one, reading the value throws an `ExpansionError`. */
 export interface ExpansionLimits {

@@ -1,3 +1,4 @@
+import { isInstance, shareAcrossCopies } from "./identity";
 import { redact } from "./redact";
 
 /** Where a source can come from, in the order tried. `local` is a `file://` source that was found where it is. */
@@ -73,6 +74,14 @@ export class BBFetchException extends Error {
     this.errors = given.errors ?? [];
   }
 }
+
+// Not a member, so that TypeScript narrows by instanceof as it does for any class.
+Object.defineProperty(BBFetchException, Symbol.hasInstance, {
+  value(this: object, value: unknown): boolean {
+    return isInstance(this, value);
+  },
+});
+shareAcrossCopies({ BBFetchException });
 
 function compose(reason: string, { url, attempts = [], hint }: ErrorDetails): string {
   const tried = attempts.map((at) => `  ${at.place} ${at.url}: ${at.reason.replaceAll("\n", "\n    ")}`);

@@ -1,4 +1,5 @@
 import { BBFetchException } from "./base";
+import { shareAcrossCopies } from "./identity";
 
 /** A source could not be obtained. */
 export class FetchError extends BBFetchException {}
@@ -57,3 +58,18 @@ export class LocalModificationsError extends UnpackError {
 export class RebaseError extends UnpackError {
   protected static override readonly defaultCode: string = "REBASE_FAILED";
 }
+
+shareAcrossCopies({
+  ChecksumError,
+  FetchError,
+  LocalModificationsError,
+  MalformedUrl,
+  MissingParameterError,
+  NetworkAccess,
+  NoChecksumError,
+  NoMethodError,
+  ParameterError,
+  RebaseError,
+  UnpackError,
+  UntrustedUrl,
+});

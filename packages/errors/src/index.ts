@@ -15,6 +15,7 @@ export {
   UntrustedUrl,
 } from "./classes";
 export { didYouMean, nearNames } from "./did-you-mean";
+export { shareAcrossCopies } from "./identity";
 export { missingTool } from "./missing-tool";
 export { redact } from "./redact";
 export { errnoOf, messageOf } from "./thrown";

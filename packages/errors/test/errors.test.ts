@@ -41,3 +41,17 @@ test("a missing tool names its package", () => {
   expect(error.code).toBe("MISSING_TOOL");
   expect(error.message).toContain('Install the package "subversion"');
 });
+
+test("an error of another copy of the package is an instance of the same classes, and of no others", () => {
+  const [one, other] = [1, 2].map(() => {
+    let copy;
+    jest.isolateModules(() => (copy = jest.requireActual("../src")));
+    return copy;
+  });
+  class Mine extends one.ChecksumError {}
+  const error = new other.ChecksumError("Wrong.");
+  const classes = [one.ChecksumError, one.FetchError, one.BBFetchException, one.UnpackError, Mine];
+  expect(one.ChecksumError).not.toBe(other.ChecksumError);
+  expect(classes.map((Class) => error instanceof Class)).toEqual([true, true, true, false, false]);
+  expect([new Mine("Wrong.") instanceof Mine, new Mine("Wrong.") instanceof other.FetchError]).toEqual([true, true]);
+});
