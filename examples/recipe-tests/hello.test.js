@@ -1,5 +1,9 @@
 const { openLayers } = require("bb-fetch2");
-const { makeGitRepo, makeSandbox, makeTarball, matchers } = require("bb-fetch2/testing");
+const { makeBuild, makeGitRepo, makeSandbox, makeTarball, matchers, startServer } = require("bb-fetch2/testing");
+
+// jest and vitest have these two as globals. For node --test they come from packages.
+const test = globalThis.test ?? require("node:test");
+const expect = globalThis.expect ?? require("expect").expect;
 
 expect.extend(matchers);
 
@@ -36,4 +40,10 @@ test("another machine gets no voices, and the site's mirror comes first", async 
   const sandbox = await unpacked(await hello(["meta-app", "meta-board"], vars), fixtures);
   expect(sandbox).toHaveFetched(RELEASE, { place: "premirror" });
   expect(sandbox).not.toHaveFetched(VOICES);
+});
+
+test("a real download from the site's server is refused if it lacks the recipe's checksum", async () => {
+  const server = await startServer({ "/hello-2.1.3.tar.gz": tarball });
+  const recipe = await hello(["meta-app"], { PREMIRRORS: `https://.*/.* ${server.url}/`, BB_FETCH_PREMIRRORONLY: "1" });
+  await expect(makeBuild(recipe).fetch().download()).rejects.toMatchObject({ code: "CHECKSUM_MISMATCH" });
 });

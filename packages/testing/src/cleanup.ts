@@ -1,14 +1,11 @@
+import { ofRunner } from "./runner";
+
 /** Something that the kit made and has to take away. */
 interface Resource {
   /** Must be synchronous, as it also runs while the process exits. */
   release(): void;
   /** A gentler way, tried first where there is time to wait. */
   close?(): Promise<void>;
-}
-
-interface RunnerGlobals {
-  afterAll?: (hook: () => Promise<void>, timeoutMs: number) => void;
-  expect?: { getState?: () => { currentTestName?: string } };
 }
 
 const CLEANUP_TIMEOUT_MS = 60_000;
@@ -24,7 +21,7 @@ export function track(resource: Resource): () => void {
 /**
  * Stops every server and process that the kit started and removes every temporary folder, newest first.
  *
- * This happens by itself: after the test file where the runner has a global `afterAll` (ahead of the file's own
+ * This happens by itself: after the test file under jest and vitest (ahead of the file's own
  * top-level `afterAll` hooks, in jest), and otherwise when the process exits.
  *
  * @example
@@ -58,6 +55,7 @@ function releaseAll(): void {
   }
 }
 
-// Jest gives each test file a copy of `process` that never emits "exit", and fails a test that adds a hook.
-const runner = globalThis as RunnerGlobals;
-if (!runner.expect?.getState?.().currentTestName) runner.afterAll?.(() => cleanup(), CLEANUP_TIMEOUT_MS);
+// Neither jest nor vitest lets a test file see the process's "exit", and both fail a test that adds a hook.
+const runnerExpect = ofRunner("expect") as { getState?: () => { currentTestName?: string } } | undefined;
+const afterAll = ofRunner("afterAll") as ((hook: () => Promise<void>, timeoutMs: number) => void) | undefined;
+if (!runnerExpect?.getState?.().currentTestName) afterAll?.(() => cleanup(), CLEANUP_TIMEOUT_MS);

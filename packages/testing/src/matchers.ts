@@ -67,8 +67,11 @@ export const matchers = {
     const [failure] = [...unreadable, ...failed];
     if (failure) throw failure.error;
     const open = sources.filter(({ pinned }) => !pinned);
-    const why = ({ url, revision }: (typeof open)[number]): string =>
-      url.startsWith("file:") ? "the file is missing" : revision ? `the revision ${revision} floats` : "no checksum";
+    const why = ({ url, revision, placeholder }: (typeof open)[number]): string => {
+      if (placeholder) return `"${placeholder}" is only a placeholder`;
+      if (url.startsWith("file:")) return "the file is missing";
+      return revision ? `the revision ${revision} floats` : "no checksum";
+    };
     return verdict(
       "every source to be pinned",
       open.map((source) => `  ${source.url}: ${why(source)}`),

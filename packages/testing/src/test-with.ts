@@ -1,4 +1,5 @@
 import { BBFetchException } from "@bb-fetch2/errors";
+import { ofRunner } from "./runner";
 import { hasTool } from "./tools";
 
 /** The part of a runner's `test` or `describe` that jest and vitest share. */
@@ -39,11 +40,11 @@ export function describeWith(...tools: string[]): TestFunction {
 }
 
 function withTools(name: "test" | "describe", tools: readonly string[]): TestFunction {
-  const declare = Reflect.get(globalThis, name) as (TestFunction & { skip: Skip }) | undefined;
+  const declare = ofRunner(name) as (TestFunction & { skip: Skip }) | undefined;
   if (!declare) {
     throw new BBFetchException(`${name}With() needs a global "${name}", and this runner has none.`, {
       code: "NO_TEST_RUNNER",
-      hint: 'Set "globals: true" in vitest. In node:test, write test(title, { skip: !hasTool("git") }, body).',
+      hint: 'In node:test, write test(title, { skip: !hasTool("git") }, body).',
     });
   }
   const missing = tools.filter((tool) => !hasTool(tool));

@@ -117,3 +117,13 @@ test("the fetcher checks catch a fetcher that hides its use of the network", asy
     expect.stringContaining("BB_NO_NETWORK"),
   ]);
 });
+
+test.each([
+  ["https://example.org/a.tgz;sha256sum=TODO", "todo"],
+  [`https://example.org/a.tgz;sha256sum=${"0".repeat(64)}`, "0".repeat(64)],
+  ["https://example.org/a.tgz;sha256sum=abc123", "abc123"],
+  ["svn://example.org/r;module=trunk;rev=FIXME", "FIXME"],
+])("%s is not pinned", async (url, placeholder) => {
+  const { pass, message } = await matchers.toBePinned(new DataStore({ SRC_URI: url }));
+  expect([pass, message()]).toEqual([false, expect.stringContaining(`"${placeholder}" is only a placeholder`)]);
+});

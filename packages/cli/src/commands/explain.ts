@@ -34,7 +34,8 @@ function linesOf(source: ExplainedSource & { recipe: string }): string[] {
   return [paint("bold", printable(prefixOf(recipe) + url)), ...details.map((line) => `  ${line}`)];
 }
 
-function pinOf({ pinned, checksums, revision }: ExplainedSource): string {
+function pinOf({ pinned, placeholder, checksums, revision }: ExplainedSource): string {
+  if (placeholder) return `no: "${placeholder}" is only a placeholder`;
   if (!pinned) return revision ? `no: the revision ${revision === "AUTOINC" ? "${AUTOREV}" : revision} floats` : "no";
   const pins = [
     ...Object.entries(checksums).map((pair) => pair.join(" ")),

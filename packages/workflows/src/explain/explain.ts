@@ -30,6 +30,8 @@ export interface ExplainedSource {
   readonly tarballs?: readonly string[];
   /** Whether a checksum or a fixed revision says what it must be. A `file://` source that is found needs none. */
   readonly pinned: boolean;
+  /** A checksum or revision that no source can have, such as `TODO`. It pins nothing. */
+  readonly placeholder?: string;
   readonly checksums: Digests;
   /** As the recipe writes it. `${AUTOREV}` is `AUTOINC`. */
   readonly revision?: string;
@@ -63,6 +65,7 @@ async function explain(op: Operation, source: DescribedSource): Promise<Explaine
   const { kind } = source.description;
   const moves = isFloating(source) || isVolatile(source);
   const cached = !moves && (await isCached(op, source));
+  const placeholder = placeholderOf(source);
   const tarballs = cached ? [] : tarballsInDlDir(op, source);
   const places: ExplainedSource["places"][number][] = [];
   for await (const candidate of candidatesFor(op, source, orderOf(source, cached, tarballs.length > 0))) {
@@ -75,11 +78,18 @@ async function explain(op: Operation, source: DescribedSource): Promise<Explaine
     localpath,
     cached,
     ...(tarballs.length > 0 && { tarballs }),
-    pinned: hasChecksum(source) || (kind === "local" ? cached : kind !== "file" && !moves),
+    pinned: !placeholder && (hasChecksum(source) || (kind === "local" ? cached : kind !== "file" && !moves)),
+    ...(placeholder && { placeholder }),
     checksums,
     ...(revision !== undefined && { revision }),
     places,
   };
+}
+
+function placeholderOf({ checksums, revisions }: DescribedSource): string | undefined {
+  const checksum = Object.entries(checksums).find(([, hex]) => !/^[0-9a-f]{32,}$/.test(hex) || /^0+$/.test(hex));
+  const revision = revisions.find((each) => /^(todo|fixme|tbd|changeme|x{3,}|0{7,})$/i.test(each.revision));
+  return checksum?.[1] ?? revision?.revision;
 }
 
 function orderOf(source: DescribedSource, cached: boolean, hasTarball: boolean): readonly RemotePlace[] {
