@@ -20,6 +20,11 @@ BBFILE_COLLECTIONS += "mine"
 BBFILE_PATTERN_mine = "^\${LAYERDIR}/"
 `;
 
+/** What OpenEmbedded's class of this name does to a recipe's name and overrides. */
+export const VARIANT_CLASSES = {
+  "meta/classes/native.bbclass": 'CLASSOVERRIDE = "class-native"\n',
+};
+
 /** A folder with the layer `meta`: four tarball recipes and a git one, all served on loopback. */
 export async function makeProject() {
   const [server, daemon, repo] = [await startServer(), await startGitDaemon(), makeGitRepo({ README: "lib" })];

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
 import { releaseOf } from "@bb-fetch2/conventions";
 import { isWithin } from "@bb-fetch2/dl-dir";
-import { BBFetchException, MissingParameterError, NoMethodError, ParameterError } from "@bb-fetch2/errors";
+import { BBFetchException, didYouMean, MissingParameterError, NoMethodError, ParameterError } from "@bb-fetch2/errors";
 import type { DescribeContext } from "../contract/context";
 import type { Fetcher } from "../contract/fetcher";
 import { joinInside } from "../contract/join-inside";
@@ -11,7 +11,7 @@ import { SourceContext } from "../operation/source-context";
 import { expectedChecksums } from "./checksums";
 import type { DescribedSource, NamedRevision } from "./described-source";
 import { revisionOf } from "./revisions";
-import { parseSourceUrl, semicolonInQueryAdvice, usesNetworkByDefault } from "./source-url";
+import { mistypedParameterAdvice, parseSourceUrl, semicolonInQueryAdvice, usesNetworkByDefault } from "./source-url";
 
 /** Describes a URL of the recipe, or one that another source depends on. */
 export async function describe(op: Operation, given: string, isDependency = false): Promise<DescribedSource> {
@@ -21,6 +21,8 @@ export async function describe(op: Operation, given: string, isDependency = fals
   const recipe = isDependency ? undefined : op.d;
   const advice = semicolonInQueryAdvice(url, fetcher);
   if (advice) op.warn(given, "SEMICOLON_IN_QUERY", advice);
+  const mistyped = mistypedParameterAdvice(url, fetcher);
+  if (mistyped) op.warn(given, "UNKNOWN_PARAMETER", mistyped);
   if (url.params.proto) op.warn(given, "OLD_SYNTAX", "proto= is the old spelling of protocol=.");
 
   const revisions: NamedRevision[] = [];
@@ -92,13 +94,13 @@ function fetcherFor(op: Operation, url: SourceUrl): Fetcher {
   const { fetchers } = op.session;
   const fetcher = fetchers.find(({ schemes }) => schemes.includes(url.scheme));
   if (fetcher) return fetcher;
-  const known = [...new Set(fetchers.flatMap(({ schemes }) => schemes))].sort().join(", ");
+  const known = [...new Set(fetchers.flatMap(({ schemes }) => schemes))].sort();
   const transport = /^git\+(\w+)$/.exec(url.scheme)?.[1];
   throw new NoMethodError(`No fetcher handles ${url.scheme}://.`, {
     url: url.text,
     hint: transport
       ? `Write git://${url.host}${url.path};protocol=${transport};branch=<branch>.`
-      : `The known schemes are ${known}. Add your own with defineFetcher and the option fetchers.`,
+      : `${didYouMean(url.scheme, known)}The known schemes are ${known.join(", ")}. Add your own with defineFetcher and the option fetchers, or with --fetcher.`,
   });
 }
 

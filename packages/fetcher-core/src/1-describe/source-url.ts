@@ -1,12 +1,12 @@
 import type { Release } from "@bb-fetch2/conventions";
-import { MalformedUrl } from "@bb-fetch2/errors";
+import { didYouMean, MalformedUrl } from "@bb-fetch2/errors";
 import { decodeurl, unquote } from "@bb-fetch2/uri-parser";
 import type { Fetcher } from "../contract/fetcher";
 import type { SourceUrl } from "../contract/source";
 
 /** Parameters that the core, or a layer's own classes, read for any scheme. */
-const COMMON_PARAMETER =
-  /^(name|subdir|unpack|striplevel|dos|extract|basepath|localpath|user|pswd|proto|apply|patchdir|type|(min|max|not)(date|rev|ver)|.*sum)$/;
+const COMMON_PARAMETERS = `name subdir unpack striplevel dos extract basepath localpath user pswd proto apply patchdir type
+  mindate maxdate minrev maxrev notrev minver maxver md5sum sha1sum sha256sum sha384sum sha512sum`.split(/\s+/);
 
 /** Splits a URL whose variables have been expanded. */
 export function parseSourceUrl(text: string, release?: Release): SourceUrl {
@@ -56,11 +56,24 @@ export function usesNetworkByDefault({ host, params }: SourceUrl): boolean {
 export function semicolonInQueryAdvice({ query, params }: SourceUrl, fetcher: Fetcher): string | undefined {
   if (query === undefined) return undefined;
   const strays = Object.keys(params).filter(
-    (key) => !Object.hasOwn(fetcher.parameters, key) && !COMMON_PARAMETER.test(key),
+    (key) => !Object.hasOwn(fetcher.parameters, key) && !COMMON_PARAMETERS.includes(key) && !key.endsWith("sum"),
   );
   if (strays.length === 0) return undefined;
   return (
     `A ";" ends the query, so the server is not sent ${strays.map((key) => `"${key}"`).join(", ")}. ` +
     'Inside a query, write "&" or "%3B" in place of ";".'
   );
+}
+
+/** Layers have parameters of their own, so an unknown one is worth a word only if it is near to a known one. */
+export function mistypedParameterAdvice({ params }: SourceUrl, fetcher: Fetcher): string {
+  const unknown = Object.keys(params).filter(
+    (key) => !Object.hasOwn(fetcher.parameters, key) && !COMMON_PARAMETERS.includes(key) && key !== "goh1sum",
+  );
+  const advice = unknown.map((key) => {
+    const known = [...Object.keys(fetcher.parameters), ...COMMON_PARAMETERS].filter((name) => !(name in params));
+    const suggestion = didYouMean(key, known);
+    return suggestion && `The parameter "${key}" is unknown, and is ignored. ${suggestion}`;
+  });
+  return advice.join("").trimEnd();
 }
