@@ -67,9 +67,14 @@ export function buildProgram(signal: AbortSignal): Command {
   ])
     .requiredOption("--to <place>", "a folder, or s3://bucket/prefix")
     .option("--shard <i/n>", "do only part i of n", shard);
-  add("lock [sources...]", "pin floating revisions and missing checksums in a BitBake .inc", lock, [
+  add("lock [sources...]", "pin floating revisions and missing checksums", lock, [
     "hello_git.bb --output sources.inc",
-  ]).option("-o, --output <file>", "the file to write or add to (default: standard output)");
+    "--build ~/yocto/build --to-layer meta-pins",
+    "--build ~/yocto/build --output sources.inc --update hello",
+  ])
+    .option("-o, --output <file>", "the .inc file to write or add to (default: standard output)")
+    .option("--to-layer <dir>", "write the pins as a layer of bbappends")
+    .option("--update [recipes...]", "move the pins of these recipes, or of all, to what upstream has now");
   add("verify", "hash the cache against its stamps, and check its clones", verify, [
     "--dl-dir downloads",
     "--build ~/yocto/build --repair",

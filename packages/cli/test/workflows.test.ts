@@ -64,7 +64,7 @@ describeWith("git", "flock")("looking after mirrors and the cache", () => {
     });
     expect(lastLine(await inLayer("lock", "open", "-o", "lock.inc"))).toBe("2 locked, 0 failed");
     const text = readFileSync(path("lock.inc"), "utf8");
-    expect(text).toContain(`SRCREV:pn-open = "${project.repo.head}"`);
+    expect(text).toContain(`SRCREV AUTOINC ${project.repo.head}"`);
     expect(text).toContain(sha256(tarball));
     expect((await inLayer("fetch", "other", "--conf", "lock.inc")).code).toBe(0);
 
@@ -74,7 +74,7 @@ describeWith("git", "flock")("looking after mirrors and the cache", () => {
     expect((await inLayer("fetch", ...locked, "--set", "BB_STRICT_CHECKSUM=1", "--unpack", "work")).code).toBe(0);
     expect(readTree(path("work"), { ignore: [".git"] })).toEqual({ "git/README": "lib", open: "open" });
     expect((await inLayer("lock", ...locked, "-o", "lock.inc")).code).toBe(0);
-    expect((await inLayer("lock", "open", "-o", "lock.inc")).code).toBe(1);
+    expect((await inLayer("lock", "open", "-o", "lock.inc", "--update")).code).toBe(1);
     expect((await inLayer("lock", "a", "-o", "meta/recipes/b_1.0.bb")).code).toBe(2);
     expect(readFileSync(path("lock.inc"), "utf8")).toBe(text);
   });

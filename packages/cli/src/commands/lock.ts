@@ -1,23 +1,60 @@
-import { existsSync } from "node:fs";
-import { readFile, rename, writeFile } from "node:fs/promises";
-import { lockRecipes } from "@bb-fetch2/sdk";
+import { existsSync, readFileSync } from "node:fs";
+import { basename } from "node:path";
+import { lockRecipes, ParameterError } from "@bb-fetch2/sdk";
+import type { LockReport, RecipeOptions } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
-import { complain, print } from "../output";
+import { complain, countOf, prefixOf, print, row, shortPath, shortUrl } from "../output";
 import { withProgress } from "../progress";
+import { selectRecipes } from "../sources";
 import { showFailures, summary } from "../summary";
 
-export async function lock(invocation: Invocation<{ output?: string }>): Promise<boolean> {
-  const { flags } = invocation;
-  const { output } = flags;
-  const previous = output !== undefined && existsSync(output) ? await readFile(output, "utf8") : undefined;
-  const report = await withProgress(invocation, (recipes, options) => lockRecipes(recipes, { ...options, previous }));
-  const succeeded = showFailures(report);
-  if (output !== undefined && succeeded) {
-    await writeFile(`${output}.tmp`, report.text);
-    await rename(`${output}.tmp`, output);
-  } else if (output !== undefined) complain("error", `${output} was not written, since it would not pin everything.`);
-  print(flags, report, () =>
-    output === undefined ? [report.text.trimEnd()] : summary({ locked: report.sources.length }, report),
+type LockInvocation = Invocation<{ output?: string; toLayer?: string; update?: true | string[] }>;
+
+export async function lock(given: LockInvocation): Promise<boolean> {
+  const { output, toLayer, update } = given.flags;
+  const place = output ?? toLayer;
+  if (update && place === undefined) {
+    throw new ParameterError("--update needs the lock that it is to update.", { hint: "Add --output or --to-layer." });
+  }
+  const { invocation, names } = withUpdated(given);
+  const reread = (reading: RecipeOptions): ReturnType<typeof selectRecipes> =>
+    selectRecipes(invocation, () => undefined, { reading });
+  const report = await withProgress(invocation, (recipes, options) =>
+    lockRecipes(recipes, { ...options, output, toLayer, update: names, reread }),
   );
+  const succeeded = showFailures(report);
+  if (place !== undefined && !succeeded) complain("error", `${place} was not written, since it would not pin everything.`);
+  print(given.flags, report, () => (place === undefined ? [report.text.trimEnd()] : linesOf(report, succeeded)));
   return succeeded;
+}
+
+/** A recipe that is to be updated is a source too. */
+function withUpdated(invocation: LockInvocation): { invocation: LockInvocation; names: boolean | string[] } {
+  const { update = false, output, layer, build } = invocation.flags;
+  const hasUrl = invocation.sources.some((source) => source.includes("://"));
+  const names = update === true && invocation.sources.length > 0 && !hasUrl ? [...invocation.sources] : update;
+  if (typeof names === "boolean") return { invocation, names };
+  // A line of format 1 pins every version of a recipe, so the other versions need pins of their own when it goes.
+  const hasOldLines = output !== undefined && existsSync(output) && readFileSync(output, "utf8").includes(":pn-");
+  const hasLayers = layer !== undefined || build !== undefined;
+  const versions = hasOldLines && hasLayers ? names.map((name) => basename(name, ".bb").replace(/_.*/, "")) : [];
+  const isKnown = (name: string): boolean => hasLayers || invocation.sources.length === 0 || name.endsWith(".bb");
+  const sources = [...new Set([...invocation.sources, ...names.filter(isKnown), ...versions])];
+  return { invocation: { ...invocation, sources }, names };
+}
+
+function linesOf(report: LockReport, succeeded: boolean): string[] {
+  const sources = succeeded ? report.sources : [];
+  const kept = countOf(sources, ({ pin, previous }) => pin === previous);
+  const locked = countOf(sources, ({ previous }) => previous === undefined);
+  const updated = sources.length - kept - locked;
+  return [
+    ...sources.flatMap(({ recipe, url, pin, previous }) => {
+      const source = prefixOf(recipe) + shortUrl(url);
+      if (previous === undefined) return row("green", "locked", `${source} ${pin}`);
+      return pin === previous ? [] : row("yellow", "updated", `${source} ${previous} -> ${pin}`);
+    }),
+    ...(report.written ?? []).map((path) => row("dim", "wrote", shortPath(path))),
+    ...summary({ locked, ...(updated > 0 && { updated }), ...(kept > 0 && { kept }) }, report),
+  ];
 }

@@ -30,7 +30,7 @@ export async function identify(op: Operation, url: string): Promise<SourceIdenti
   }
 }
 
-function identityOf({ url, localpath, checksums, revisions, mirrorTarballs, description }: DescribedSource): string {
+export function identityOf({ url, localpath, checksums, revisions, mirrorTarballs, description }: DescribedSource): string {
   // A missing local file is given the last path that was tried, which differs between variants.
   const place = description.kind === "local" && !statOf(localpath) ? "" : localpath;
   return JSON.stringify([selectorsOf(url), place, checksums, revisions, mirrorTarballs]);

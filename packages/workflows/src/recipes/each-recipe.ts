@@ -22,7 +22,7 @@ export type { RecipeRun };
 export async function eachRecipe<Result>(
   recipes: readonly Recipe[],
   options: RecipesOptions,
-  work: (run: RecipeRun) => Promise<Result[]>,
+  work: (run: RecipeRun, recipe: Recipe) => Promise<Result[]>,
 ): Promise<Report<Result>> {
   assertRecipes(recipes);
   const stop = new AbortController();
@@ -66,7 +66,7 @@ export async function eachRecipe<Result>(
       whySkipped = (d as Partial<Pick<MetadataStore, "skipped">>).skipped?.message;
       run = start(recipe, d, isVariant);
       if (seen || whySkipped) unknown = await narrow(run, seen ?? new Set(), whySkipped !== undefined);
-      results = await work(run);
+      results = await work(run, recipe);
     } catch (error) {
       signal.throwIfAborted();
       if (run) run.fail(asFetchError(error));
