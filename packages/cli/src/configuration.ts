@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { openBuildFolder, openLayers, ParameterError } from "@bb-fetch2/sdk";
-import type { OpenedLayers, RecipeOptions } from "@bb-fetch2/sdk";
+import type { BuildLayers, RecipeOptions } from "@bb-fetch2/sdk";
 import type { Flags } from "./flags";
 import { printable } from "./output";
 
@@ -10,7 +10,7 @@ export function readingOptions(flags: Flags, more: RecipeOptions = {}): RecipeOp
   return { ...more, confFiles: [...(flags.conf ?? []), ...(more.confFiles ?? [])] };
 }
 
-export function layersOf({ layer, build, set }: Flags, options: RecipeOptions): Promise<OpenedLayers> {
+export function layersOf({ layer, build, set }: Flags, options: RecipeOptions): Promise<BuildLayers> {
   if (build === undefined) return openLayers(layer ?? [], set, options);
   if (layer === undefined) return openBuildFolder(build, set, options);
   throw new ParameterError("--build and --layer cannot be used together.", {

@@ -1,5 +1,5 @@
 import type { Fetcher } from "@bb-fetch2/sdk";
-import { InvalidArgumentError } from "commander";
+import { InvalidArgumentError, Option } from "commander";
 import type { Command } from "commander";
 
 /** The flags that every command takes. */
@@ -10,6 +10,8 @@ export interface Flags {
   readonly conf?: string[];
   readonly set?: Record<string, string>;
   readonly fetcher?: string[];
+  /** Every command but `verify` takes this one. */
+  readonly target?: string[];
   readonly offline?: boolean;
   readonly jobs?: number;
   readonly json?: boolean;
@@ -35,6 +37,13 @@ export function addCommonFlags(command: Command): Command {
     .option("--offline", "use no network (BB_NO_NETWORK)")
     .option("-j, --jobs <n>", "how many sources at once (default: BB_NUMBER_THREADS, else 32)", positiveInteger)
     .option("--json", "write the result as JSON");
+}
+
+/** `why` and `sbom` cannot do without it. */
+export function targetFlag({ required = false } = {}): Option {
+  return new Option("--target <target>", "take what BitBake needs for an image or another target; repeat it for more")
+    .argParser((text: string, earlier: string[] = []) => [...earlier, ...text.trim().split(/\s+/)])
+    .makeOptionMandatory(required);
 }
 
 function collect(value: string, earlier: string[] = []): string[] {

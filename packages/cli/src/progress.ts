@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import type { Recipe, RecipeEvent, RecipesOptions } from "@bb-fetch2/sdk";
+import type { BuildGraph, Recipe, RecipeEvent, RecipesOptions } from "@bb-fetch2/sdk";
 import type { Display } from "./display";
 import type { Invocation } from "./flags";
 import { complaint, prefixOf, printable, shortUrl } from "./output";
-import { selectRecipes } from "./sources";
+import { selectGraph, selectRecipes } from "./sources";
 import type { SelectOptions } from "./sources";
 
 const nothing = (): void => undefined;
@@ -38,7 +38,7 @@ export function withProgress<Result>(
   return withDisplay(async (display, isLive) => {
     const warn = (text: string): void => display.log(complaint("warning", text));
     display.status("Reading the configuration");
-    const recipes = await selectRecipes(invocation, warn, selecting);
+    const recipes = await selectRecipes(invocation, warn, { status: (text) => display.status(text), ...selecting });
     const done = { recipes: 0, sources: 0 };
     const showStatus = (): void =>
       display.status(
@@ -76,5 +76,24 @@ export function withProgress<Result>(
     showStatus();
     const { signal, fetchers, flags } = invocation;
     return work(recipes, { onEvent, signal, fetchers, concurrency: flags.jobs });
+  });
+}
+
+/** Runs a library function on what `--target` needs, and shows how far it is. */
+export function withGraph<Result>(
+  invocation: Invocation,
+  work: (graph: BuildGraph, options: RecipesOptions) => Promise<Result>,
+): Promise<Result> {
+  return withDisplay(async (display) => {
+    const warn = (text: string): void => display.log(complaint("warning", text));
+    display.status("Reading the configuration");
+    const graph = await selectGraph(invocation, warn, (text) => display.status(text));
+    let done = 0;
+    function onEvent(event: RecipeEvent): void {
+      if (event.type === "recipe-done") display.status(`Recipes whose sources are listed: ${++done}`);
+      else if (event.type === "warning") warn(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`);
+    }
+    const { signal, fetchers, flags } = invocation;
+    return work(graph, { onEvent, signal, fetchers, concurrency: flags.jobs });
   });
 }

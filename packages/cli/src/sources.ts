@@ -1,10 +1,11 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { loadRecipe, ParameterError, recipesOf } from "@bb-fetch2/sdk";
-import type { DataStore, OpenedLayers, Recipe, RecipeOptions, RecipeWarning } from "@bb-fetch2/sdk";
+import type { BuildGraph, BuildLayers, DataStore, Recipe, RecipeOptions, RecipeWarning } from "@bb-fetch2/sdk";
 import { findBuild, layersOf, readingOptions } from "./configuration";
 import type { Flags, Invocation } from "./flags";
 import { URLS } from "./output";
+import { downloadsOf, graphOf } from "./targets";
 
 /** A configuration has values for these, though it is no recipe. */
 const RECIPES_OWN = ["PN", "PV", "BP", "BB_GIT_DEFAULT_DESTSUFFIX"];
@@ -15,7 +16,9 @@ export interface Selection {
   readonly d: DataStore;
   readonly recipes: readonly Recipe[];
   /** Absent where the command has no layers. */
-  readonly layers: OpenedLayers | undefined;
+  readonly layers: BuildLayers | undefined;
+  /** What `--target` needs, if it is given. */
+  readonly graph: BuildGraph | undefined;
 }
 
 /** How a command reads its arguments. */
@@ -26,17 +29,20 @@ export interface SelectOptions {
   readonly findBuild?: boolean;
   /** Added to what the flags say about reading recipes. */
   readonly reading?: RecipeOptions;
+  /** Told how far the reading of recipes for `--target` is. */
+  readonly status?: (text: string) => void;
 }
 
 export async function select(
   invocation: Invocation,
   warn: (text: string) => void = () => undefined,
-  { namedAlone = false, findBuild: mayFind = false, reading = {} }: SelectOptions = {},
+  { namedAlone = false, findBuild: mayFind = false, reading = {}, status }: SelectOptions = {},
 ): Promise<Selection> {
   const { sources } = invocation;
   const urls = sources.filter((source) => source.includes("://"));
   const names = sources.filter((source) => !urls.includes(source));
-  const needsLayers = sources.length === 0 || names.some((name) => !name.endsWith(".bb"));
+  const hasTargets = invocation.flags.target !== undefined;
+  const needsLayers = hasTargets || sources.length === 0 || names.some((name) => !name.endsWith(".bb"));
   const flags = mayFind && needsLayers ? findBuild(invocation.flags) : invocation.flags;
 
   const onWarning = ({ code, file, line, message }: RecipeWarning): void => {
@@ -51,12 +57,14 @@ export async function select(
   d.setVar("FILESPATH", flags.set?.FILESPATH ?? resolve("."));
 
   const variants = names.length === 0 || !namedAlone;
-  const ofLayers = layers && (names.length > 0 || urls.length === 0);
+  const ofLayers = layers && (names.length > 0 || (urls.length === 0 && !hasTargets));
   const recipes = ofLayers
     ? await recipesOf(layers, { names, variants, onWarning })
     : loneRecipes(names, flags, options);
   const ofUrls = urls.length > 0 ? [{ name: URLS, urls, load: () => d }] : [];
-  return { d, layers, recipes: [...ofUrls, ...recipes.map((recipe) => underFlags(recipe, flags))] };
+  const graph = hasTargets ? await graphOf(invocation, layers, warn, status) : undefined;
+  const ofTargets = (graph ? downloadsOf(graph) : []).filter(({ name }) => !recipes.some((one) => one.name === name));
+  return { d, layers, graph, recipes: [...ofUrls, ...[...recipes, ...ofTargets].map((recipe) => underFlags(recipe, flags))] };
 }
 
 /** Like `select`, for a command that has nothing to do without a source. */
@@ -65,11 +73,27 @@ export async function selectRecipes(
   warn: (text: string) => void,
   options: SelectOptions = {},
 ): Promise<readonly Recipe[]> {
-  const { recipes } = await select(invocation, warn, { findBuild: true, ...options });
-  if (recipes.length > 0) return recipes;
+  const { recipes, graph } = await select(invocation, warn, { findBuild: true, ...options });
+  if (recipes.length > 0 || graph) return recipes;
   throw new ParameterError("No source is given.", {
     hint: "Name a URL or a recipe file, or give layers that have recipes with --build or --layer.",
   });
+}
+
+/** What `--target` needs, for a command whose arguments are not sources. */
+export async function selectGraph(
+  invocation: Invocation,
+  warn: (text: string) => void,
+  status: (text: string) => void,
+): Promise<BuildGraph> {
+  const { flags } = invocation;
+  const { graph } = await select({ ...invocation, sources: [] }, warn, { findBuild: true, status });
+  if (!graph) throw new ParameterError("No target is given.", { hint: "Add --target." });
+  for (const recipe of [...graph.recipes, ...graph.hostDownloads]) {
+    const { load } = recipe;
+    Object.assign(recipe, { load: async () => withFlags(await load(), flags) });
+  }
+  return graph;
 }
 
 /** Without layers there are no classes, and so no variants. */

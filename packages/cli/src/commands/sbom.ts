@@ -1,0 +1,34 @@
+import { randomUUID } from "node:crypto";
+import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { messageOf } from "@bb-fetch2/errors";
+import { BBFetchException, createSbom } from "@bb-fetch2/sdk";
+import type { Invocation } from "../flags";
+import { withGraph } from "../progress";
+
+export async function sbom(invocation: Invocation<{ output?: string }>): Promise<boolean> {
+  const text = `${JSON.stringify(await withGraph(invocation, createSbom), undefined, 2)}\n`;
+  const { output = "-" } = invocation.flags;
+  if (output === "-") process.stdout.write(text);
+  else {
+    await replace(output, text).catch((cause: unknown) => {
+      throw new BBFetchException(`The SBOM could not be written to ${output}: ${messageOf(cause)}`, {
+        hint: "Check that its folder exists, and that you may write there.",
+        cause,
+      });
+    });
+  }
+  return true;
+}
+
+/** An earlier file stays whole until the new one is. A link stays a link, and a device or a pipe is only written to. */
+async function replace(given: string, text: string): Promise<void> {
+  if ((await stat(given).catch(() => undefined))?.isFile() === false) return writeFile(given, text);
+  const path = await realpath(given).catch(() => given);
+  const partial = `${path}.${randomUUID()}.tmp`;
+  try {
+    await writeFile(partial, text);
+    await rename(partial, path);
+  } finally {
+    await rm(partial, { force: true });
+  }
+}

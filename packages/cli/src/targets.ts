@@ -1,0 +1,38 @@
+import { ParameterError } from "@bb-fetch2/sdk";
+import type { BuildGraph, BuildLayers, Recipe } from "@bb-fetch2/sdk";
+import type { Invocation } from "./flags";
+
+/** What `--target` needs. */
+export async function graphOf(
+  { flags: { target: targets = [] }, signal }: Invocation,
+  layers: BuildLayers | undefined,
+  warn: (text: string) => void,
+  status?: (text: string) => void,
+): Promise<BuildGraph> {
+  if (!layers) {
+    throw new ParameterError("--target needs layers to look for the target in.", {
+      hint: "Add --build with your build folder, or --layer for each layer.",
+    });
+  }
+  const graph = await layers.graph(targets, {
+    signal,
+    onProgress: ({ read, total, multiconfig }) =>
+      status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`),
+  });
+  for (const target of targets) {
+    const parts = target.split(":");
+    const isFound = parts.includes("world") || graph.targets.some(({ name }) => parts.includes(name));
+    if (!isFound) warn(`The target ${target} is in ASSUME_PROVIDED, so BitBake builds nothing for it.`);
+  }
+  return graph;
+}
+
+/** All that must be downloaded. Recipes are unpacked under their names, so two versions of one need two. */
+export function downloadsOf({ recipes, hostDownloads }: BuildGraph): Recipe[] {
+  const fetched = recipes.filter(({ isFetched }) => isFetched);
+  const named = fetched.map(({ label, version, load }, index) => {
+    const isShared = [fetched[index - 1], fetched[index + 1]].some((other) => other?.label === label);
+    return { name: isShared ? `${label}_${version}` : label, load };
+  });
+  return [...named, ...hostDownloads];
+}
