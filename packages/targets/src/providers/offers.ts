@@ -22,7 +22,7 @@ export class OfferIndex {
   readonly #byName = new Map<string, Summary[]>();
   /** Those whose list is not wholly known, so that they may offer any name. */
   readonly #open: PossibleOffer[] = [];
-  readonly #patterns = new Map<string, PythonRegex>();
+  #patterns: { readonly start: string; readonly text: string; readonly recipes: Summary[]; regex?: PythonRegex }[] | undefined;
 
   constructor(recipes: readonly Summary[], listOf: (recipe: Summary) => Names) {
     for (const recipe of recipes) {
@@ -46,10 +46,11 @@ export class OfferIndex {
 
   /** For an index of regular expressions. */
   matching(name: string): Offers {
-    const found = [...this.#byName].flatMap(([pattern, recipes]) =>
-      this.#regexOf(pattern, recipes).match(name) ? recipes : [],
+    this.#patterns ??= [...this.#byName].map(([text, recipes]) => ({ start: literalStartOf(text), text, recipes }));
+    const found = this.#patterns.filter(
+      (pattern) => name.startsWith(pattern.start) && (pattern.regex ??= regexOf(pattern.text, pattern.recipes)).match(name),
     );
-    return this.#sorted([...new Set(found)]);
+    return this.#sorted([...new Set(found.flatMap(({ recipes }) => recipes))]);
   }
 
   #sorted(listed: readonly Summary[]): Offers {
@@ -62,21 +63,20 @@ export class OfferIndex {
       skipped: listed.filter(({ skipped }) => typeof skipped === "string"),
     };
   }
-
-  /** A `+` is part of a name here, as in `^gtk+3-locale-.*`. */
-  #regexOf(pattern: string, owners: readonly Summary[]): PythonRegex {
-    const regex = this.#patterns.get(pattern) ?? regexIn(owners[0]?.path, pattern.replaceAll("+", "\\+"));
-    this.#patterns.set(pattern, regex);
-    return regex;
-  }
 }
 
-function regexIn(path: string | undefined, pattern: string): PythonRegex {
+/** What every match starts with. Nearly each recipe has a pattern, and this spares compiling and trying them. */
+function literalStartOf(pattern: string): string {
+  return pattern.includes("|") ? "" : (/^\^?((?:[\w-](?![?*{]))*)/.exec(pattern)?.[1] ?? "");
+}
+
+/** A `+` is part of a name here, as in `^gtk+3-locale-.*`. */
+function regexOf(pattern: string, owners: readonly Summary[]): PythonRegex {
   try {
-    return new PythonRegex(pattern);
+    return new PythonRegex(pattern.replaceAll("+", "\\+"));
   } catch (cause) {
     throw new ParameterError(
-      `${path}: PACKAGES_DYNAMIC holds "${pattern}", which is not a regular expression: ${messageOf(cause)}`,
+      `${owners[0]?.path}: PACKAGES_DYNAMIC holds "${pattern}", which is not a regular expression: ${messageOf(cause)}`,
     );
   }
 }

@@ -1,0 +1,57 @@
+// Threads need the built package, since a worker cannot load TypeScript.
+import { execFileSync } from "node:child_process";
+import { cpSync, rmSync } from "node:fs";
+import { join } from "node:path";
+import { tempDir, writeTree } from "bb-fetch2/testing";
+import { installedProject } from "../../sdk/test/support/installed";
+import { writeBuild } from "./support/build";
+
+const COUNT = 400;
+const PROGRAM = `
+const [main, build, options] = process.argv.slice(1);
+const counts = { workers: 0 };
+process.on("worker", () => counts.workers++);
+// Keeps this thread from reading all the files before a worker has started.
+const onProgress = ({ read }) => { if (counts.workers && read < 10) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100); };
+require(main).openBuildFolder(build, { STEP: "2" }, eval(options))
+  .then((layers) => layers.reopen({ confFiles: [build + "/conf/more.conf"] }))
+  .then((layers) => layers.resolve(["r0"], { threads: 3, onProgress }))
+  .then((recipes) => ({ recipes: recipes.length }), (error) => ({ code: error.code }))
+  .then((result) => console.log(JSON.stringify({ ...counts, ...result })));
+`;
+
+/** Each recipe needs the one that is STEP further on, up to LAST, so the answer shows how every file was read. */
+function chain(more = {}) {
+  const depends = `DEPENDS = "%{@'r%d' % (%{N} + %{STEP}) if %{N} < %{LAST} else ''}"`;
+  const recipes = Array.from({ length: COUNT }, (_, n) => [`r${n}.bb`, [`N = "${n}"`, depends]]);
+  return writeBuild({ ...Object.fromEntries(recipes), "conf/more.conf": `LAST = "${COUNT - 2}"`, ...more });
+}
+
+function resolveWith(main, build, options = "({})") {
+  const env = { ...process.env, NODE_PATH: join(installedProject(), "node_modules") };
+  return JSON.parse(execFileSync(process.execPath, ["-e", PROGRAM, main, build, options], { env, encoding: "utf8" }));
+}
+
+const installed = () => join(installedProject(), "node_modules/bb-fetch2");
+
+test("workers read with the same variables and files as their caller", () => {
+  expect(resolveWith(installed(), chain())).toEqual({ workers: 2, recipes: COUNT / 2 });
+});
+
+test("a file that cannot be read is an error, whichever thread takes it", () => {
+  expect(resolveWith(installed(), chain({ "r200.bb": "inherit gone" }))).toEqual({ workers: 2, code: "NOT_FOUND" });
+});
+
+test("with functions of the caller's own, there is one thread", () => {
+  expect(resolveWith(installed(), chain(), "({ functions: { mine: () => 1 } })")).toEqual({ workers: 0, recipes: COUNT / 2 });
+});
+
+test.each([
+  ["is missing, as in a bundle", (dist) => rmSync(join(dist, "targets-worker.js")), 0],
+  ["fails", (dist) => writeTree(dist, { "targets-worker.js": "throw new Error('broken');" }), 2],
+])("the caller reads all if the worker's file %s", (_, spoil, workers) => {
+  const copy = tempDir();
+  cpSync(installed(), copy, { recursive: true, dereference: true });
+  spoil(join(copy, "dist"));
+  expect(resolveWith(copy, chain())).toEqual({ workers, recipes: COUNT / 2 });
+});
