@@ -1,10 +1,10 @@
 // Whatever an unknown value turns out to be, an answer that was given without it must stay right.
 import { RELEASES } from "@bb-fetch2/conventions";
+import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
 import fc from "fast-check";
 import { resolveTargets } from "../src/graph/resolve";
 import { doubtAt } from "../src/summary/doubt";
 import { summarize } from "../src/summary/summarize";
-import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
 
 const NAMES = ["a", "b", "c", "d"];
 const some = (names, maxLength = 2) => fc.subarray(names, { maxLength }).map((list) => list.join(" "));

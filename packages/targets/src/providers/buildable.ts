@@ -55,7 +55,7 @@ export class Buildability {
 
   isUnmet(need: Need): boolean {
     if (need.isAssumed || isDoubt(need.ranking) || need.possible.length > 0) return false;
-    return !providersOf(need).some(({ recipe }) => this.canBuild(recipe));
+    return !providersOf(need).some(({ recipe, versionDoubt }) => versionDoubt ?? this.canBuild(recipe));
   }
 
   #spreadFailures(suspects: Need[]): void {

@@ -104,7 +104,7 @@ export function providersOf({ ranking }: Need): readonly Provider[] {
 export function winnerOf(need: Need, canBuild: (recipe: Summary) => boolean): Provider | Doubt | undefined {
   const bestOf = (ranking: Maybe<Ranking>): Provider | Doubt | undefined => {
     if (isDoubt(ranking)) return ranking;
-    const best = "refusal" in ranking ? undefined : ranking.find(({ recipe }) => canBuild(recipe));
+    const best = "refusal" in ranking ? undefined : ranking.find(({ recipe, versionDoubt }) => versionDoubt ?? canBuild(recipe));
     return best?.versionDoubt ?? best?.providerDoubt ?? best;
   };
   const winner = bestOf(need.ranking);

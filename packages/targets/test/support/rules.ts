@@ -86,7 +86,7 @@ export const DEPENDENCIES = [
   rule("without PACKAGES, the name of the recipe", { ...needsSh, "sh.bb": 'PACKAGES = ""' }, "app sh"),
   rule("PACKAGES_DYNAMIC", { ...app('RRECOMMENDS:app = "gtk+3-locale-de mod-a"'), "gtk.bb": 'PACKAGES_DYNAMIC = "^gtk+3-locale-.*"', "k.bb": 'PACKAGES_DYNAMIC = "mods?-.*"' }, "app gtk k"),
   rule("a real package comes before a dynamic one", { ...needsSh, "a.bb": 'PACKAGES_DYNAMIC = "^s.*"', "z.bb": 'PACKAGES = "sh"' }, "app z"),
-  rule("packages that need each other", { ...app('RDEPENDS:app = "a"'), "a.bb": 'RDEPENDS:a = "app b"', "b.bb": "" }, "app a b"),
+  rule("packages that need each other", { ...app('RDEPENDS:app = "a"'), "a.bb": ['RDEPENDS:a = "app b"', 'do_package[rdeptask] = "do_compile"'], "b.bb": "" }, "app a b"),
   rule(
     "options that a class turns into dependencies, as with PACKAGECONFIG",
     {
@@ -105,7 +105,7 @@ export const DEPENDENCIES = [
     "an image's features, through a package group, neither of which fetches",
     {
       ...app("deltask fetch", 'IMAGE_FEATURES = "ssh"', `RDEPENDS = "%{@bb.utils.contains('IMAGE_FEATURES', 'ssh', 'group', 'x', d)}"`),
-      "group.bb": ["deltask fetch", 'RDEPENDS:group = "sshd"'],
+      "group.bb": ["deltask fetch", 'RDEPENDS:group = "sshd"', 'do_package[rdeptask] = "do_compile"'],
       "sshd.bb": "",
       "x.bb": "",
     },
@@ -141,7 +141,7 @@ export const TASKS = [
   rule(
     "recrdeptask that names its own task",
     { ...app('RDEPENDS:app = "a"', 'do_build[recrdeptask] = "do_build"'), "a.bb": ['RDEPENDS:a = "app b"', 'do_build[recrdeptask] = "do_build"'], "b.bb": "" },
-    "app",
+    "app b",
   ),
   rule(
     "recideptask",
