@@ -1,5 +1,7 @@
 export { builtinFetchers } from "./builtin-fetchers";
 export { Fetch } from "./fetch";
+export { openBuildFolder, openLayers } from "./layers";
+export type { BuildLayers } from "./layers";
 export { getHashvalue, getPkgvString, getSrcrev } from "./revisions";
 export { DataStore, ExpansionError } from "@bb-fetch2/datastore";
 export type { AssignmentOperator, ExpansionLimits } from "@bb-fetch2/datastore";
@@ -66,7 +68,7 @@ export { runfetchcmd } from "@bb-fetch2/host-tools";
 export type { RunfetchcmdOptions } from "@bb-fetch2/host-tools";
 export { mirrorFromString } from "@bb-fetch2/mirrors";
 export type { MirrorRule } from "@bb-fetch2/mirrors";
-export { loadRecipe, openBuildFolder, openLayers, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
+export { loadRecipe, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
 export type {
   Assignment,
   LayerInfo,
@@ -81,6 +83,14 @@ export type {
   RecipeWarning,
   Variables,
 } from "@bb-fetch2/recipe";
+export type {
+  BuildGraph,
+  Dependency,
+  GraphRecipe,
+  HostDownload,
+  ResolvedRecipe,
+  ResolveOptions,
+} from "@bb-fetch2/targets";
 export { decodeurl, encodeurl, URI } from "@bb-fetch2/uri-parser";
 export type { DecodedUrl } from "@bb-fetch2/uri-parser";
 export type {
@@ -103,16 +113,24 @@ export type {
   RecipesOfOptions,
   Report,
   SkippedRecipe,
+  Sbom,
+  SbomComponent,
+  SbomOptions,
   VerifiedEntry,
   VerifyOptions,
+  WhyMatch,
+  WhyReport,
+  WhyStep,
 } from "@bb-fetch2/workflows";
 export {
   checkRecipes,
   collectGarbage,
+  createSbom,
   explainRecipes,
   fetchRecipes,
   lockRecipes,
   mirrorRecipes,
   recipesOf,
   verifyDlDir,
+  whyNeeded,
 } from "./workflows";

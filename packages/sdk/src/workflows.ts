@@ -1,7 +1,9 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import type { DownloadResult } from "@bb-fetch2/fetcher-core";
+import { registryPackageOf } from "@bb-fetch2/fetcher-registry";
 import { openS3Folder } from "@bb-fetch2/fetcher-remote";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
+import type { BuildGraph } from "@bb-fetch2/targets";
 import type * as Workflows from "@bb-fetch2/workflows";
 import type { Recipe, RecipesOptions, Report } from "@bb-fetch2/workflows";
 import { withBuiltinFetchers } from "./fetch";
@@ -80,4 +82,28 @@ export async function collectGarbage(
   options: Workflows.GarbageOptions,
 ): Promise<Workflows.GarbageReport> {
   return (await loadWorkflows()).collectGarbage(d, withBuiltinFetchers(options));
+}
+
+/**
+ * Says how some targets come to need a recipe, a URL or a file of `DL_DIR`. Contacts nothing.
+ *
+ * @example
+ * const { matches } = await whyNeeded(await layers.graph(["core-image-minimal"]), "openssl");
+ */
+export async function whyNeeded(
+  graph: BuildGraph,
+  subject: string,
+  options: RecipesOptions = {},
+): Promise<Workflows.WhyReport> {
+  return (await loadWorkflows()).whyNeeded(graph, subject, withBuiltinFetchers(options));
+}
+
+/**
+ * Lists what goes into a build as a CycloneDX 1.6 document. Contacts nothing, and rejects unless the list is whole.
+ *
+ * @example
+ * const sbom = await createSbom(await layers.graph(["core-image-minimal"]));
+ */
+export async function createSbom(graph: BuildGraph, options: Workflows.SbomOptions = {}): Promise<Workflows.Sbom> {
+  return (await loadWorkflows()).createSbom(graph, withBuiltinFetchers(options), registryPackageOf);
 }

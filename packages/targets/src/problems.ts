@@ -1,6 +1,6 @@
 import { BBFetchException } from "@bb-fetch2/errors";
 import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
-import type { Doubt } from "./summary/doubt";
+import type { Uncertainty } from "./summary/uncertainty";
 
 const MOST_SHOWN = 5;
 
@@ -14,7 +14,7 @@ export class Problems {
   }
 
   /** @param question what cannot be told, such as `which recipe provides "zlib"`. */
-  doubt({ reason, file, line, expression }: Doubt, question: string): void {
+  addUncertainty({ reason, file, line, expression }: Uncertainty, question: string): void {
     const key = `${file}:${line}`;
     if (this.#errors.has(key)) return;
     const hint =
@@ -31,7 +31,9 @@ export class Problems {
     if (!first) return;
     if (errors.length === 1) throw first;
     const text = [
-      ...errors.slice(0, MOST_SHOWN).map(({ reason, hint }) => (hint && hint !== first.hint ? `${reason}\n${hint}` : reason)),
+      ...errors
+        .slice(0, MOST_SHOWN)
+        .map(({ reason, hint }) => (hint && hint !== first.hint ? `${reason}\n${hint}` : reason)),
       ...(errors.length > MOST_SHOWN ? [`There are ${errors.length - MOST_SHOWN} more such problems.`] : []),
     ].join("\n\n");
     const details = { code: first.code, hint: first.hint, errors };

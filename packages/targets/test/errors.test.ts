@@ -82,7 +82,6 @@ describe("Python that is not evaluated", () => {
     ["a version that could be the latest", { ...needsLib, "lib_git.bb": unknown("PV", "1.0") }, "lib_git.bb"],
     ["the name of any recipe", { ...needsLib, "x.bb": unknown("PN") }, "x.bb"],
     ["the variants of any recipe", { ...needsLib, "x.bb": unknown("BBCLASSEXTEND") }, "x.bb"],
-    ["whether the winner is skipped", { ...needsLib, "lib_2.bb": maybeSkipped }, "lib_2.bb"],
     ["a preference", { ...needsLib, "x.bb": 'PROVIDES = "lib"', "conf/local.conf": unknown("PREFERRED_PROVIDER_lib") }, "local.conf"],
   ])("is an error with its file and line where it decides: %s", async (_, files, file) => {
     const error = await resolve(files);

@@ -1,6 +1,6 @@
 import type { Release } from "@bb-fetch2/conventions";
-import { isDoubt } from "../summary/doubt";
-import type { Doubt } from "../summary/doubt";
+import { isUncertain } from "../summary/uncertainty";
+import type { Uncertainty } from "../summary/uncertainty";
 import { words } from "../summary/summary";
 import type { Metadata, Summary } from "../summary/summary";
 import { malformed } from "./links";
@@ -23,7 +23,7 @@ export interface Build {
 /** The configurations that are in use, and the `mcdepends` between them. */
 export class Configurations {
   readonly #open = new Map<string, Configuration>();
-  readonly #mcdepends: { owner: Configuration; entry: MulticonfigDependency | Doubt }[] = [];
+  readonly #mcdepends: { owner: Configuration; entry: MulticonfigDependency | Uncertainty }[] = [];
 
   constructor(
     private readonly build: Build,
@@ -39,7 +39,7 @@ export class Configurations {
   /** Opens each configuration that a recipe in view names, which brings more recipes into view. */
   async followMcdepends(): Promise<void> {
     const done = new Set<RecipeNode>();
-    for (let before = -1; done.size > before; ) {
+    for (let before = -1; done.size > before;) {
       before = done.size;
       for (const owner of this.#open.values()) {
         for (const recipe of owner.buildability.seen) {
@@ -54,16 +54,16 @@ export class Configurations {
   mcdependsOf(configuration: Configuration): MulticonfigDependency[] {
     return this.#mcdepends.flatMap(({ owner, entry }) => {
       if (owner !== configuration) return [];
-      if (!isDoubt(entry)) return entry.from === configuration.name ? [entry] : [];
-      this.problems.doubt(entry, "what the build needs of other multiconfigs");
+      if (!isUncertain(entry)) return entry.from === configuration.name ? [entry] : [];
+      this.problems.addUncertainty(entry, "what the build needs of other multiconfigs");
       return [];
     });
   }
 
   async #addMcdepends(owner: Configuration, { tasks, path }: Summary): Promise<void> {
-    for (const [taskName, { mcdepends }] of Object.entries(isDoubt(tasks) ? {} : tasks)) {
-      if (isDoubt(mcdepends)) this.#mcdepends.push({ owner, entry: mcdepends });
-      for (const text of isDoubt(mcdepends) ? [] : words(mcdepends)) {
+    for (const [taskName, { mcdepends }] of Object.entries(isUncertain(tasks) ? {} : tasks)) {
+      if (isUncertain(mcdepends)) this.#mcdepends.push({ owner, entry: mcdepends });
+      for (const text of isUncertain(mcdepends) ? [] : words(mcdepends)) {
         const via = `${taskName}[mcdepends]`;
         const [, from = "", other = "", name = "", task, ...rest] = text.split(":");
         if (task === undefined || rest.length > 0) {

@@ -1,7 +1,7 @@
 import { BBFetchException, nearNames } from "@bb-fetch2/errors";
 import { noProvider } from "../providers/no-provider";
-import { isDoubt } from "../summary/doubt";
-import type { Maybe } from "../summary/doubt";
+import { isUncertain } from "../summary/uncertainty";
+import type { Maybe } from "../summary/uncertainty";
 import { words } from "../summary/summary";
 import type { Names, Task } from "../summary/summary";
 import { labelOf } from "./nodes";
@@ -35,7 +35,7 @@ export class Links {
   /** Those of the named tasks that a recipe has. */
   tasksOf(recipe: RecipeNode, names: readonly string[]): TaskNode[] {
     const { tasks } = recipe.summary;
-    if (isDoubt(tasks)) return (this.problems.doubt(tasks, `which tasks ${labelOf(recipe)} has`), []);
+    if (isUncertain(tasks)) return (this.problems.addUncertainty(tasks, `which tasks ${labelOf(recipe)} has`), []);
     const found: TaskNode[] = [];
     for (const name of names) {
       const flags = Object.hasOwn(tasks, name) ? tasks[name] : undefined;
@@ -51,7 +51,7 @@ export class Links {
   requiredTask(recipe: RecipeNode, name: string, askedBy: string): TaskNode[] {
     const found = this.tasksOf(recipe, [name]);
     const { tasks, path } = recipe.summary;
-    if (found.length > 0 || isDoubt(tasks)) return found;
+    if (found.length > 0 || isUncertain(tasks)) return found;
     const near = nearNames(name, Object.keys(tasks));
     this.problems.add(
       new BBFetchException(`${askedBy} asks for the task ${name} of ${labelOf(recipe)} (${path}), which has none.`, {
@@ -64,8 +64,8 @@ export class Links {
 
   wordsOf(task: TaskNode, flag: keyof Task): string[] {
     const text: Maybe<string> | undefined = task.flags[flag];
-    if (!isDoubt(text)) return words(text);
-    this.problems.doubt(text, `what ${task.name} of ${labelOf(task.recipe)} depends on`);
+    if (!isUncertain(text)) return words(text);
+    this.problems.addUncertainty(text, `what ${task.name} of ${labelOf(task.recipe)} depends on`);
     return [];
   }
 
@@ -78,9 +78,9 @@ export class Links {
     const need = within.providers.need(name, isRuntime);
     if (need.isAssumed) return undefined;
     const provider = within.winnerOf(need);
-    if (provider && !isDoubt(provider)) return { name, via, provider, to: within.nodeOf(provider.recipe) };
+    if (provider && !isUncertain(provider)) return { name, via, provider, to: within.nodeOf(provider.recipe) };
     const asker = from ? `${labelOf(from)} has ${name} in ${via}` : `${name} is a target`;
-    if (provider) this.problems.doubt(provider, `which recipe provides "${name}" (${asker})`);
+    if (provider) this.problems.addUncertainty(provider, `which recipe provides "${name}" (${asker})`);
     else {
       const error = noProvider(need, [asker], within.providers, within.buildability);
       this.problems.add(error, error.reason.split("\n")[0]);
@@ -106,9 +106,9 @@ export class Links {
   }
 
   /** Some tasks of each recipe that a variable leads to. */
-  #ofEach(from: RecipeNode, variable: string, { known, doubt }: Names, tasks: readonly string[]): TaskNode[] {
+  #ofEach(from: RecipeNode, variable: string, { known, uncertainty }: Names, tasks: readonly string[]): TaskNode[] {
     if (tasks.length === 0) return [];
-    if (doubt) this.problems.doubt(doubt, `what ${labelOf(from)} depends on`);
+    if (uncertainty) this.problems.addUncertainty(uncertainty, `what ${labelOf(from)} depends on`);
     return known.flatMap((name) => {
       const edge = this.follow(from.configuration, name, variable !== "DEPENDS", variable, from);
       return edge ? noted(from, edge, this.tasksOf(edge.to, tasks)) : [];

@@ -2,7 +2,7 @@ import { Buildability } from "../providers/buildable";
 import { Providers, winnerOf } from "../providers/providers";
 import type { Need } from "../providers/providers";
 import type { Provider } from "../providers/ranking";
-import type { Doubt } from "../summary/doubt";
+import type { Uncertainty } from "../summary/uncertainty";
 import type { Metadata, Summary, Task } from "../summary/summary";
 
 /** One multiconfig, or with an empty name the default configuration. */
@@ -10,7 +10,7 @@ export class Configuration {
   readonly providers: Providers;
   readonly buildability: Buildability;
   readonly #nodes = new Map<Summary, RecipeNode>();
-  readonly #winners = new Map<Need, Provider | Doubt | undefined>();
+  readonly #winners = new Map<Need, Provider | Uncertainty | undefined>();
 
   constructor(
     readonly name: string,
@@ -20,7 +20,7 @@ export class Configuration {
     this.buildability = new Buildability(this.providers);
   }
 
-  winnerOf(need: Need): Provider | Doubt | undefined {
+  winnerOf(need: Need): Provider | Uncertainty | undefined {
     if (!this.#winners.has(need)) {
       this.buildability.follow(need);
       this.#winners.set(

@@ -61,8 +61,8 @@ export async function resolveTargets(targets: readonly string[], build: Build): 
 
 function namesOf({ name, task }: TargetName, within: Configuration, build: Build, problems: Problems): string[] {
   if (name !== "world") return [name];
-  return worldOf(within.providers, task ?? build.defaultTask, build.release, (doubt, recipe) =>
-    problems.doubt(doubt, `whether ${recipe.name} is part of world`),
+  return worldOf(within.providers, task ?? build.defaultTask, build.release, (uncertainty, recipe) =>
+    problems.addUncertainty(uncertainty, `whether ${recipe.name} is part of world`),
   );
 }
 

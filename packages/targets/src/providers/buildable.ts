@@ -1,4 +1,4 @@
-import { isDoubt } from "../summary/doubt";
+import { isUncertain } from "../summary/uncertainty";
 import { words } from "../summary/summary";
 import type { Summary } from "../summary/summary";
 import { providersOf } from "./providers";
@@ -54,8 +54,8 @@ export class Buildability {
   }
 
   isUnmet(need: Need): boolean {
-    if (need.isAssumed || isDoubt(need.ranking) || need.possible.length > 0) return false;
-    return !providersOf(need).some(({ recipe, versionDoubt }) => versionDoubt ?? this.canBuild(recipe));
+    if (need.isAssumed || isUncertain(need.ranking) || need.possible.length > 0) return false;
+    return !providersOf(need).some(({ recipe, versionUncertainty }) => versionUncertainty ?? this.canBuild(recipe));
   }
 
   #spreadFailures(suspects: Need[]): void {
@@ -72,7 +72,7 @@ export class Buildability {
   #requestsOf({ depends, runtimeDepends, tasks }: Summary): Request[] {
     const requests = (names: readonly string[], via: string, isRuntime: boolean): Request[] =>
       names.map((name) => ({ need: this.providers.need(name, isRuntime), via }));
-    const ofTasks = Object.entries(isDoubt(tasks) ? {} : tasks).flatMap(([name, task]) =>
+    const ofTasks = Object.entries(isUncertain(tasks) ? {} : tasks).flatMap(([name, task]) =>
       (["depends", "rdepends"] as const).flatMap((flag) => {
         const text = task[flag];
         if (typeof text !== "string") return [];

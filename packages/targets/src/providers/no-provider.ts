@@ -1,5 +1,5 @@
 import { BBFetchException, nearNames } from "@bb-fetch2/errors";
-import { isDoubt } from "../summary/doubt";
+import { isUncertain } from "../summary/uncertainty";
 import type { Buildability } from "./buildable";
 import { providersOf } from "./providers";
 import type { Need, Providers } from "./providers";
@@ -28,7 +28,7 @@ export function noProvider(
   }
   const { name, isRuntime, ranking, skipped } = need;
   const what = isRuntime ? `the package "${name}"` : `"${name}"`;
-  const refusal = !isDoubt(ranking) && "refusal" in ranking ? ranking.refusal : undefined;
+  const refusal = !isUncertain(ranking) && "refusal" in ranking ? ranking.refusal : undefined;
   const skips = [
     ...new Set(skipped.map((recipe) => `${recipe.name} (${recipe.path}) is skipped: ${String(recipe.skipped)}`)),
   ];

@@ -1,13 +1,13 @@
 import { PythonRegex } from "@bb-fetch2/conventions";
 import { messageOf, ParameterError } from "@bb-fetch2/errors";
-import { isDoubt } from "../summary/doubt";
-import type { Doubt } from "../summary/doubt";
+import { isUncertain } from "../summary/uncertainty";
+import type { Uncertainty } from "../summary/uncertainty";
 import type { Names, Summary } from "../summary/summary";
 
 /** A recipe that may or may not offer a name. */
 export interface PossibleOffer {
   readonly recipe: Summary;
-  readonly doubt: Doubt;
+  readonly uncertainty: Uncertainty;
 }
 
 /** Who offers one name. */
@@ -22,12 +22,13 @@ export class OfferIndex {
   readonly #byName = new Map<string, Summary[]>();
   /** Those whose list is not wholly known, so that they may offer any name. */
   readonly #open: PossibleOffer[] = [];
-  #patterns: { readonly start: string; readonly text: string; readonly recipes: Summary[]; regex?: PythonRegex }[] | undefined;
+  #patterns:
+    { readonly start: string; readonly text: string; readonly recipes: Summary[]; regex?: PythonRegex }[] | undefined;
 
   constructor(recipes: readonly Summary[], listOf: (recipe: Summary) => Names) {
     for (const recipe of recipes) {
-      const { known, doubt } = listOf(recipe);
-      if (doubt && typeof recipe.skipped !== "string") this.#open.push({ recipe, doubt });
+      const { known, uncertainty } = listOf(recipe);
+      if (uncertainty && typeof recipe.skipped !== "string") this.#open.push({ recipe, uncertainty });
       for (const name of known) {
         const others = this.#byName.get(name);
         if (others) others.push(recipe);
@@ -48,7 +49,8 @@ export class OfferIndex {
   matching(name: string): Offers {
     this.#patterns ??= [...this.#byName].map(([text, recipes]) => ({ start: literalStartOf(text), text, recipes }));
     const found = this.#patterns.filter(
-      (pattern) => name.startsWith(pattern.start) && (pattern.regex ??= regexOf(pattern.text, pattern.recipes)).match(name),
+      (pattern) =>
+        name.startsWith(pattern.start) && (pattern.regex ??= regexOf(pattern.text, pattern.recipes)).match(name),
     );
     return this.#sorted([...new Set(found.flatMap(({ recipes }) => recipes))]);
   }
@@ -57,7 +59,7 @@ export class OfferIndex {
     return {
       certain: listed.filter(({ skipped }) => skipped === undefined),
       possible: [
-        ...listed.flatMap((recipe) => (isDoubt(recipe.skipped) ? { recipe, doubt: recipe.skipped } : [])),
+        ...listed.flatMap((recipe) => (isUncertain(recipe.skipped) ? { recipe, uncertainty: recipe.skipped } : [])),
         ...this.#open.filter(({ recipe }) => !listed.includes(recipe)),
       ],
       skipped: listed.filter(({ skipped }) => typeof skipped === "string"),

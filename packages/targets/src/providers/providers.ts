@@ -1,6 +1,6 @@
 import { PythonRegex } from "@bb-fetch2/conventions";
-import { decide, isDoubt, sure } from "../summary/doubt";
-import type { Doubt, Maybe } from "../summary/doubt";
+import { decide, isUncertain, sure } from "../summary/uncertainty";
+import type { Uncertainty, Maybe } from "../summary/uncertainty";
 import { words } from "../summary/summary";
 import type { Metadata, Summary } from "../summary/summary";
 import { OfferIndex } from "./offers";
@@ -54,10 +54,11 @@ export class Providers {
   providedBy({ name }: Summary): string[] {
     const { certain, possible } = this.recipes.named(name);
     const versions = certain.filter((recipe) => recipe.name === name);
-    const names = [...new Set(versions.flatMap(({ provides }) => (sure(provides.doubt), provides.known)))];
-    for (const { recipe, doubt } of possible) {
+    const names = [...new Set(versions.flatMap(({ provides }) => (sure(provides.uncertainty), provides.known)))];
+    for (const { recipe, uncertainty } of possible) {
       if (recipe.name !== name) continue;
-      if (recipe.provides.doubt || recipe.provides.known.some((one) => one !== name && !names.includes(one))) sure(doubt);
+      if (recipe.provides.uncertainty || recipe.provides.known.some((one) => one !== name && !names.includes(one)))
+        sure(uncertainty);
     }
     return names.length > 0 ? names : [name];
   }
@@ -65,7 +66,7 @@ export class Providers {
   #describe(name: string, isRuntime: boolean): Need {
     const assumed = this.#assumed;
     const isAssumed =
-      !isDoubt(assumed) && (assumed.names.has(name) || assumed.patterns.some((pattern) => pattern.match(name)));
+      !isUncertain(assumed) && (assumed.names.has(name) || assumed.patterns.some((pattern) => pattern.match(name)));
     // Each of these counts only if those before it offer nothing.
     const tiers: Offers[] = isAssumed ? [] : [(isRuntime ? this.packages : this.recipes).named(name)];
     if (isRuntime && tiers[0]?.certain.length === 0) tiers.push(this.#dynamicPackages.matching(name));
@@ -97,24 +98,28 @@ export class Providers {
 
 /** The providers that are certain, best first. */
 export function providersOf({ ranking }: Need): readonly Provider[] {
-  return isDoubt(ranking) || "refusal" in ranking ? [] : ranking;
+  return isUncertain(ranking) || "refusal" in ranking ? [] : ranking;
 }
 
 /** The best provider that can be built, or the unknown value that could make it another one. */
-export function winnerOf(need: Need, canBuild: (recipe: Summary) => boolean): Provider | Doubt | undefined {
-  const bestOf = (ranking: Maybe<Ranking>): Provider | Doubt | undefined => {
-    if (isDoubt(ranking)) return ranking;
-    const best = "refusal" in ranking ? undefined : ranking.find(({ recipe, versionDoubt }) => versionDoubt ?? canBuild(recipe));
-    return best?.versionDoubt ?? best?.providerDoubt ?? best;
+export function winnerOf(need: Need, canBuild: (recipe: Summary) => boolean): Provider | Uncertainty | undefined {
+  const bestOf = (ranking: Maybe<Ranking>): Provider | Uncertainty | undefined => {
+    if (isUncertain(ranking)) return ranking;
+    const best =
+      "refusal" in ranking
+        ? undefined
+        : ranking.find(({ recipe, versionUncertainty }) => versionUncertainty ?? canBuild(recipe));
+    return best?.versionUncertainty ?? best?.providerUncertainty ?? best;
   };
   const winner = bestOf(need.ranking);
-  if (isDoubt(winner)) return winner;
+  if (isUncertain(winner)) return winner;
   const changes = (extra: readonly PossibleOffer[]): boolean => {
     const other = bestOf(need.rankingWith(extra));
-    return isDoubt(other) || other?.recipe !== winner?.recipe;
+    return isUncertain(other) || other?.recipe !== winner?.recipe;
   };
   const { possible } = need;
   // A preference that one of them brings along may name another of them, so they are tried together too.
-  const culprit = possible.find((offer) => changes([offer])) ?? (possible.length > 1 && changes(possible) && possible[0]);
-  return culprit ? culprit.doubt : winner;
+  const culprit =
+    possible.find((offer) => changes([offer])) ?? (possible.length > 1 && changes(possible) && possible[0]);
+  return culprit ? culprit.uncertainty : winner;
 }

@@ -1,5 +1,5 @@
-import { isDoubt, sure } from "../summary/doubt";
-import type { Doubt } from "../summary/doubt";
+import { isUncertain, sure } from "../summary/uncertainty";
+import type { Uncertainty } from "../summary/uncertainty";
 import { words } from "../summary/summary";
 import type { Metadata, Summary } from "../summary/summary";
 import { chooseVersion } from "./versions";
@@ -13,9 +13,9 @@ export interface Provider {
   /** Why it is this version of the recipe. */
   readonly versionReason: string;
   /** Set if another recipe may come before it. */
-  readonly providerDoubt?: Doubt;
+  readonly providerUncertainty?: Uncertainty;
   /** Set if another version may be the right one. */
-  readonly versionDoubt?: Doubt;
+  readonly versionUncertainty?: Uncertainty;
 }
 
 /** One version of each recipe that provides a name, best first. The next is used where one cannot be built. */
@@ -24,7 +24,7 @@ export type Ranking = readonly Provider[] | Refusal;
 export function rankBuildProviders(name: string, recipes: readonly Summary[], setting: Metadata["setting"]): Ranking {
   const ranking = rankByDefault(name, recipes, setting);
   const variable = `PREFERRED_PROVIDER_${name}`;
-  if ("refusal" in ranking || (ranking.length < 2 && isDoubt(setting(variable)))) return ranking;
+  if ("refusal" in ranking || (ranking.length < 2 && isUncertain(setting(variable)))) return ranking;
   const preferred = sure(setting(variable));
   if (preferred) return promote(ranking, preferred, `${variable} = "${preferred}"`) ?? ranking;
   const pair = words(sure(setting("PREFERRED_PROVIDERS"))).findLast((entry) => entry.startsWith(`${name}:`));
@@ -54,6 +54,8 @@ export function rankRuntimeProviders(
   for (const [place, provider] of ranking.entries()) {
     const first = preferenceOf(provider);
     if (!first) continue;
+    // Which preference is met first depends on the order.
+    for (const { providerUncertainty } of ranking) sure(providerUncertainty);
     // BitBake looks for a conflict only from the next place on, counted without the one that it has just preferred.
     const rest = ranking.filter(({ recipe }) => recipe.name !== first.value).slice(place + 1);
     const second = rest.map((other) => preferenceOf(other, first.value)).find(Boolean);
@@ -89,13 +91,14 @@ function rankByDefault(name: string, recipes: readonly Summary[], setting: Metad
     ];
     // One that is further down would move up if its version turned out to be the one asked for.
     const overtakers = rest.filter(({ recipe }) => classOf(version) === 2 || recipe.name < version.recipe.name);
-    const doubt = classOf(version) > 0 ? overtakers.map(({ isAskedFor }) => isAskedFor).find(isDoubt) : undefined;
+    const uncertainty =
+      classOf(version) > 0 ? overtakers.map(({ isAskedFor }) => isAskedFor).find(isUncertain) : undefined;
     return {
       recipe: version.recipe,
       providerReason: (rivals && reasons[classOf(version)]) || "it is the only provider",
       versionReason: version.reason,
-      providerDoubt: doubt,
-      versionDoubt: version.doubt,
+      providerUncertainty: uncertainty,
+      versionUncertainty: version.uncertainty,
     };
   });
 }
@@ -103,7 +106,7 @@ function rankByDefault(name: string, recipes: readonly Summary[], setting: Metad
 function promote(ranking: readonly Provider[], name: string, providerReason: string): Provider[] | undefined {
   const found = ranking.find(({ recipe }) => recipe.name === name);
   if (!found) return undefined;
-  return [{ ...found, providerReason, providerDoubt: undefined }, ...ranking.filter((other) => other !== found)];
+  return [{ ...found, providerReason, providerUncertainty: undefined }, ...ranking.filter((other) => other !== found)];
 }
 
 /** How BitBake names a variant of a file. */

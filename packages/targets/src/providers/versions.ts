@@ -1,6 +1,6 @@
 import { compareVersions } from "@bb-fetch2/conventions";
-import { decide, isDoubt, sure } from "../summary/doubt";
-import type { Doubt, Maybe } from "../summary/doubt";
+import { decide, isUncertain, sure } from "../summary/uncertainty";
+import type { Uncertainty, Maybe } from "../summary/uncertainty";
 import type { Metadata, Summary } from "../summary/summary";
 
 /** The version that is used of the recipes of one name. */
@@ -10,7 +10,7 @@ export interface ChosenVersion {
   /** Whether the configuration asks for this version, which also puts it before the other providers of a name. */
   readonly isAskedFor: Maybe<boolean>;
   /** Set if another version may be the right one. */
-  readonly doubt?: Doubt;
+  readonly uncertainty?: Uncertainty;
 }
 
 /** Why there is nothing to choose. */
@@ -33,13 +33,13 @@ export function chooseVersion(
   const [first] = recipes;
   const wish = decide(() => wishFor(first.name, setting));
   const chosen = decide(() => choose(recipes, sure(wish)));
-  if (!isDoubt(chosen)) return chosen;
-  const isForced = recipes.length === 1 && !isDoubt(wish) && !wish?.isRequired;
-  return { recipe: first, reason: ONLY_VERSION, isAskedFor: chosen, ...(!isForced && { doubt: chosen }) };
+  if (!isUncertain(chosen)) return chosen;
+  const isForced = recipes.length === 1 && !isUncertain(wish) && !wish?.isRequired;
+  return { recipe: first, reason: ONLY_VERSION, isAskedFor: chosen, ...(!isForced && { uncertainty: chosen }) };
 }
 
 export function versionOf({ PE, PV }: Summary): string {
-  const version = isDoubt(PV) ? `${PV.prefix ?? ""}…` : PV;
+  const version = isUncertain(PV) ? `${PV.prefix ?? ""}…` : PV;
   return typeof PE === "string" && PE ? `${PE}:${version}` : version;
 }
 
@@ -78,7 +78,8 @@ function wishFor(name: string, setting: Metadata["setting"]): Wish | undefined {
   for (const base of ["REQUIRED_VERSION", "PREFERRED_VERSION"]) {
     for (const variable of [`${base}:pn-${name}`, `${base}_${name}`, base]) {
       const version = sure(setting(variable));
-      if (version) return { isRequired: base === "REQUIRED_VERSION", version, assignment: `${variable} = "${version}"` };
+      if (version)
+        return { isRequired: base === "REQUIRED_VERSION", version, assignment: `${variable} = "${version}"` };
     }
   }
   return undefined;
@@ -89,7 +90,7 @@ function matches({ PE, PV }: Summary, wish: string): boolean {
   if (epoch !== undefined && epoch !== sure(PE)) return false;
   const start = version.replace(/%$/, "");
   const isPattern = start !== version;
-  if (isDoubt(PV)) {
+  if (isUncertain(PV)) {
     const { prefix = "" } = PV;
     if (isPattern && prefix.startsWith(start)) return true;
     if (!start.startsWith(prefix)) return false;
@@ -109,12 +110,13 @@ function compare(a: Summary, b: Summary): number {
 
 /** Orders two versions by what is known of them. It gives 0 if the rest could decide. */
 function compareStarts(a: Maybe<string>, b: Maybe<string>): number {
-  if (!isDoubt(a) && !isDoubt(b)) return 0;
+  if (!isUncertain(a) && !isUncertain(b)) return 0;
   // The last number or word of a known start may go on in the unknown rest.
   const pieces = (version: Maybe<string>): string[] =>
-    (isDoubt(version) ? (version.prefix ?? "").replace(/(\d+|[a-z]+)$/i, "") : version).match(/\d+|[a-z]+|[^]/gi) ?? [];
+    (isUncertain(version) ? (version.prefix ?? "").replace(/(\d+|[a-z]+)$/i, "") : version).match(/\d+|[a-z]+|[^]/gi) ??
+    [];
   const [left, right] = [pieces(a), pieces(b)];
-  const known = Math.min(isDoubt(a) ? left.length : Infinity, isDoubt(b) ? right.length : Infinity);
+  const known = Math.min(isUncertain(a) ? left.length : Infinity, isUncertain(b) ? right.length : Infinity);
   return compareVersions(left.slice(0, known).join(""), right.slice(0, known).join(""));
 }
 

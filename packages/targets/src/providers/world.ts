@@ -1,7 +1,7 @@
 import { toBoolean } from "@bb-fetch2/conventions";
 import type { Release } from "@bb-fetch2/conventions";
-import { decide, isDoubt, sure } from "../summary/doubt";
-import type { Doubt } from "../summary/doubt";
+import { decide, isUncertain, sure } from "../summary/uncertainty";
+import type { Uncertainty } from "../summary/uncertainty";
 import type { Summary } from "../summary/summary";
 import type { Providers } from "./providers";
 
@@ -10,17 +10,18 @@ export function worldOf(
   providers: Providers,
   task: string,
   release: Release,
-  onDoubt: (doubt: Doubt, recipe: Summary) => void,
+  onUncertainty: (uncertainty: Uncertainty, recipe: Summary) => void,
 ): string[] {
   function isMember(recipe: Summary): boolean {
     const excluded = sure(recipe.EXCLUDE_FROM_WORLD);
-    if (release.worldExclusionIsBoolean ? toBoolean(excluded, `EXCLUDE_FROM_WORLD of ${recipe.path}`) : excluded) return false;
+    if (release.worldExclusionIsBoolean ? toBoolean(excluded, `EXCLUDE_FROM_WORLD of ${recipe.path}`) : excluded)
+      return false;
     const provided = providers.providedBy(recipe);
     if (provided.some((name) => name.startsWith("virtual/"))) return false;
     const offers = provided.map((name) => providers.recipes.named(name));
     if (offers.some(({ certain }) => certain.some(({ name }) => name !== recipe.name))) return false;
     if (!Object.hasOwn(sure(recipe.tasks), task)) return false;
-    sure(offers.flatMap(({ possible }) => possible).find((offer) => offer.recipe.name !== recipe.name)?.doubt);
+    sure(offers.flatMap(({ possible }) => possible).find((offer) => offer.recipe.name !== recipe.name)?.uncertainty);
     return sure(recipe.skipped) === undefined;
   }
 
@@ -28,6 +29,7 @@ export function worldOf(
     .filter(({ skipped }) => typeof skipped !== "string")
     .map((recipe) => ({ recipe, verdict: decide(() => isMember(recipe)) }));
   const members = new Set(verdicts.flatMap(({ recipe, verdict }) => (verdict === true ? recipe.name : [])));
-  for (const { recipe, verdict } of verdicts) if (isDoubt(verdict) && !members.has(recipe.name)) onDoubt(verdict, recipe);
+  for (const { recipe, verdict } of verdicts)
+    if (isUncertain(verdict) && !members.has(recipe.name)) onUncertainty(verdict, recipe);
   return [...members].sort();
 }

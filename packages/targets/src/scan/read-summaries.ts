@@ -1,6 +1,6 @@
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
-import { attempt, doubtAt, isDoubt } from "../summary/doubt";
-import type { Maybe } from "../summary/doubt";
+import { attempt, uncertainAt, isUncertain } from "../summary/uncertainty";
+import type { Maybe } from "../summary/uncertainty";
 import { summarize } from "../summary/summarize";
 import type { Metadata, Summary } from "../summary/summary";
 
@@ -12,14 +12,17 @@ export async function summariesOf(layers: OpenedLayers, path: string, multiconfi
     const d = file.load(variant);
     const skipped = skipOf(d);
     const name = d.getVar("PN") ?? "";
-    return summarize({ name, path, priority, ...(variant && { variant }), ...(skipped !== undefined && { skipped }) }, d);
+    return summarize(
+      { name, path, priority, ...(variant && { variant }), ...(skipped !== undefined && { skipped }) },
+      d,
+    );
   });
 }
 
 function skipOf(d: MetadataStore): Maybe<string> | undefined {
   if (d.skipped) return d.skipped.message;
   const possible = d.warnings.find(({ code }) => code === "RECIPE_MAYBE_SKIPPED");
-  return possible && doubtAt(possible.message, possible.file, possible.line);
+  return possible && uncertainAt(possible.message, possible.file, possible.line);
 }
 
 /** Names such as `PREFERRED_PROVIDER_virtual/${TARGET_PREFIX}gcc` are expanded first, as they are in a recipe. */
@@ -27,10 +30,11 @@ export function settingsOf(layers: OpenedLayers, multiconfig: string): Metadata[
   const d = layers.configuration({ multiconfig: multiconfig || undefined });
   const keys = d.keys((key) => key.includes("${")).sort();
   const renames = keys.map((key) => ({ key, name: attempt(() => d.expand(key), "") }));
-  for (const { key, name } of renames) if (!isDoubt(name)) d.renameVar(key, name);
-  const unnamed = renames.filter(({ name }) => isDoubt(name));
+  for (const { key, name } of renames) if (!isUncertain(name)) d.renameVar(key, name);
+  const unnamed = renames.filter(({ name }) => isUncertain(name));
   const mayBe = (key: string, name: string): boolean =>
-    name.startsWith(key.slice(0, key.indexOf("${"))) && name.endsWith(key.slice(key.lastIndexOf("}") + 1).replace(/:.*/, ""));
+    name.startsWith(key.slice(0, key.indexOf("${"))) &&
+    name.endsWith(key.slice(key.lastIndexOf("}") + 1).replace(/:.*/, ""));
 
   return (name) => unnamed.find(({ key }) => mayBe(key, name))?.name ?? attempt(() => d.getVar(name) ?? "", "");
 }

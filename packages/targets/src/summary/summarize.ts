@@ -1,5 +1,5 @@
-import { attempt, doubtAt, isDoubt } from "./doubt";
-import type { Doubt, Maybe } from "./doubt";
+import { attempt, uncertainAt, isUncertain } from "./uncertainty";
+import type { Uncertainty, Maybe } from "./uncertainty";
 import { TASK_FLAGS, words } from "./summary";
 import type { Names, Summary, Task } from "./summary";
 
@@ -21,16 +21,16 @@ export function summarize(identity: Identity, d: Variables): Summary {
   const { name, path, skipped } = identity;
   const value = (variable: string): Maybe<string> => attempt(() => d.getVar(variable) ?? "", path);
   const listed = namesIn(value("PACKAGES"));
-  const packages = listed.known.length > 0 || listed.doubt ? listed : { known: [name] };
+  const packages = listed.known.length > 0 || listed.uncertainty ? listed : { known: [name] };
   const perPackage = (variable: string): string[] => [variable, ...packages.known.map((one) => `${variable}:${one}`)];
 
   function needs(): Needs {
     const runtime = [...perPackage("RDEPENDS"), ...perPackage("RRECOMMENDS")]
       .map((variable) => [variable, namesIn(value(variable))] as const)
-      .filter(([, { known, doubt }]) => known.length > 0 || doubt);
-    if (packages.doubt) runtime.push(["PACKAGES", { known: [], doubt: packages.doubt }]);
+      .filter(([, { known, uncertainty }]) => known.length > 0 || uncertainty);
+    if (packages.uncertainty) runtime.push(["PACKAGES", { known: [], uncertainty: packages.uncertainty }]);
     return {
-      depends: joined([namesIn(value("DEPENDS")), { known: [], doubt: extraDepends(d, path) }]),
+      depends: joined([namesIn(value("DEPENDS")), { known: [], uncertainty: extraDepends(d, path) }]),
       runtimeDepends: Object.fromEntries(runtime),
       tasks: attempt(() => tasksOf(d, path), path),
     };
@@ -40,13 +40,13 @@ export function summarize(identity: Identity, d: Variables): Summary {
   return {
     ...identity,
     PE: value("PE"),
-    PV: isDoubt(PV) ? { ...PV, prefix: knownStart(d, "PV", path) } : PV,
+    PV: isUncertain(PV) ? { ...PV, prefix: knownStart(d, "PV", path) } : PV,
     PR: value("PR"),
     DEFAULT_PREFERENCE: value("DEFAULT_PREFERENCE"),
     EXCLUDE_FROM_WORLD: value("EXCLUDE_FROM_WORLD"),
     provides: joined([{ known: [name] }, namesIn(value("PROVIDES"))]),
     packages: joined([packages, ...perPackage("RPROVIDES").map((variable) => namesIn(value(variable)))]),
-    dynamicPackages: isDoubt(dynamic) ? { known: [], doubt: dynamic } : { known: words(dynamic) },
+    dynamicPackages: isUncertain(dynamic) ? { known: [], uncertainty: dynamic } : { known: words(dynamic) },
     ...(typeof skipped === "string" ? NO_NEEDS : needs()),
   };
 }
@@ -65,29 +65,31 @@ function tasksOf(d: Variables, path: string): Record<string, Task> {
 }
 
 /** BitBake lets a recipe add to `DEPENDS` once all recipes are parsed, with a function of this name. */
-function extraDepends(d: Variables, path: string): Doubt | undefined {
+function extraDepends(d: Variables, path: string): Uncertainty | undefined {
   const code = attempt(() => d.getVar("calculate_extra_depends", false), path);
-  return code ? doubtAt("The function calculate_extra_depends adds to DEPENDS, and is not evaluated.", path) : undefined;
+  return code
+    ? uncertainAt("The function calculate_extra_depends adds to DEPENDS, and is not evaluated.", path)
+    : undefined;
 }
 
 /** Of `6.6+git${SRCPV}` with a floating revision, enough is known to match `6.6%`. */
 function knownStart(d: Variables, variable: string, path: string): string {
   const text = attempt(() => d.getVar(variable, false) ?? "", path);
-  if (isDoubt(text)) return "";
+  if (isUncertain(text)) return "";
   for (const { index } of [...text.matchAll(/\$\{/g)].reverse()) {
     const start = attempt(() => d.expand(text.slice(0, index)), path);
-    if (!isDoubt(start)) return start.replace(/\$\{[^]*/, "");
+    if (!isUncertain(start)) return start.replace(/\$\{[^]*/, "");
   }
   return "";
 }
 
 /** The names in a list such as `zlib (>= 1.2) bash`. */
 function namesIn(text: Maybe<string>): Names {
-  if (isDoubt(text)) return { known: [], doubt: text };
+  if (isUncertain(text)) return { known: [], uncertainty: text };
   return { known: [...new Set(words(text.replace(VERSION_CONSTRAINT, " ")))] };
 }
 
 function joined(lists: readonly Names[]): Names {
-  const doubt = lists.find((list) => list.doubt)?.doubt;
-  return { known: [...new Set(lists.flatMap(({ known }) => known))], ...(doubt && { doubt }) };
+  const uncertainty = lists.find((list) => list.uncertainty)?.uncertainty;
+  return { known: [...new Set(lists.flatMap(({ known }) => known))], ...(uncertainty && { uncertainty }) };
 }

@@ -1,4 +1,4 @@
-import type { Doubt, Maybe } from "./doubt";
+import type { Uncertainty, Maybe } from "./uncertainty";
 
 /** The flags by which a task depends on the tasks of other recipes. */
 export const TASK_FLAGS = [
@@ -15,10 +15,10 @@ export type TaskFlag = (typeof TASK_FLAGS)[number];
 /** A task's flags as they are written, and in `after` the tasks of its own recipe that come before it. */
 export type Task = Readonly<Partial<Record<TaskFlag | "after", Maybe<string>>>>;
 
-/** A list that, if it has a doubt, may lack any name at all. */
+/** A list that, if it has an uncertainty, may lack any name at all. */
 export interface Names {
   readonly known: readonly string[];
-  readonly doubt?: Doubt;
+  readonly uncertainty?: Uncertainty;
 }
 
 /** All that choosing providers and following tasks needs to know of one variant of a recipe. It is plain JSON. */

@@ -2,8 +2,8 @@ import { BBFetchException } from "@bb-fetch2/errors";
 import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
 
 /** Stands where a value could not be worked out. It becomes an error only if the value could change the answer. */
-export interface Doubt {
-  readonly isDoubt: true;
+export interface Uncertainty {
+  readonly isUncertain: true;
   readonly reason: string;
   readonly file: string;
   readonly line: number;
@@ -12,10 +12,10 @@ export interface Doubt {
   readonly prefix?: string;
 }
 
-export type Maybe<Value> = Value | Doubt;
+export type Maybe<Value> = Value | Uncertainty;
 
-export function isDoubt(value: unknown): value is Doubt {
-  return typeof value === "object" && value !== null && "isDoubt" in value;
+export function isUncertain(value: unknown): value is Uncertainty {
+  return typeof value === "object" && value !== null && "isUncertain" in value;
 }
 
 /** What `read` gives, or why it gives nothing. A failure that names no place is put down to `file`. */
@@ -24,25 +24,25 @@ export function attempt<Value>(read: () => Value, file: string): Maybe<Value> {
     return read();
   } catch (error) {
     if (!(error instanceof BBFetchException)) throw error;
-    if (!(error instanceof UnsupportedRecipeError && error.file)) return doubtAt(error.reason, file);
+    if (!(error instanceof UnsupportedRecipeError && error.file)) return uncertainAt(error.reason, file);
     const reason = error.reason.replace(`${error.file}:${error.line}: `, "");
-    return { isDoubt: true, reason, file: error.file, line: error.line, expression: error.expression };
+    return { isUncertain: true, reason, file: error.file, line: error.line, expression: error.expression };
   }
 }
 
-export function doubtAt(reason: string, file: string, line = 0): Doubt {
-  return { isDoubt: true, reason, file, line, expression: "" };
+export function uncertainAt(reason: string, file: string, line = 0): Uncertainty {
+  return { isUncertain: true, reason, file, line, expression: "" };
 }
 
 class Undecided extends Error {
-  constructor(readonly doubt: Doubt) {
-    super(doubt.reason);
+  constructor(readonly uncertainty: Uncertainty) {
+    super(uncertainty.reason);
   }
 }
 
 /** Gives up the `decide` that it is called in, if the value is not known. */
 export function sure<Value>(value: Maybe<Value>): Value {
-  if (isDoubt(value)) throw new Undecided(value);
+  if (isUncertain(value)) throw new Undecided(value);
   return value;
 }
 
@@ -51,7 +51,7 @@ export function decide<Value>(work: () => Value): Maybe<Value> {
   try {
     return work();
   } catch (error) {
-    if (error instanceof Undecided) return error.doubt;
+    if (error instanceof Undecided) return error.uncertainty;
     throw error;
   }
 }

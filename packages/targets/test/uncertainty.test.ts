@@ -3,7 +3,7 @@ import { RELEASES } from "@bb-fetch2/conventions";
 import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
 import fc from "fast-check";
 import { resolveTargets } from "../src/graph/resolve";
-import { doubtAt } from "../src/summary/doubt";
+import { uncertainAt } from "../src/summary/uncertainty";
 import { summarize } from "../src/summary/summarize";
 
 const NAMES = ["a", "b", "c", "d"];
@@ -28,15 +28,21 @@ const SETTINGS = {
   PREFERRED_VERSION_b: oneOf("", "1%", "2"),
   PREFERRED_VERSION_d: oneOf("", "1"),
 };
-const hiding = (values, most) => fc.record({ values: fc.record(values), hidden: fc.subarray(Object.keys(values), { maxLength: most }) });
-const recipe = fc.record({ name: oneOf(...NAMES), priority: oneOf(5, 5, 6), variables: hiding(VARIABLES, 1), hides: oneOf(false, false, true) });
+const hiding = (values, most) =>
+  fc.record({ values: fc.record(values), hidden: fc.subarray(Object.keys(values), { maxLength: most }) });
+const recipe = fc.record({
+  name: oneOf(...NAMES),
+  priority: oneOf(5, 5, 6),
+  variables: hiding(VARIABLES, 1),
+  hides: oneOf(false, false, true),
+});
 
 function summaryOf({ name, priority, variables: { values, hidden }, hides }, index, isHiding) {
   const isHidden = (variable) => isHiding && hides && hidden.includes(variable);
   const path = `/${index}.bb`;
   const flags = { deptask: "do_fetch", rdeptask: "do_fetch" };
   return summarize(
-    { name, path, priority, skipped: isHidden("SKIP") ? doubtAt("hidden", path) : values.SKIP || undefined },
+    { name, path, priority, skipped: isHidden("SKIP") ? uncertainAt("hidden", path) : values.SKIP || undefined },
     {
       getVar(variable) {
         if (isHidden(variable)) throw new UnsupportedRecipeError("hidden", { file: path, line: 1, expression: "" });
@@ -53,9 +59,15 @@ function summaryOf({ name, priority, variables: { values, hidden }, hides }, ind
 async function answer(recipes, settings, target, isHiding) {
   const metadata = {
     recipes: recipes.map((one, index) => summaryOf(one, index, isHiding)),
-    setting: (name) => (isHiding && settings.hidden.includes(name) ? doubtAt("hidden", "conf") : (settings.values[name] ?? "")),
+    setting: (name) =>
+      isHiding && settings.hidden.includes(name) ? uncertainAt("hidden", "conf") : (settings.values[name] ?? ""),
   };
-  const build = { release: RELEASES.master, defaultTask: "do_fetch", multiconfigs: [], metadataOf: async () => metadata };
+  const build = {
+    release: RELEASES.master,
+    defaultTask: "do_fetch",
+    multiconfigs: [],
+    metadataOf: async () => metadata,
+  };
   try {
     const { fetched, roots } = await resolveTargets([target], build);
     const { buildability } = roots[0].to.configuration;
