@@ -7,12 +7,17 @@ import { printable } from "./output";
 
 /** What the flags say about reading recipes, and then `more`. */
 export function readingOptions(flags: Flags, more: RecipeOptions = {}): RecipeOptions {
-  return { ...more, confFiles: [...(flags.conf ?? []), ...(more.confFiles ?? [])] };
+  return {
+    ...(flags.release !== undefined && { release: flags.release }),
+    ...more,
+    confFiles: [...(flags.conf ?? []), ...(more.confFiles ?? [])],
+    assignments: [...(flags.set ?? []), ...(more.assignments ?? [])],
+  };
 }
 
-export function layersOf({ layer, build, set }: Flags, options: RecipeOptions): Promise<BuildLayers> {
-  if (build === undefined) return openLayers(layer ?? [], set, options);
-  if (layer === undefined) return openBuildFolder(build, set, options);
+export function layersOf({ layer, build }: Flags, options: RecipeOptions): Promise<BuildLayers> {
+  if (build === undefined) return openLayers(layer ?? [], {}, options);
+  if (layer === undefined) return openBuildFolder(build, {}, options);
   throw new ParameterError("--build and --layer cannot be used together.", {
     hint: "Add the layer to the build's conf/bblayers.conf.",
   });

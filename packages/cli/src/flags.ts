@@ -1,6 +1,7 @@
-import type { Fetcher } from "@bb-fetch2/sdk";
+import type { Assignment, Fetcher } from "@bb-fetch2/sdk";
 import { InvalidArgumentError, Option } from "commander";
 import type { Command } from "commander";
+import { addAssignment } from "./assignments";
 
 /** The flags that every command takes. */
 export interface Flags {
@@ -8,7 +9,8 @@ export interface Flags {
   readonly layer?: string[];
   readonly build?: string;
   readonly conf?: string[];
-  readonly set?: Record<string, string>;
+  readonly set?: readonly Assignment[];
+  readonly release?: string;
   readonly fetcher?: string[];
   /** Every command but `verify` takes this one. */
   readonly target?: string[];
@@ -32,7 +34,12 @@ export function addCommonFlags(command: Command): Command {
     .option("--layer <dir>", "a layer; repeat it for more", collect)
     .option("--build <dir>", "take the layers and local.conf of a Yocto build folder")
     .option("--conf <file>", "read a file as local.conf; repeat it for more", collect)
-    .option("--set <name=value>", "set a variable as local.conf would; repeat it for more", addAssignment)
+    .option(
+      "--set <name=value>",
+      "assign as local.conf would, with = or +=, ?= and so on; repeat it for more",
+      addAssignment,
+    )
+    .option("--release <name>", "follow this Yocto release (default: the one that the layers name)")
     .option("--fetcher <module>", "load the fetchers that a JavaScript module exports; repeat it for more", collect)
     .option("--offline", "use no network (BB_NO_NETWORK)")
     .option("-j, --jobs <n>", "how many sources at once (default: BB_NUMBER_THREADS, else 32)", positiveInteger)
@@ -48,12 +55,6 @@ export function targetFlag({ required = false } = {}): Option {
 
 function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, value];
-}
-
-function addAssignment(text: string, earlier: Record<string, string> = {}): Record<string, string> {
-  const [, name, value = ""] = /^([^=\s]+)=([^]*)$/.exec(text) ?? [];
-  if (name) return { ...earlier, [name]: value };
-  throw new InvalidArgumentError("Write NAME=VALUE.");
 }
 
 function positiveInteger(text: string): number {

@@ -5,6 +5,7 @@ import { check } from "./commands/check";
 import { explain } from "./commands/explain";
 import { fetch } from "./commands/fetch";
 import { gc } from "./commands/gc";
+import { getvar } from "./commands/getvar";
 import { lock } from "./commands/lock";
 import { mirror } from "./commands/mirror";
 import { verify } from "./commands/verify";
@@ -85,6 +86,13 @@ export function buildProgram(signal: AbortSignal): Command {
   ])
     .option("--unused-days <n>", "keep what a fetch has used within this many days", days)
     .option("--delete", "remove it too");
+  add("getvar <name> [recipe]", "show a variable's value, and each assignment that led to it", getvar, [
+    "--build ~/yocto/build SRC_URI zlib-native",
+    "--build ~/yocto/build DL_DIR --value",
+  ])
+    .allowExcessArguments(false)
+    .option("--value", "print the value alone")
+    .option("-f, --flag <flag>", "show this flag of the variable, such as sha256sum");
 
   program.commands.forEach(addCommonFlags);
   return program.addHelpText("after", `${examplesText(firstExamples)}\n\n${EXIT_CODES}`);

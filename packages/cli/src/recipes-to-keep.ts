@@ -80,7 +80,8 @@ function earlierMachines(layers: OpenedLayers, d: DataStore): string[] {
 }
 
 async function recipesFor(machine: string, invocation: Invocation): Promise<readonly Recipe[]> {
-  const flags = { ...invocation.flags, set: { ...invocation.flags.set, MACHINE: machine } };
+  const set = [...(invocation.flags.set ?? []), { name: "MACHINE", operator: "=", value: machine } as const];
+  const flags = { ...invocation.flags, set };
   try {
     const { recipes } = await select({ ...invocation, flags });
     return recipes.map((recipe) => ({ ...recipe, name: `${recipe.name} for ${machine}` }));

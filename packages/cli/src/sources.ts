@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { loadRecipe, ParameterError, recipesOf } from "@bb-fetch2/sdk";
 import type { BuildGraph, BuildLayers, DataStore, Recipe, RecipeOptions, RecipeWarning } from "@bb-fetch2/sdk";
+import { isSet } from "./assignments";
 import { findBuild, layersOf, readingOptions } from "./configuration";
 import type { Flags, Invocation } from "./flags";
 import { URLS } from "./output";
@@ -47,24 +48,29 @@ export async function select(
 
   const onWarning = ({ code, file, line, message }: RecipeWarning): void => {
     // Of all the recipes of a layer, many are meant for other machines.
-    if (sources.length > 0 || !code.endsWith("_SKIPPED")) warn(`${file}:${line}: ${message}`);
+    if (sources.length > 0 || !code.endsWith("_SKIPPED")) warn(file ? `${file}:${line}: ${message}` : message);
   };
   const options = { ...readingOptions(flags, reading), onWarning };
   const opened = await layersOf(flags, options);
   const layers = flags.layer !== undefined || flags.build !== undefined ? opened : undefined;
   const d = withFlags(opened.configuration(), flags);
-  for (const name of RECIPES_OWN) if (flags.set?.[name] === undefined) d.delVar(name);
-  d.setVar("FILESPATH", flags.set?.FILESPATH ?? resolve("."));
+  for (const name of RECIPES_OWN) if (!isSet(flags.set, name)) d.delVar(name);
+  // Likewise its FILESPATH is made from a recipe's folder, so --set starts from the current one.
+  d.setVar("FILESPATH", resolve("."));
+  for (const { name, operator, value } of flags.set ?? []) if (name === "FILESPATH") d.assign(name, operator, value);
 
   const variants = names.length === 0 || !namedAlone;
   const ofLayers = layers && (names.length > 0 || (urls.length === 0 && !hasTargets));
-  const recipes = ofLayers
-    ? await recipesOf(layers, { names, variants, onWarning })
-    : loneRecipes(names, flags, options);
+  const recipes = ofLayers ? await recipesOf(layers, { names, variants, onWarning }) : loneRecipes(names, options);
   const ofUrls = urls.length > 0 ? [{ name: URLS, urls, load: () => d }] : [];
   const graph = hasTargets ? await graphOf(invocation, layers, warn, status) : undefined;
   const ofTargets = (graph ? downloadsOf(graph) : []).filter(({ name }) => !recipes.some((one) => one.name === name));
-  return { d, layers, graph, recipes: [...ofUrls, ...[...recipes, ...ofTargets].map((recipe) => underFlags(recipe, flags))] };
+  return {
+    d,
+    layers,
+    graph,
+    recipes: [...ofUrls, ...[...recipes, ...ofTargets].map((recipe) => underFlags(recipe, flags))],
+  };
 }
 
 /** Like `select`, for a command that has nothing to do without a source. */
@@ -97,7 +103,7 @@ export async function selectGraph(
 }
 
 /** Without layers there are no classes, and so no variants. */
-function loneRecipes(names: readonly string[], flags: Flags, options: RecipeOptions): Recipe[] {
+function loneRecipes(names: readonly string[], options: RecipeOptions): Recipe[] {
   const unknown = names.find((name) => !name.endsWith(".bb") || !existsSync(name));
   if (unknown !== undefined) {
     throw new ParameterError(`"${unknown}" is no URL, no recipe file.`, {
@@ -110,7 +116,7 @@ function loneRecipes(names: readonly string[], flags: Flags, options: RecipeOpti
     const rank = paths.filter((other) => basename(other) === basename(path)).indexOf(path);
     return {
       name: basename(path, ".bb") + (rank > 0 ? `-${rank + 1}` : ""),
-      load: () => loadRecipe(path, flags.set, options),
+      load: () => loadRecipe(path, {}, options),
     };
   });
 }
@@ -123,7 +129,7 @@ function underFlags(recipe: Recipe, flags: Flags): Recipe {
 }
 
 /** These two flags hold whatever a recipe says. */
-function withFlags(d: DataStore, { dlDir, offline }: Flags): DataStore {
+export function withFlags<Store extends DataStore>(d: Store, { dlDir, offline }: Flags): Store {
   if (dlDir !== undefined) d.setVar("DL_DIR", resolve(dlDir));
   if (offline) d.setVar("BB_NO_NETWORK", "1");
   return d;

@@ -81,6 +81,7 @@ export type {
   RecipeSelector,
   RecipeStore,
   RecipeWarning,
+  VariableChange,
   Variables,
 } from "@bb-fetch2/recipe";
 export type {

@@ -41,7 +41,8 @@ export class ConfigurationReader {
     private readonly options: RecipeOptions,
   ) {
     this.#files = new Files(setup.buildFolder, options.editText);
-    this.#topdir = setup.buildFolder ?? resolve(vars.TOPDIR ?? ".");
+    const topdir = options.assignments?.findLast(({ name, operator }) => name === "TOPDIR" && operator === "=");
+    this.#topdir = setup.buildFolder ?? resolve(topdir?.value ?? vars.TOPDIR ?? ".");
     this.#env = environmentOf(options, setup.buildFolder !== undefined);
     this.#interpreter = new Interpreter(options.functions ?? {});
     if (options.release !== undefined) this.chosen = releaseNamed(options.release);
@@ -85,11 +86,12 @@ export class ConfigurationReader {
     readLocals();
     const at = { file: main ?? DEFAULTS_FILE, line: 0 };
     reader.inherit(`${reader.findClass("base") ? "base" : ""} ${d.getVar("INHERIT") ?? ""}`, at);
+    const version = d.peek("BB_VERSION");
     const handlers = registerHandlers(d);
     fire(d, handlers, { name: "ConfigParsed", fields: {} });
-    // The base class sets it too, which would undo a version that the user has given.
-    const version = this.vars.BB_VERSION ?? this.chosen?.release.bitbake;
-    if (version !== undefined && d.peek("BB_VERSION") !== version) d.setVar("BB_VERSION", version);
+    // The base class sets it too, which would undo a version that the user has given, or name a release that the layers do not.
+    if (version === undefined) d.delVar("BB_VERSION");
+    else if (d.peek("BB_VERSION") !== version) d.rewriteVar("BB_VERSION", version);
     return { d, files, handlers, layers };
   }
 
