@@ -17,6 +17,7 @@ const SOURCES_ONLY = `python sources_only() {
     for task in list(d.getVar("__BBTASKS")):
         if task not in ["do_fetch", "do_unpack"]:
             bb.build.deltask(task, d)
+            d.delVarFlag(task, "depends")
     for name in ["DEPENDS", "PACKAGES", "RDEPENDS", "RRECOMMENDS"]:
         d.setVar(name, "")
 }
@@ -50,7 +51,7 @@ describe.each(releaseCheckouts())("$release", ({ release, bitbake, core }) => {
       "conf/local.conf": `MACHINE = "qemuarm"\nBBMASK = "^${core}/"\nTMPDIR = "\${TOPDIR}/tmp"\nTCLIBCAPPEND = ""
 BB_SIGNATURE_HANDLER = "OEBasicHash"\nBB_HASHSERVE = ""\nHOSTTOOLS:remove = "lz4c pzstd rpcgen"
 INHIBIT_DEFAULT_DEPS = "1"\nINHERIT:remove = "create-spdx"\nMIRRORS:forcevariable = ""\nLICENSE = "CLOSED"
-INHERIT += "sources-only"\n`,
+ASSUME_PROVIDED += "quilt-native patch-replacement-native"\nINHERIT += "sources-only"\n`,
       "meta-demo/conf/layer.conf": `BBFILES += "\${LAYERDIR}/*.bb"\nBBFILE_COLLECTIONS += "demo"
 BBFILE_PATTERN_demo = "^\${LAYERDIR}/"\nLAYERSERIES_COMPAT_demo = "kirkstone scarthgap wrynose blacksail"\n`,
       ...Object.fromEntries(Object.entries(recipes).map(([name, text]) => [`meta-demo/${name}`, text])),
