@@ -41,15 +41,9 @@ importers:
       spdx-license-ids:
         specifier: 3.0.24
         version: 3.0.24
-      tar-stream:
-        specifier: 3.3.0
-        version: 3.3.0(bare-buffer@3.7.4)
       tough-cookie:
         specifier: 6.1.1
         version: 6.1.1
-      unzipper:
-        specifier: 0.12.5
-        version: 0.12.5
       yazl:
         specifier: 3.3.1
         version: 3.3.1
@@ -135,6 +129,9 @@ importers:
       spdx-expression-parse:
         specifier: 4.0.0
         version: 4.0.0
+      tar-stream:
+        specifier: 3.3.0
+        version: 3.3.0(bare-buffer@3.7.4)
       ts-node:
         specifier: 10.9.2
         version: 10.9.2(@swc/core@1.16.31)(@types/node@20.19.43)(typescript@6.0.3)
@@ -147,6 +144,9 @@ importers:
       typescript-eslint:
         specifier: 8.76.0
         version: 8.76.0(eslint@10.17.0)(typescript@6.0.3)
+      unzipper:
+        specifier: 0.12.5
+        version: 0.12.5
 
   packages/cli:
     dependencies:
@@ -481,17 +481,16 @@ importers:
   packages/trials: {}
 
   packages/unpack:
-    dependencies:
+    devDependencies:
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
       tar-stream:
         specifier: 3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
       unzipper:
         specifier: 0.12.5
         version: 0.12.5
-    devDependencies:
-      '@bb-fetch2/errors':
-        specifier: workspace:*
-        version: link:../errors
 
   packages/uri-parser:
     devDependencies:

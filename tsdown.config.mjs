@@ -1,7 +1,31 @@
 import { readFileSync } from "node:fs";
-import { defineConfig } from "tsdown";
+import { fileURLToPath } from "node:url";
+import { defineConfig, Rolldown } from "tsdown";
 
-const WORKER = { "unpack-worker": "packages/unpack/src/worker.ts" };
+/** Puts the unpack worker and its libraries into the package as text, where no other bundler can lose or change them. */
+const workerAsText = {
+  name: "worker-as-text",
+  load: {
+    filter: { id: /unpack\/src\/worker-modules\.ts$/ },
+    async handler() {
+      const { output } = await Rolldown.build({
+        input: { worker: fileURLToPath(new URL("packages/unpack/src/worker.ts", import.meta.url)) },
+        platform: "node",
+        // unzipper asks for this only to read a zip from a bucket.
+        external: ["@aws-sdk/client-s3"],
+        transform: { target: "node20" },
+        output: {
+          format: "cjs",
+          dynamicImportInCjs: false,
+          comments: { legal: true, jsdoc: false, annotation: false },
+        },
+        write: false,
+      });
+      const modules = Object.fromEntries(output.map(({ fileName, code }) => [fileName, code]));
+      return `export const WORKER_MODULES: Record<string, string> = ${JSON.stringify(modules)};`;
+    },
+  },
+};
 
 /** `--env.PACKAGE=<name>` builds one small package for publishing alone; otherwise this builds bb-fetch2. */
 export default defineConfig(({ env }) => {
@@ -11,13 +35,12 @@ export default defineConfig(({ env }) => {
   const installed = Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`));
   return {
     entry: alone
-      ? { index: `${folder}/src/index.ts`, ...(alone === "unpack" && WORKER) }
+      ? { index: `${folder}/src/index.ts` }
       : {
           index: "packages/sdk/src/index.ts",
           testing: "packages/testing/src/index.ts",
           cli: "packages/cli/src/main.ts",
           "targets-worker": "packages/targets/src/scan/worker.ts",
-          ...WORKER,
         },
     outDir: `${folder}/dist`,
     // CommonJS alone serves import, require and jest, and gives each error class one identity.
@@ -28,6 +51,7 @@ export default defineConfig(({ env }) => {
     dts: !process.env.BB_FETCH2_SKIP_TYPES,
     // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
     deps: { neverBundle: installed, onlyBundle: false },
+    plugins: [workerAsText],
     outputOptions: { dynamicImportInCjs: false },
     checks: { pluginTimings: false },
     logLevel: "warn",

@@ -1,10 +1,10 @@
 import { messageOf, UnpackError } from "@bb-fetch2/errors";
 import { availableParallelism } from "node:os";
-import { join } from "node:path";
 // Not the globals, which a test's fake timers replace.
 import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
 import type { Failure, Job, Reply, Request, Task } from "./protocol";
+import { WORKER_MODULES } from "./worker-modules";
 
 interface Caller {
   readonly env?: NodeJS.ProcessEnv;
@@ -16,6 +16,22 @@ interface Caller {
 /** At least two, so that one large archive does not hold up all others; at most four, to bound memory. */
 const MAX_WORKERS = Math.min(Math.max(availableParallelism(), 2), 4);
 const IDLE_MS = 5000;
+
+/** What a worker starts with: a `require` that compiles each of `WORKER_MODULES` when it is first asked for. */
+const LOADER = `
+  const { workerData: sources } = require("node:worker_threads");
+  const modules = new Map();
+  function load(id) {
+    if (!id.startsWith("./")) return require(id);
+    if (!modules.has(id)) {
+      const module = { exports: {} };
+      modules.set(id, module);
+      const parameters = ["exports", "module", "require"];
+      require("node:vm").compileFunction(sources[id.slice(2)], parameters, { filename: id })(module.exports, module, load);
+    }
+    return modules.get(id).exports;
+  }
+  load("./worker.js");`;
 
 // Starting a worker costs as much as unpacking thirty small archives, so they are kept. They remember nothing.
 const idle = new Map<Worker, NodeJS.Timeout>();
@@ -62,7 +78,9 @@ function takeWorker(): Worker {
 }
 
 function startWorker(): Worker {
-  const worker = new Worker(join(__dirname, "unpack-worker.js"), {
+  const worker = new Worker(LOADER, {
+    eval: true,
+    workerData: WORKER_MODULES,
     // The program's own flags, such as a relative --require, may not work here.
     execArgv: [],
     // With a smaller heap, V8 lets less garbage pile up.

@@ -1,4 +1,4 @@
-// Runs the worker from source. It is not shipped: the build puts the bundled worker.ts under this name.
+// Runs the worker from source. It is not shipped: see worker-modules.ts.
 const { transformSync } = require("@swc/core");
 const { readFileSync } = require("node:fs");
 const { join } = require("node:path");
