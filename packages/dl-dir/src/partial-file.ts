@@ -70,7 +70,7 @@ export class PartialFile {
     const hasher = new Hasher(reception.digestNames);
     if (offset === 0) this.discard();
     else if (offset === this.size) await hasher.updateFromFile(this.path, reception.signal);
-    else throw new FetchError(`The transfer goes on at byte ${offset}, but ${this.size} bytes came before.`);
+    else throw new FetchError(`The transfer resumes at byte ${offset}, but ${this.size} bytes were received before it.`);
 
     const fd = creating(this.path, () => openSync(this.path, "a"));
     const keepValidator = (): void => {
@@ -150,7 +150,7 @@ async function writeAll(fd: number, chunks: Uint8Array[]): Promise<void> {
 }
 
 function wrongLength(size: number, total: number): FetchError {
-  return new FetchError(`${size} bytes came, where the server announced ${total}.`, {
+  return new FetchError(`${size} bytes were received, but the server announced ${total}.`, {
     code: "TRUNCATED",
     transient: true,
   });

@@ -141,7 +141,7 @@ export function stampOf(op: Operation, source: DescribedSource): string {
 }
 
 export function nameClash(source: DescribedSource, other: string): FetchError {
-  return new FetchError(`Its name in DL_DIR, ${basename(source.localpath)}, is also that of ${other}.`, {
+  return new FetchError(`Its name in DL_DIR, ${basename(source.localpath)}, is also used by ${other}.`, {
     url: source.given,
     code: "NAME_CLASH",
     hint: "Add ;downloadfilename=<another name> to one of the two URLs. If they are one file, give both its checksum.",

@@ -112,7 +112,7 @@ async function usable(
     const isPlainFile = via.description.kind === "file" || via.description.kind === "local";
     const wantsPlainFile = tarball !== undefined || ["file", "local"].includes(source.description.kind);
     if (wantsPlainFile ? isPlainFile : via.fetcher === source.fetcher) return via;
-    return new ParameterError(`A ${via.url.scheme}:// URL cannot stand in for a ${source.url.scheme}:// one.`);
+    return new ParameterError(`A ${via.url.scheme}:// URL cannot be the mirror of a ${source.url.scheme}:// one.`);
   } catch (error) {
     op.signal.throwIfAborted();
     return asFetchError(error);

@@ -59,7 +59,7 @@ export async function tryPlaces<Value>(
       if (lastResort) continue;
       op.emit({ type: "miss", url: source.given, attempt: attemptOf(place, url, outcome) });
       if (outcome instanceof ChecksumError)
-        op.warn(source.given, outcome.code, `The ${place} ${url} was passed over. ${outcome.reason}`);
+        op.warn(source.given, outcome.code, `The ${place} ${url} was not used. ${outcome.reason}`);
       if (isUnreachable(outcome)) passedOver.push(candidate);
     }
   }
@@ -108,11 +108,11 @@ function allPlacesFailed(source: DescribedSource, misses: readonly Miss[]): BBFe
   const attempts = misses.map(({ place, url, error }) => attemptOf(place, url, error));
   const details = { url: source.given, code: telling?.code, hint, attempts, cause: telling?.cause };
   if (telling instanceof ChecksumError)
-    return new ChecksumError("No place has it with the checksum that the recipe gives.", details);
+    return new ChecksumError("No copy of the file has the checksum that the recipe gives.", details);
   if (telling instanceof NetworkAccess)
-    return new NetworkAccess(`It is not to be had here, and ${telling.reason}`, details);
-  if (telling instanceof UntrustedUrl) return new UntrustedUrl(`No allowed place has it. ${telling.reason}`, details);
-  return new FetchError("No place could serve it.", details);
+    return new NetworkAccess(`The source is not in DL_DIR or on a mirror that may be used, and ${telling.reason}`, details);
+  if (telling instanceof UntrustedUrl) return new UntrustedUrl(`The source is not on any host that may be used. ${telling.reason}`, details);
+  return new FetchError("The source could not be fetched. This is what was tried:", details);
 }
 
 function isBrokenTarball({ description }: DescribedSource, error: BBFetchException): boolean {

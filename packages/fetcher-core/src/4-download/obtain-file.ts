@@ -90,8 +90,8 @@ function reportMissingChecksum(op: Operation, source: DescribedSource, digests: 
   const lines = recipeLines(source, digests);
   const hint = ["If you trust this download, put this in the recipe:", ...lines].join("\n");
   op.emit({ type: "missing-checksum", url, digests, lines });
-  if (strictness === "1") throw new NoChecksumError("The recipe gives no checksum for it.", { url, hint });
-  if (strictness !== "ignore") op.warn(url, "CHECKSUM_MISSING", `The recipe gives no checksum for it. ${hint}`);
+  if (strictness === "1") throw new NoChecksumError("The recipe gives no checksum for this file.", { url, hint });
+  if (strictness !== "ignore") op.warn(url, "CHECKSUM_MISSING", `The recipe gives no checksum for this file. ${hint}`);
 }
 
 function warnOfHiddenArchive(op: Operation, { url, given, localpath, fetcher, description }: DescribedSource): void {

@@ -53,7 +53,7 @@ async function assertDownloaded(op: Operation, source: DescribedSource): Promise
     kind === "local" ? statOf(source.localpath) : (findByStamp(op, source) ?? (await findCachedFile(op, source)));
   if (found && !(found instanceof BBFetchException)) return;
   throw new UnpackError(
-    found ? `${source.localpath} is not its file. ${found.reason}` : `${source.localpath} does not exist.`,
+    found ? `${source.localpath} is not the file that this URL asks for. ${found.reason}` : `${source.localpath} does not exist.`,
     {
       url: source.given,
       code: "NOT_DOWNLOADED",

@@ -24,7 +24,7 @@ export function asFetchError(thrown: unknown, Class: ErrorClass = FetchError): B
     new Class(`${what}: ${messageOf(thrown)}`, { code, hint: DISK_FAULTS.get(code), cause: thrown });
   if (["ENOSPC", "EDQUOT", "EFBIG"].includes(errno)) return fault("DISK_FULL", "The disk is full");
   if (onFile && ["EROFS", "EACCES", "EPERM"].includes(errno))
-    return fault("NOT_WRITABLE", "A folder or file is read-only, or not ours");
+    return fault("NOT_WRITABLE", "A folder or file is read-only, or belongs to another user");
   return new Class(messageOf(thrown), { cause: thrown });
 }
 

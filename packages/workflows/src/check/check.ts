@@ -52,7 +52,7 @@ async function check(run: RecipeRun, op: Operation, source: DescribedSource): Pr
   const reachable = attempts.length < answers.length;
   if (!reachable) {
     const { code, hint } = attempts.find(({ place }) => place === "upstream") ?? {};
-    run.fail(new FetchError("No place has it.", { url, code, hint, attempts }));
+    run.fail(new FetchError("Neither upstream nor any mirror has the source.", { url, code, hint, attempts }));
   }
   const places = answers.map(({ error, ...answer }) => ({
     ...answer,
