@@ -11,7 +11,8 @@ let server;
 beforeEach(async () => (server = await startServer()));
 
 const statuses = () => server.requests.map(({ status }) => status);
-const bytesOf = async (build, url) => readFileSync((await build.fetch(url).download())[0].localpath);
+/** Jest takes seconds to compare large buffers, so their hashes are compared. */
+const hashOf = async (build, url) => sha256(readFileSync((await build.fetch(url).download())[0].localpath));
 
 describe("URLs", () => {
   test("a CGI URL's query is sent byte for byte", async () => {
@@ -98,7 +99,7 @@ describe("bad links", () => {
     [{ cutAfter: 1000, headers: { "content-length": undefined } }],
   ])("%j is retried", async (fault) => {
     server.script("/big", fault);
-    expect(await bytesOf(makeBuild({}, { idleTimeoutMs: 1500 }), pinned(server, "/big", big))).toEqual(big);
+    expect(await hashOf(makeBuild({}, { idleTimeoutMs: 1500 }), pinned(server, "/big", big))).toBe(sha256(big));
     expect(server.requests).toHaveLength(2);
   });
 
@@ -122,7 +123,7 @@ describe("bad links", () => {
 
   test.each([[{ cutAfter: 100_000 }], [{ stallAfter: 100_000 }]])("%j is resumed", async (fault) => {
     server.script("/big", fault);
-    expect(await bytesOf(makeBuild({}, { idleTimeoutMs: 1500 }), pinned(server, "/big", big))).toEqual(big);
+    expect(await hashOf(makeBuild({}, { idleTimeoutMs: 1500 }), pinned(server, "/big", big))).toBe(sha256(big));
     expect(statuses()).toEqual([200, 206]);
   });
 
@@ -135,11 +136,29 @@ describe("bad links", () => {
 
   test("the next run resumes", async () => {
     const url = server.serve("/big", big);
-    expect(await bytesOf(await leftPartial(url), url)).toEqual(big);
+    expect(await hashOf(await leftPartial(url), url)).toBe(sha256(big));
     expect(server.requests[1]).toMatchObject({
       status: 206,
       headers: { range: expect.stringMatching(/^bytes=[1-9]/) },
     });
+  });
+
+  test.each([
+    ["repeats no Last-Modified", { etag: undefined }, { etag: undefined, "last-modified": undefined }],
+    ["has an ETag where the 200 had a date alone", { etag: undefined }, { "last-modified": undefined }],
+    ["repeats no ETag", {}, { etag: undefined }],
+    ["writes its range as bytes=", {}, { "content-range": "bytes=100000-299999/300000" }],
+  ])("a 206 that %s is the rest of the file", async (_, first, second) => {
+    server.script("/big", { cutAfter: 100_000, headers: first }, { headers: second });
+    expect(await hashOf(makeBuild(), server.serve("/big", big))).toBe(sha256(big));
+    expect(statuses()).toEqual([200, 206]);
+  });
+
+  test("a 206 with another Last-Modified is not", async () => {
+    const other = { etag: undefined, "last-modified": new Date(0).toUTCString() };
+    server.script("/big", { cutAfter: 100_000, headers: { etag: undefined } }, { headers: other, corrupt: true });
+    expect(await hashOf(makeBuild(), server.serve("/big", big))).toBe(sha256(big));
+    expect(statuses()).toEqual([200, 206, 200]);
   });
 
   test("a file that has changed since is fetched whole", async () => {
@@ -147,7 +166,7 @@ describe("bad links", () => {
     const build = await leftPartial(url);
     const changed = randomBytes(300_000);
     server.serve("/big", changed);
-    expect(await bytesOf(build, url)).toEqual(changed);
+    expect(await hashOf(build, url)).toBe(sha256(changed));
   });
 
   test.each([
@@ -160,21 +179,21 @@ describe("bad links", () => {
     const url = server.serve("/big", big);
     const build = await leftPartial(url);
     server.script("/big", fault);
-    expect(await bytesOf(build, url)).toEqual(big);
+    expect(await hashOf(build, url)).toBe(sha256(big));
   });
 
   test("a trickle that takes longer than the idle timeout finishes", async () => {
     server.script("/a", { trickle: { bytes: 1, everyMs: 100 } });
     const content = "x".repeat(25);
     expect(
-      String(await bytesOf(makeBuild({}, { idleTimeoutMs: 1500, retries: 0 }), pinned(server, "/a", content))),
-    ).toBe(content);
+      await hashOf(makeBuild({}, { idleTimeoutMs: 1500, retries: 0 }), pinned(server, "/a", content)),
+    ).toBe(sha256(content));
   });
 
   test("bytes are stored as sent, whatever Content-Encoding says", async () => {
     const bytes = gzipSync("content");
     server.script("/a.gz", { headers: { "content-encoding": "gzip" } });
-    expect(await bytesOf(makeBuild(), pinned(server, "/a.gz", bytes))).toEqual(bytes);
+    expect(await hashOf(makeBuild(), pinned(server, "/a.gz", bytes))).toBe(sha256(bytes));
     expect(server.requests[0].headers["accept-encoding"]).toBe("identity");
   });
 

@@ -28,7 +28,9 @@ export function sourceAddress({ remote, url: { user, password, params } }: Remot
 
 /** Reads an ordinary URL, in which a `;` means nothing special. */
 export function locate(text: string, base?: URL): Address {
-  const url = URL.canParse(text, base?.href) ? new URL(text, base) : undefined;
+  // Wget escapes these, since servers refuse them. `URL` would leave some, and take a backslash for a slash.
+  const escaped = text.replace(/["<>\\^`{|}]|%(?![\da-f]{2})/gi, (odd) => encodeURIComponent(odd));
+  const url = URL.canParse(escaped, base?.href) ? new URL(escaped, base) : undefined;
   if (!url?.hostname || !/^(ht|f)tps?:$/.test(url.protocol)) {
     throw new MalformedUrl(`"${text}" is not an http, https, ftp or ftps address that can be requested.`, {
       hint: "Check its scheme and host name, and percent-escape any odd character.",
@@ -36,7 +38,7 @@ export function locate(text: string, base?: URL): Address {
   }
   const login = url.username ? { user: unquote(url.username), password: unquote(url.password) } : undefined;
   url.username = url.password = url.hash = "";
-  const query = /^[^?#]*(\?[^#]*)/.exec(text)?.[1]?.replace(/[^!-~]+/g, (odd) => encodeURIComponent(odd));
+  const query = /^[^?#]*(\?[^#]*)/.exec(escaped)?.[1]?.replace(/[^!-~]+/g, (odd) => encodeURIComponent(odd));
   return { url, target: url.pathname + (query ?? url.search), login };
 }
 

@@ -9,9 +9,9 @@ import { readText } from "../read-text";
 import type { HeaderMap, HttpOptions } from "../types";
 import { watchStream } from "../watch-stream";
 import { parseChallenges } from "./challenges";
-import { LARGEST_HEAD, tidyNextHead } from "./head";
 import type { Reply } from "./reply";
 import type { Route } from "./route";
+import { LARGEST_HEAD, tidyNextReply } from "./tidy-reply";
 
 /** A body up to this size is read to its end when it is not wanted, which keeps its connection open. */
 const DRAINED_BYTES = 64 << 10;
@@ -58,8 +58,6 @@ export async function exchange(
       compress: false,
       redirect: "manual",
       highWaterMark: 1 << 20,
-      // For the syntax of chunks, in which wget takes bare line feeds and spaces too.
-      insecureHTTPParser: true,
     });
     return replyOf(response.body as Readable, seen, route, context);
   } catch (thrown) {
@@ -84,12 +82,11 @@ function observing(route: Route, seen: Observed, signal: AbortSignal, onBytes: (
   const onResponse = (request: ClientRequest, response: IncomingMessage): void => {
     seen.response = response;
     // This turns off node-fetch's own test for a cut chunked reply, which fails sound ones. Node's parser has one.
-    const isChunked = Boolean(response.headers["transfer-encoding"]);
     delete response.headers["transfer-encoding"];
     // After an error from here on, node-fetch would drop the unread bytes and end the body as if it were whole.
     request.removeAllListeners("error").on("error", (error) => {
       if (!response.complete) response.destroy(error);
-      else if (!isChunked && request.method !== "HEAD" && errnoOf(error)?.startsWith("HPE_"))
+      else if (request.method !== "HEAD" && errnoOf(error)?.startsWith("HPE_"))
         onDoubt("The server sent more bytes than it announced.");
     });
   };
@@ -98,7 +95,7 @@ function observing(route: Route, seen: Observed, signal: AbortSignal, onBytes: (
     request.once("error", (error) => (seen.failure = error));
     request.once("response", (response: IncomingMessage) => onResponse(request, response));
     request.once("socket", (socket: Socket) =>
-      tidyNextHead(socket, { mayBeHeadless: !request.reusedSocket, onBytes, onDoubt }),
+      tidyNextReply(socket, { mayBeHeadless: !request.reusedSocket, isHead: request.method === "HEAD", onBytes, onDoubt }),
     );
     (route.pool as Agent as Agent & Dispatcher).addRequest(request, {
       ...options,

@@ -76,8 +76,8 @@ async function ask(address: Address, first: Address, browsing: Browsing, options
 }
 
 function redirectTarget(location: string, from: URL): Address {
-  // Each character of a header is one byte that the server sent. `URL` would take a backslash for a slash.
-  const escaped = location.replace(/[\\\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  // Each character of a header is one byte that the server sent.
+  const escaped = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
   const protocol = URL.canParse(escaped) ? new URL(escaped).protocol : from.protocol;
   if (/^(ht|f)tps?:$/.test(protocol)) return locate(escaped, from);
   throw new FetchError(`The server redirects to a ${protocol} URL.`, { code: "BAD_REPLY" });

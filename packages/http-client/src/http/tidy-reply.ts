@@ -1,0 +1,85 @@
+import type { Socket } from "node:net";
+import { FetchError } from "@bb-fetch2/errors";
+import { ChunkTidier } from "./chunks";
+import { tidyHead } from "./head";
+
+/** Wget stops at 64 KiB. */
+export const LARGEST_HEAD = 1 << 20;
+
+/** SSH, FTP and mail servers greet like this. */
+const OTHER_PROTOCOL = /^(SSH-|\d{3}[ -])/;
+const HEADLESS = "HTTP/1.0 200 OK\r\n\r\n";
+
+interface Expectation {
+  /** Whether a reply with no head at all, as HTTP/0.9 has it, is possible. On a used connection it is left-over bytes. */
+  readonly mayBeHeadless: boolean;
+  /** The reply to a HEAD has no body, whatever it says. */
+  readonly isHead: boolean;
+  onBytes(): void;
+  onDoubt(reason: string): void;
+}
+
+/**
+ * Node's parser refuses many replies that wget reads, and has no setting for most of them. So this stands before it,
+ * holds back a socket's bytes until a whole head has come, and passes on a tidied copy. Interim replies are dropped.
+ */
+export function tidyNextReply(socket: Socket, expected: Expectation): void {
+  let held = "";
+  let size = 0;
+  const pass = (text: string, doubt?: string): boolean => {
+    stopFiltering(socket);
+    if (doubt) expected.onDoubt(doubt);
+    return socket.push(Buffer.from(text, "latin1"));
+  };
+
+  socket.push = (chunk: Buffer | null): boolean => {
+    if (chunk === null) {
+      // Only a redirect is of any use without the empty line that ends its head.
+      pass(/^HTTP\S*\s+3[^]*\n$/i.test(held) ? tidyHead(held).text : "");
+      return socket.push(null);
+    }
+    expected.onBytes();
+    held += chunk.toString("latin1");
+    size += chunk.length;
+    for (;;) {
+      const start = held.search(/[^\r\n]|$/);
+      if (!"HTTP".startsWith(held.slice(start, start + 4).toUpperCase())) {
+        if (!expected.mayBeHeadless || OTHER_PROTOCOL.test(held)) return pass(held);
+        return pass(HEADLESS + held, "The server's reply does not begin with an HTTP status line.");
+      }
+      const end = /\n\r?\n/.exec(held.slice(start));
+      if (!end) break;
+      const bodyStart = start + end.index + end[0].length;
+      const { status, text, chunked, doubt } = tidyHead(held.slice(start, bodyStart));
+      held = held.slice(bodyStart);
+      if (status >= 100 && status < 200) continue;
+      if (!chunked || expected.isHead || status === 204 || status === 304) return pass(text + held, doubt);
+      pass(text);
+      tidyChunks(socket);
+      return socket.push(Buffer.from(held, "latin1"));
+    }
+    if (size > LARGEST_HEAD) {
+      socket.destroy(new FetchError("The reply's headers are larger than 1 MiB.", { code: "BAD_REPLY" }));
+    }
+    return true;
+  };
+}
+
+function tidyChunks(socket: Socket): void {
+  const push = socket.push.bind(socket);
+  const tidier = new ChunkTidier();
+  socket.push = (chunk: Buffer | null): boolean => {
+    try {
+      const tidied = chunk && tidier.tidy(chunk);
+      if (tidier.isDone) stopFiltering(socket);
+      return tidied?.length === 0 || push(tidied);
+    } catch (error) {
+      socket.destroy(error as Error);
+      return false;
+    }
+  };
+}
+
+function stopFiltering(socket: Partial<Socket>): void {
+  delete socket.push;
+}
