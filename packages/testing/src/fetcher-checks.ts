@@ -2,11 +2,12 @@ import assert from "node:assert/strict";
 import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { builtinFetchers, URI } from "@bb-fetch2/sdk";
-import type { Fetcher } from "@bb-fetch2/sdk";
+import type { Fetcher, FetchEvent, FetchOptions } from "@bb-fetch2/sdk";
 import { makeBuild } from "./build";
 import type { Build } from "./build";
 import { matchers } from "./matchers";
 import type { Tree } from "./read-tree";
+import { withStreamFault } from "./stream-faults";
 import { tempDir } from "./temp-dir";
 
 /** A running server on 127.0.0.1 with one source on it. */
@@ -41,7 +42,7 @@ interface Trial extends Upstream {
   readonly fetcher: Fetcher;
   readonly tool: string | undefined;
   /** A new build of the source. */
-  readonly build: (vars?: Record<string, string>) => Build;
+  readonly build: (vars?: Record<string, string>, options?: FetchOptions) => Build;
   /** Downloads and unpacks, and checks the files. */
   readonly succeeds: (build: Build) => Promise<void>;
 }
@@ -71,6 +72,22 @@ const CHECKS: Readonly<Record<string, (trial: Trial) => Promise<void>>> = {
       name: "UntrustedUrl",
     });
     await succeeds(build({ BB_ALLOWED_NETWORKS: `127.0.0.1 ${new URI(url).hostname}` }));
+  },
+
+  async "recovers from a stream that is cut or falls silent, if it delivers one"({ build, succeeds, fetcher }) {
+    const cut = withStreamFault(fetcher, "cut");
+    await succeeds(build({}, { fetchers: [cut.faulty], retries: 1 }));
+    if (!cut.struck()) return;
+
+    // The short timeout may strike elsewhere too, so there are retries to spare, and the right one ends the try.
+    const retried = new Error("The silent stream is retried.");
+    const onEvent = (event: FetchEvent): void => {
+      if (event.type === "retry" && event.attempt.code === "TIMED_OUT") throw retried;
+    };
+    const fetchers = [withStreamFault(fetcher, "silence").faulty];
+    const download = build({}, { fetchers, retries: 10, idleTimeoutMs: 500, onEvent }).fetch().download();
+    const outcome = await download.then(() => "it succeeded", String);
+    assert.ok(outcome === String(retried), `A silent stream was not retried with TIMED_OUT: ${outcome}`);
   },
 
   async "removes what it made in clean()"({ build, succeeds }) {
@@ -124,7 +141,8 @@ function trialOf({ fetcher: own, tool }: FetcherSubject, upstream: Upstream): Tr
     ...upstream,
     fetcher,
     tool,
-    build: (extra) => makeBuild({ ...vars, SRC_URI: url, ...extra }, { fetchers: [fetcher], retries: 0 }),
+    build: (extra, options) =>
+      makeBuild({ ...vars, SRC_URI: url, ...extra }, { fetchers: [fetcher], retries: 0, ...options }),
     async succeeds(build) {
       await build.unpacked();
       const { pass, message } = matchers.toHaveUnpacked(build, files);
