@@ -8,8 +8,10 @@ import { gc } from "./commands/gc";
 import { getvar } from "./commands/getvar";
 import { lock } from "./commands/lock";
 import { mirror } from "./commands/mirror";
+import { sbom } from "./commands/sbom";
 import { verify } from "./commands/verify";
-import { addCommonFlags, days, shard } from "./flags";
+import { why } from "./commands/why";
+import { addCommonFlags, days, shard, targetFlag } from "./flags";
 import type { Invocation } from "./flags";
 import { loadFetchers } from "./plug-ins";
 
@@ -93,6 +95,17 @@ export function buildProgram(signal: AbortSignal): Command {
     .allowExcessArguments(false)
     .option("--value", "print the value alone")
     .option("-f, --flag <flag>", "show this flag of the variable, such as sha256sum");
+
+  const ofSources = ["fetch", "explain", "check", "mirror", "lock", "gc"];
+  for (const command of program.commands) if (ofSources.includes(command.name())) command.addOption(targetFlag());
+  add("why <subject>", "show how a target comes to need a recipe, a URL or a file of DL_DIR", why, [
+    "--build build --target core-image-minimal openssl",
+  ]).addOption(targetFlag({ required: true }));
+  add("sbom", "list what goes into a target as CycloneDX JSON; contacts nothing", sbom, [
+    "--build build --target core-image-minimal --output image.cdx.json",
+  ])
+    .addOption(targetFlag({ required: true }))
+    .option("-o, --output <file>", "the file to write (default: standard output)");
 
   program.commands.forEach(addCommonFlags);
   return program.addHelpText("after", `${examplesText(firstExamples)}\n\n${EXIT_CODES}`);
