@@ -8,9 +8,9 @@ import { failure } from "../../fetcher-core/test/support/helpers";
 import { startRelay } from "./support/relay";
 import { makeCertificate } from "./support/upstreams";
 import { startFtpServer } from "./support/vsftpd";
+import { userWith } from "./support/wget";
 
 const serve = (files, settings = {}) => startFtpServer(writeTree(tempDir(), files), settings);
-const home = (files) => ({ HOME: writeTree(tempDir(), files) });
 const retriesOf = ({ events }) => events.filter(({ type }) => type === "retry");
 const big = randomBytes(300_000);
 
@@ -51,14 +51,14 @@ describeWith("vsftpd")("with vsftpd,", () => {
       { ".netrc": "machine 127.0.0.1 login ftp password p@ss" },
       { ".wgetrc": "user = x\nftp_user = ftp\npassword = p@ss" },
     ]) {
-      expect(await makeBuild(home(files)).unpacked(url)).toEqual({ c: "c" });
+      expect(await makeBuild(userWith(files)).unpacked(url)).toEqual({ c: "c" });
     }
     expect(await failure(makeBuild().unpacked(url))).toMatchObject({ code: "ACCESS_DENIED" });
   });
 
   test.each(["machine 127.0.0.1", "default"])("a lapsed %s of .netrc does not bar a public file", async (entry) => {
     const { address } = await serve({ a: "a" });
-    const build = makeBuild(home({ ".netrc": `${entry} login gone password old` }));
+    const build = makeBuild(userWith({ ".netrc": `${entry} login gone password old` }));
     expect(await build.unpacked(`ftp://${address}/a`)).toEqual({ a: "a" });
   });
 
@@ -85,6 +85,13 @@ describeWith("vsftpd")("with vsftpd,", () => {
       expect((await failure(build.fetch(`ftp://${address}/pub/b`).download())).message).toMatch(/FTP 5\d\d/);
     },
   );
+
+  test("without SIZE, a cut is told by the size in the 150, though a 226 comes", async () => {
+    const server = await serve({ small: "0123456789" }, { cmds_denied: "SIZE" });
+    const { address } = await firewall(server, { data: cutAfter(5) });
+    const build = makeBuild({}, { retries: 0 });
+    expect(await failure(build.unpacked(`ftp://${address}/small`))).toMatchObject({ code: "TRUNCATED" });
+  });
 
   test("a line break in the path sends no second command", async () => {
     const server = await serve({ a: "a" });

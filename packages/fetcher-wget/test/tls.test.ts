@@ -13,7 +13,9 @@ describeWith("openssl", "wget")("beside wget,", () => {
     openssl("req -x509 -newkey rsa:2048 -nodes -keyout key -subj /CN=root -out root.pem");
     const issue = (name, issuer, digest, kind) => {
       openssl(`req -new -key key -subj /CN=${name} -out request`);
-      openssl(`x509 -req -in request -CA ${issuer}.pem -CAkey key -set_serial 2 -${digest} -extfile ${kind} -out ${name}.pem`);
+      openssl(
+        `x509 -req -in request -CA ${issuer}.pem -CAkey key -set_serial 2 -${digest} -extfile ${kind} -out ${name}.pem`,
+      );
     };
     issue("sound", "root", "sha256", "leaf");
     issue("md5", "root", "md5", "leaf");
@@ -47,11 +49,18 @@ describeWith("openssl", "wget")("beside wget,", () => {
     ["sound", "middle"],
   ])("old TLS does not let in the certificate %s, where %s is trusted", async (name, trusted) => {
     const url = await serve(name, { maxVersion: "TLSv1" });
-    expect([await byWget(url, trusting(trusted)), await byUs(url, trusting(trusted))]).toEqual([undefined, "BAD_CERTIFICATE"]);
+    expect([await byWget(url, trusting(trusted)), await byUs(url, trusting(trusted))]).toEqual([
+      undefined,
+      "BAD_CERTIFICATE",
+    ]);
   });
 
-  test("an intermediate authority can be trusted without its root", async () => {
-    const url = await serve("below");
-    expect([await byWget(url, trusting("middle")), await byUs(url, trusting("middle"))]).toEqual(["a", "a"]);
-  });
+  const isOldNode = /^(20\.1[0-7]|21|22\.[0-8])\./.test(process.versions.node);
+  (isOldNode ? test.skip : test)(
+    "an intermediate authority can be trusted without its root, from Node 20.18 on",
+    async () => {
+      const url = await serve("below");
+      expect([await byWget(url, trusting("middle")), await byUs(url, trusting("middle"))]).toEqual(["a", "a"]);
+    },
+  );
 });

@@ -37,7 +37,8 @@ export function locate(text: string, base?: URL): Address {
     });
   }
   const login = url.username ? { user: unquote(url.username), password: unquote(url.password) } : undefined;
-  url.username = url.password = url.hash = "";
+  // Each of these setters parses the whole URL again.
+  if (/[@#]/.test(url.href)) url.username = url.password = url.hash = "";
   const query = /^[^?#]*(\?[^#]*)/.exec(escaped)?.[1]?.replace(/[^!-~]+/g, (odd) => encodeURIComponent(odd));
   return { url, target: url.pathname + (query ?? url.search), login };
 }

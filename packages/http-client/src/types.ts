@@ -22,7 +22,7 @@ export interface HttpOptions {
   readonly body?: string | Uint8Array | (() => Readable);
   /** A redirect to another origin drops all of these but `accept…`, `content-…`, `if-…`, `range` and `user-agent`. */
   readonly headers?: HeaderMap;
-  /** The login for this URL's origin, in place of the source's own and that of `.netrc`. An empty user means none. */
+  /** The login for this URL's origin, in place of the source's own and that of `.netrc`. One with no user is ignored. */
   readonly login?: Login;
   /** Gives the headers that sign one request, in place of any login. It is not asked about another origin. */
   readonly authorize?: (method: string, url: URL) => HeaderMap | Promise<HeaderMap>;

@@ -2,6 +2,9 @@ import { execFile } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { makeBuild, tempDir, writeTree } from "bb-fetch2/testing";
 
+// The suite sets it to keep the developer's own file out. These tests have homes of their own.
+delete process.env.WGETRC;
+
 /** The variables of a user with these files at home, and no system wgetrc but the file `system`. */
 export function userWith(files = {}) {
   const HOME = writeTree(tempDir(), { system: "", ...files });

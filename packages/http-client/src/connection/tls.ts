@@ -40,7 +40,10 @@ export class TlsPeer {
       if (wasOld || !NEEDS_OLD_TLS.test(`${errnoOf(error)} ${messageOf(error)}`)) throw error;
     }
     this.#isOld = true;
-    const socket = await this.connect(open, context);
+    const socket = await this.connect(open, context).catch((error: unknown) => {
+      this.#isOld = false;
+      throw error;
+    });
     context.warn(
       "OLD_TLS",
       `${this.endpoint.host} has only outdated TLS (${socket.getProtocol()}), which was accepted.`,

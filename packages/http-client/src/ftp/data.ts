@@ -12,8 +12,10 @@ const FIRST_TRY_MS = 3000;
 /** A transfer that the server has agreed to. */
 export interface Transfer {
   readonly body: AsyncIterable<Uint8Array>;
-  /** The size in the server's "150 Opening … (1234 bytes)". */
+  /** The size in the server's "150 Opening … (1234 bytes)". Some servers give 0 for a size that they do not know. */
   readonly announced: number | undefined;
+  /** How many bytes have come. */
+  readonly received: () => number;
   /** Waits for the server's word that it has sent everything, and resolves to the failure if none comes. */
   readonly verdict: () => Promise<BBFetchException | undefined>;
 }
@@ -40,10 +42,18 @@ export async function startTransfer(session: FtpSession, command: string, offset
     throw error;
   });
 
+  let received = 0;
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    for await (const chunk of watchStream(socket, { idleTimeoutMs, signal: context.signal, peer })) {
+      received += chunk.length;
+      yield chunk;
+    }
+  }
   const size = /\((\d+) bytes\)/i.exec(message)?.[1];
   return {
-    body: watchStream(socket, { idleTimeoutMs, signal: context.signal, peer }),
-    announced: size === undefined ? undefined : Number(size),
+    body: counted(),
+    announced: Number(size) || undefined,
+    received: () => received,
     async verdict() {
       control.socket.setTimeout(idleTimeoutMs);
       return ended.then(

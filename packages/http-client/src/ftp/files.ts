@@ -21,12 +21,16 @@ export function receiveFtp(address: Address, context: ClientContext, target: Dow
     const { partial } = target;
     const resumes = partial && partial.validator === validator && partial.bytes < (total ?? 0);
     const offset = resumes && (await session.optional("REST 0")) ? partial.bytes : 0;
-    const { body, announced, verdict } = await startTransfer(session, `RETR ${path}`, offset);
-    await target.receive(body, { offset, total: total ?? (announced || undefined), validator, modified });
+    const { body, announced, received, verdict } = await startTransfer(session, `RETR ${path}`, offset);
+    await target.receive(body, { offset, total, validator, modified });
     // Firewalls drop a control connection that is idle for a long transfer, and its "226 Complete" with it.
-    if (total !== undefined || announced || (await target.matchesChecksum())) return;
+    if (total !== undefined || received() === announced || (await target.matchesChecksum())) return;
     const failure = await verdict();
     if (failure) throw failure;
+    if (received() < (announced ?? 0)) {
+      const reason = `${received()} bytes came, where the server announced ${announced}.`;
+      throw new FetchError(reason, { code: "TRUNCATED", transient: true });
+    }
   });
 }
 

@@ -8,6 +8,7 @@ export const LARGEST_HEAD = 1 << 20;
 
 /** SSH, FTP and mail servers greet like this. */
 const OTHER_PROTOCOL = /^(SSH-|\d{3}[ -])/;
+const [LF, CR] = [10, 13];
 const HEADLESS = "HTTP/1.0 200 OK\r\n\r\n";
 
 interface Expectation {
@@ -24,45 +25,56 @@ interface Expectation {
  * holds back a socket's bytes until a whole head has come, and passes on a tidied copy. Interim replies are dropped.
  */
 export function tidyNextReply(socket: Socket, expected: Expectation): void {
-  let held = "";
+  let held: Buffer = Buffer.alloc(0);
   let size = 0;
-  const pass = (text: string, doubt?: string): boolean => {
+  const pass = (head: string, body: Buffer[], doubt?: string): boolean => {
     stopFiltering(socket);
     if (doubt) expected.onDoubt(doubt);
-    return socket.push(Buffer.from(text, "latin1"));
+    return socket.push(Buffer.concat([Buffer.from(head, "latin1"), ...body]));
   };
 
   socket.push = (chunk: Buffer | null): boolean => {
     if (chunk === null) {
       // Only a redirect is of any use without the empty line that ends its head.
-      pass(/^HTTP\S*\s+3[^]*\n$/i.test(held) ? tidyHead(held).text : "");
+      const head = held.toString("latin1");
+      pass(/^HTTP\S*\s+3[^]*\n$/i.test(head) ? tidyHead(head).text : "", []);
       return socket.push(null);
     }
     expected.onBytes();
-    held += chunk.toString("latin1");
+    held = held.length > 0 ? Buffer.concat([held, chunk]) : chunk;
     size += chunk.length;
     for (;;) {
-      const start = held.search(/[^\r\n]|$/);
-      if (!"HTTP".startsWith(held.slice(start, start + 4).toUpperCase())) {
-        if (!expected.mayBeHeadless || OTHER_PROTOCOL.test(held)) return pass(held);
-        return pass(HEADLESS + held, "The server's reply does not begin with an HTTP status line.");
+      let start = 0;
+      while (held[start] === CR || held[start] === LF) start++;
+      const opening = held.toString("latin1", start, start + 4);
+      if (!"HTTP".startsWith(opening.toUpperCase())) {
+        if (!expected.mayBeHeadless || OTHER_PROTOCOL.test(opening)) return pass("", [held]);
+        return pass(HEADLESS, [held], "The server's reply does not begin with an HTTP status line.");
       }
-      const end = /\n\r?\n/.exec(held.slice(start));
-      if (!end) break;
-      const bodyStart = start + end.index + end[0].length;
-      const { status, text, chunked, doubt } = tidyHead(held.slice(start, bodyStart));
-      held = held.slice(bodyStart);
+      const end = endOfHead(held, start);
+      if (end === undefined) break;
+      const { status, text, chunked, doubt } = tidyHead(held.toString("latin1", start, end));
+      held = held.subarray(end);
       if (status >= 100 && status < 200) continue;
-      if (!chunked || expected.isHead || status === 204 || status === 304) return pass(text + held, doubt);
-      pass(text);
+      if (!chunked || expected.isHead || status === 204 || status === 304) return pass(text, [held], doubt);
+      pass(text, []);
       tidyChunks(socket);
-      return socket.push(Buffer.from(held, "latin1"));
+      return socket.push(held);
     }
     if (size > LARGEST_HEAD) {
       socket.destroy(new FetchError("The reply's headers are larger than 1 MiB.", { code: "BAD_REPLY" }));
     }
     return true;
   };
+}
+
+/** The offset after the first empty line. */
+function endOfHead(bytes: Buffer, start: number): number | undefined {
+  for (let at = bytes.indexOf(LF, start); at >= 0; at = bytes.indexOf(LF, at + 1)) {
+    const next = bytes[at + 1] === CR ? at + 2 : at + 1;
+    if (bytes[next] === LF) return next + 1;
+  }
+  return undefined;
 }
 
 function tidyChunks(socket: Socket): void {

@@ -1,4 +1,4 @@
-const { mkdtempSync, rmSync } = require("node:fs");
+const { mkdtempSync, rmSync, writeFileSync } = require("node:fs");
 const { tmpdir } = require("node:os");
 const { join } = require("node:path");
 
@@ -15,4 +15,6 @@ module.exports = () => {
   // The developer's own proxy must not come between a test and its loopback server.
   for (const name of Object.keys(process.env))
     if (/^(https?|ftps?|all|no)_proxy$/i.test(name)) delete process.env[name];
+  process.env.WGETRC = process.env.SYSTEM_WGETRC = join(folder, "wgetrc");
+  writeFileSync(process.env.WGETRC, "");
 };
