@@ -383,7 +383,11 @@ importers:
         specifier: workspace:*
         version: link:../uri-parser
 
-  packages/python: {}
+  packages/python:
+    dependencies:
+      '@bb-fetch2/conventions':
+        specifier: workspace:*
+        version: link:../conventions
 
   packages/recipe:
     dependencies:

@@ -180,6 +180,11 @@ export class DataStore {
     });
   }
 
+  /** Has the last word on a variable's expanded value, unless that is empty. It serves `setVarFilter` in recipes. */
+  protected filterValue(_name: string, value: string): string {
+    return value;
+  }
+
   /** The names that hold a `${…}`, without a walk through all names. */
   protected keysWithReferences(): string[] {
     return this.#templates.keys().filter((name) => this.#variables.has(name));
@@ -225,6 +230,7 @@ export class DataStore {
         const unwanted = new Set(this.#removals(resolved, key).flat());
         value = value.replace(/\S+/g, (word) => (unwanted.has(word) ? "" : word));
       }
+      if (value && !key.endsWith("]")) value = this.filterValue(key, value);
       entry.version = entry.dependency.version;
       return (entry.value = value);
     } finally {

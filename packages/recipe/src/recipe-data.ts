@@ -3,8 +3,9 @@ import type { Release } from "@bb-fetch2/conventions";
 import { mayBe, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
 import type { Position } from "./errors";
-import type { Source, Span } from "@bb-fetch2/python";
-import type { Evaluator } from "./evaluator";
+import type { Source, Span, Value } from "@bb-fetch2/python";
+import type { Evaluator, VariableFilter } from "./evaluator";
+import { holdsFloatingRevision, withoutFloatingParts } from "./floating-revision";
 import { Unknown, Unsure } from "@bb-fetch2/python";
 import { RecordingStore } from "./recording-store";
 import type { Statement } from "./syntax/statements";
@@ -47,6 +48,15 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   parsed = NOTHING_PARSED;
   /** Layers that name no release are read as master. */
   release: Release = RELEASES.master;
+  /** Obeys an `inherit` that Python asks for. The reader that fills this store sets it. */
+  inheritClasses: ((names: string, at: Span | undefined) => void) | undefined;
+  /** The Python that last asked for a floating revision. */
+  floatingRevisionAt: Span | undefined;
+  /** The values that Python stored and that are not strings, each with the text that stands for it. */
+  #objects: ReadonlyMap<string, { readonly text: string | undefined; readonly value: Value }> = new Map();
+  #filters: ReadonlyMap<string, VariableFilter> = new Map();
+  /** How many expansions are under way. */
+  #depth = 0;
   #python = new Map<string, Source>();
   #sharesPython = true;
   /** Each with the variables that have been set for sure since. */
@@ -60,6 +70,9 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     if (!original) return;
     this.parsed = original.parsed;
     this.release = original.release;
+    this.floatingRevisionAt = original.floatingRevisionAt;
+    this.#objects = original.#objects;
+    this.#filters = original.#filters;
     this.#python = original.#python;
     this.#blindWrites = original.#blindWrites;
     original.#sharesPython = true;
@@ -84,14 +97,23 @@ export class RecipeData extends RecordingStore implements MetadataStore {
 
   override getVar(name: string, expand = true): string | undefined {
     this.#assertNotBlind(name, undefined);
-    const value = super.getVar(name, expand);
-    return expand ? value : this.#unmarked(name, value);
+    let value: string | undefined;
+    this.#depth++;
+    try {
+      value = super.getVar(name, expand);
+    } finally {
+      this.#depth--;
+    }
+    this.interpreter.countRead(value?.length ?? 0);
+    return this.#settled(name, expand ? value : this.#unmarked(name, value));
   }
 
   override getVarFlag(name: string, flag: string, expand = true): string | undefined {
     this.#assertNotBlind(name, flag);
     const value = super.getVarFlag(name, flag, expand);
-    return expand ? value : this.#unmarked(`${name}[${flag}]`, value);
+    if (value === undefined) return value;
+    this.interpreter.countRead(value.length);
+    return this.#settled(`${name}[${flag}]`, expand ? value : this.#unmarked(`${name}[${flag}]`, value));
   }
 
   override getVarFlags(name: string): Record<string, string> {
@@ -126,6 +148,28 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   /** The unexpanded text of a variable or a flag, with any markers of unknown values that it holds. */
   peek(name: string, flag?: string): string | undefined {
     return flag === undefined ? super.getVar(name, false) : super.getVarFlag(name, flag, false);
+  }
+
+  /** What Python stored here, if that is no string and nothing has replaced it. */
+  objectIn(name: string, flag?: string): Value | undefined {
+    const kept = this.#objects.size > 0 ? this.#objects.get(flag === undefined ? name : `${name}[${flag}]`) : undefined;
+    if (!kept || kept.text !== this.peek(name, flag)) return undefined;
+    this.#assertNotBlind(name, flag);
+    return kept.value;
+  }
+
+  /** Call after setting the text that stands for the object, or with `undefined` after setting a plain text. */
+  keepObject(name: string, flag: string | undefined, value: Value | undefined): void {
+    const key = flag === undefined ? name : `${name}[${flag}]`;
+    if (value === undefined && !this.#objects.has(key)) return;
+    this.interpreter.countRead(this.#objects.size * 16);
+    this.#objects = replacing(this.#objects, key, value === undefined ? value : { text: this.peek(name, flag), value });
+  }
+
+  /** Obeys `setVarFilter`. The filter also acts on the variable's overrides. */
+  setFilter(name: string, filter: VariableFilter | undefined): void {
+    this.#filters = replacing(this.#filters, name, filter);
+    this.forgetExpansions({ keepOverrides: true });
   }
 
   add<Part extends keyof Lists>(part: Part, item: Lists[Part][number]): void {
@@ -163,7 +207,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   }
 
   protected override pythonPosition(): Position | undefined {
-    const at = (this.interpreter as { callSite?: Span }).callSite;
+    const at = this.interpreter.callSite;
     const { file, line = 0, text = "" } = at?.source ?? {};
     return file === undefined ? undefined : { file, line: line + text.slice(0, at?.from).split("\n").length - 1 };
   }
@@ -172,6 +216,20 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     if (UNEXPANDED_VARIABLE.test(expression)) return undefined;
     const outcome = this.interpreter.markers.behind(expression) ?? this.interpreter.evaluateInline(expression, this);
     return typeof outcome === "string" ? outcome : this.#refuse(variable ?? "The text", outcome);
+  }
+
+  protected override filterValue(name: string, value: string): string {
+    const filter = this.#filters.size > 0 ? this.#filters.get(name.split(":", 1)[0] ?? name) : undefined;
+    const outcome = filter ? this.interpreter.applyFilter(filter, value, this) : value;
+    return typeof outcome === "string" ? outcome : this.#refuse(name, outcome);
+  }
+
+  /** A floating revision may pass through other values and through Python, but is not handed out. */
+  #settled(what: string, value: string | undefined): string | undefined {
+    if (this.#depth > 0 || this.interpreter.isRunning || !holdsFloatingRevision(value)) return value;
+    const rest = withoutFloatingParts(what, value);
+    const cause = { why: "the revision floats, and only the server can name it", at: this.floatingRevisionAt };
+    return holdsFloatingRevision(rest) ? this.#refuse(what, { cause, site: cause.at }) : rest;
   }
 
   #nowSure(key: string): void {
@@ -216,4 +274,12 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     const found = among(own) ?? among(assignments);
     return found && { file: found.file, line: found.line };
   }
+}
+
+/** Copies share these small maps, so a change makes a new one. */
+function replacing<Item>(map: ReadonlyMap<string, Item>, key: string, item: Item | undefined): Map<string, Item> {
+  const copy = new Map(map);
+  if (item === undefined) copy.delete(key);
+  else copy.set(key, item);
+  return copy;
 }

@@ -96,8 +96,8 @@ describe("what cannot be evaluated", () => {
 
   test.each([
     ["''.constructor.constructor('return process')()", "str.constructor"],
-    ["__import__('os').system('touch x')", "__import__"],
-    ["open('/etc/hostname').read()", "open"],
+    ["__import__('os').system('touch x')", "os.system"],
+    ["open('/etc/passwd').read()", "outside the folders"],
     ["os.environ['HOME']", "os.environ"],
     ["spin()", "steps"],
     ["recurse()", "deep"],
@@ -135,6 +135,7 @@ describe("anonymous Python", () => {
     ["if mystery():\n    d.setVar('OTHER', '2')", "file://a"],
     ["for p in mystery():\n    d.setVar('FILES:%s' % p, '')", "file://a"],
     ["d.setVar('SRC_URI', mystery())\nd.setVar('SRC_URI', 'file://c')", "file://c"],
+    ["x = 'a'\ndef f():\n    nonlocal x\n    x = 'b'\nf()\nd.setVar('SRC_URI', x)", "b"],
     ["bb.note(bb.fetch2.get_srcrev(d))", "file://a"],
   ])("%j leaves SRC_URI exact", async (code, expected) => {
     expect((await hooked(code)).getVar("SRC_URI")).toBe(expected);
@@ -152,8 +153,8 @@ describe("anonymous Python", () => {
     "mystery(lambda: d.setVar('SRC_URI', ''))",
     "if mystery():\n    d.setVar('SRC_URI:pn-p', '')",
     "d.getVar('NONE').split()\nd.setVar('SRC_URI', '')",
-    "x = 'a'\ndef f():\n    nonlocal x\n    x = 'b'\nf()\nd.setVar('SRC_URI', x)",
-    "d.setVarFilter('SRC_URI', 'sort(val)')",
+    "x = 'a'\ndef f():\n    nonlocal x\n    x = 'b'\nmystery(f)\nd.setVar('SRC_URI', x)",
+    "d.setVarFilter('SRC_URI', 'mystery(val)')",
     "def broken(:",
   ])("%j makes it unknown", async (code) => {
     expect(refusalOf(await hooked(code), "SRC_URI")).toMatchObject({

@@ -1,68 +1,52 @@
-/** A piece of Python, and where its first line is. Inline expressions are shared between files and have no `file`. */
-export interface Source {
-  readonly text: string;
-  readonly file: string | undefined;
-  readonly line: number;
-}
-
-export interface Span {
-  readonly source: Source;
-  readonly from: number;
-  readonly to: number;
-}
+import type { Span } from "./source";
 
 /** An argument, or an element of a display. `star` is `*` or `**`. */
 export interface Item {
   readonly value: Expression;
-  readonly star: string | undefined;
-  readonly keyword: string | undefined;
-}
-
-export interface Clause {
-  readonly target: Expression;
-  readonly iterable: Expression;
-  readonly conditions: Expression[];
+  readonly star?: string;
+  readonly keyword?: string;
 }
 
 export interface Parameter {
   readonly name: string;
-  readonly star: string | undefined;
-  readonly fallback: Expression | undefined;
+  readonly star?: string;
+  readonly fallback?: Expression;
 }
 
 export interface FunctionCode {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   readonly body: readonly Statement[];
-  readonly generator: boolean;
 }
 
 export interface FormatField {
   readonly value: Expression;
   readonly conversion: string;
-  readonly spec: string;
+  readonly spec: Expression;
 }
 
-export type Collection = "list" | "tuple" | "set" | "dict" | "iterator";
+export type Collection = "list" | "tuple" | "set" | "dict";
 
+/** Names that the lowering makes up start with a dot, so that no program can use them. */
 export type Expression =
   | { kind: "constant"; value: null | boolean | number | string }
   | { kind: "float"; value: number }
+  | { kind: "bytes"; value: string }
   | { kind: "name"; name: string; at: Span }
   | { kind: "format"; parts: (string | FormatField)[]; at: Span }
+  /** The items of a dict are pairs. */
   | { kind: "display"; type: Collection; items: Item[]; at: Span }
-  | { kind: "comprehension"; type: Collection; element: Expression; clauses: Clause[]; at: Span }
   | { kind: "attribute"; object: Expression; name: string; at: Span }
   | { kind: "index"; object: Expression; index: Expression; at: Span }
-  | { kind: "slice"; object: Expression; bounds: (Expression | undefined)[]; at: Span }
+  | { kind: "slice"; object: Expression; bounds: Expression[]; at: Span }
   | { kind: "call"; callee: Expression; items: Item[]; at: Span }
+  | { kind: "unary"; operator: string; operand: Expression; at: Span }
   | { kind: "binary"; operator: string; left: Expression; right: Expression; at: Span }
   | { kind: "and" | "or"; left: Expression; right: Expression }
   | { kind: "bind"; name: string; value: Expression }
   | { kind: "not"; operand: Expression }
   | { kind: "conditional"; test: Expression; then: Expression; otherwise: Expression }
   | { kind: "function"; code: FunctionCode }
-  | { kind: "yield"; value: Expression; at: Span }
   | { kind: "unsupported"; at: Span };
 
 export interface Handler {
@@ -71,47 +55,35 @@ export interface Handler {
   readonly body: Statement[];
 }
 
+/** `with`, `assert`, `yield from` and comprehensions are lowered to these. */
 export type Statement =
   | { kind: "expression"; value: Expression }
   | { kind: "assign"; targets: Expression[]; value: Expression; at: Span }
+  | { kind: "annotate"; name: string }
   | { kind: "update"; target: Expression; operator: string; value: Expression; at: Span }
   | { kind: "delete"; target: Expression; at: Span }
   | { kind: "if"; test: Expression; body: Statement[]; otherwise: Statement[] }
   | { kind: "for"; target: Expression; iterable: Expression; body: Statement[]; otherwise: Statement[]; at: Span }
   | { kind: "while"; test: Expression; body: Statement[]; otherwise: Statement[] }
   | { kind: "try"; body: Statement[]; handlers: Handler[]; otherwise: Statement[]; always: Statement[] }
-  | { kind: "return"; value: Expression }
+  | { kind: "return" | "yield"; value: Expression }
   | { kind: "raise"; value: Expression | undefined; at: Span }
   | { kind: "break" | "continue" }
-  | { kind: "nonlocal"; names: string[]; at: Span }
-  | { kind: "def"; code: FunctionCode; decorators: Expression[]; at: Span }
-  | { kind: "class"; name: string; bases: Item[]; body: Statement[]; at: Span }
-  | { kind: "import"; name: string; path: string[] };
+  | { kind: "global" | "nonlocal"; names: string[] }
+  | { kind: "def"; name: string; code: FunctionCode; decorators: Expression[]; at: Span }
+  | { kind: "class"; name: string; bases: Item[]; body: Statement[]; decorators: Expression[]; at: Span }
+  /** Binds `name` to the module, to its `member`, or with `top` to its outermost package. The member may be `*`. */
+  | { kind: "import"; name: string; module: string; member?: string; top?: boolean; at: Span };
 
-/** The local names that the statements may bind anew. Functions, classes and imports bind the same thing each time. */
-export function assignedNames(statements: readonly Statement[]): string[] {
-  return statements.flatMap((statement) => {
-    switch (statement.kind) {
-      case "assign":
-        return statement.targets.flatMap(targetNames);
-      case "update":
-        return targetNames(statement.target);
-      case "for":
-        return [...targetNames(statement.target), ...assignedNames([...statement.body, ...statement.otherwise])];
-      case "if":
-      case "while":
-        return assignedNames([...statement.body, ...statement.otherwise]);
-      case "try": {
-        const { body, handlers, otherwise, always } = statement;
-        return assignedNames([...body, ...handlers.flatMap((handler) => handler.body), ...otherwise, ...always]);
-      }
-      default:
-        return [];
-    }
-  });
+export type ExpressionOf<Kind> = Expression & { kind: Kind };
+export type StatementOf<Kind> = Statement & { kind: Kind };
+
+export const NONE: Expression = { kind: "constant", value: null };
+
+export function callOf(callee: Expression, args: readonly Expression[], at: Span): Expression {
+  return { kind: "call", callee, items: args.map((value) => ({ value })), at };
 }
 
-function targetNames(target: Expression): string[] {
-  if (target.kind === "name") return [target.name];
-  return target.kind === "display" ? target.items.flatMap((item) => targetNames(item.value)) : [];
+export function methodCallOf(object: Expression, name: string, args: readonly Expression[], at: Span): Expression {
+  return callOf({ kind: "attribute", object, name, at }, args, at);
 }

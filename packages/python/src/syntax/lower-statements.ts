@@ -1,7 +1,8 @@
-import type { Expression, Handler, Source, Statement } from "./ast";
+import type { Expression, Handler, Statement } from "./ast";
 import { lowerArguments, lowerExpression, lowerParameters, lowerSequence } from "./lower-expressions";
-import { commaSeparated, type Node, parseTree, spanOf, splitAt, textOf } from "./tree";
-import { Abort } from "./unknown";
+import { type Source, textOf } from "./source";
+import { assertion, withStatement, yieldFrom } from "./sugar";
+import { commaSeparated, type Node, notEvaluated, parseTree, spanOf, splitAt } from "./tree";
 
 /** A keyword, what follows it, and the block after the colon. */
 interface Part {
@@ -15,19 +16,6 @@ export function parseStatements(source: Source): Statement[] {
   return lowerBlock(parseTree(source));
 }
 
-/** The statements of a module, without those that are beyond us. */
-export function parseModule(source: Source): Statement[] {
-  const unlessAborted = (lower: () => Statement | Statement[]): Statement[] => {
-    try {
-      return [lower()].flat();
-    } catch (thrown) {
-      if (thrown instanceof Abort) return [];
-      throw thrown;
-    }
-  };
-  return unlessAborted(() => parseTree(source).children.flatMap((node) => unlessAborted(() => lowerStatement(node))));
-}
-
 function lowerBlock(block: Node | undefined): Statement[] {
   return block?.children.filter(({ name }) => name !== ":" && name !== ";").flatMap(lowerStatement) ?? [];
 }
@@ -35,37 +23,33 @@ function lowerBlock(block: Node | undefined): Statement[] {
 function lowerStatement(node: Node): Statement | Statement[] {
   const at = spanOf(node);
   const { children } = node;
-  const rest = children.slice(1);
+  const [first, ...rest] = children;
   switch (node.name) {
     case "StatementGroup":
       return lowerBlock(node);
     case "PassStatement":
-    case "AssertStatement":
     case "PrintStatement":
       return [];
+    case "AssertStatement": {
+      const [test = [], ...message] = commaSeparated(rest);
+      return assertion(lowerSequence(test), message.map(lowerSequence), at);
+    }
     case "ExpressionStatement":
       return { kind: "expression", value: lowerSequence(children) };
-    case "AssignStatement": {
-      const targets = splitAt(
-        children.filter(({ name }) => name !== "TypeDef"),
-        "AssignOp",
-      ).map(lowerSequence);
-      const value = targets.pop();
-      return value && targets.length > 0 ? { kind: "assign", targets, value, at } : [];
-    }
+    case "AssignStatement":
+      return lowerAssignment(node);
     case "UpdateStatement": {
-      const [target, operator, ...value] = children;
-      const text = operator ? textOf(operator).slice(0, -1) : "";
-      return { kind: "update", target: lowerExpression(target), operator: text, value: lowerSequence(value), at };
+      const [operator = node, ...value] = rest;
+      const text = textOf(operator).slice(0, -1);
+      return { kind: "update", target: lowerExpression(first), operator: text, value: lowerSequence(value), at };
     }
     case "DeleteStatement":
       return commaSeparated(rest).map((target) => ({ kind: "delete", target: lowerSequence(target), at }));
     case "ReturnStatement":
       return { kind: "return", value: lowerSequence(rest) };
-    case "YieldStatement": {
-      const value: Expression = rest[0]?.name === "from" ? lowerExpression(rest[1]) : one(rest, node);
-      return { kind: "expression", value: { kind: "yield", value, at } };
-    }
+    case "YieldStatement":
+      if (rest[0]?.name === "from") return yieldFrom(lowerExpression(rest[1]), at);
+      return { kind: "yield", value: lowerSequence(rest.filter(({ from, to }) => from < to)) };
     case "RaiseStatement":
       return { kind: "raise", value: rest[0] && lowerExpression(rest[0]), at };
     case "BreakStatement":
@@ -75,7 +59,7 @@ function lowerStatement(node: Node): Statement | Statement[] {
     case "ImportStatement":
       return lowerImport(node);
     case "ScopeStatement":
-      return { kind: "nonlocal", names: commaSeparated(rest).flat().map(textOf), at };
+      return { kind: first?.name === "global" ? "global" : "nonlocal", names: commaSeparated(rest).flat().map(textOf) };
     case "FunctionDefinition":
     case "ClassDefinition":
       return lowerDefinition(node, []);
@@ -88,13 +72,19 @@ function lowerStatement(node: Node): Statement | Statement[] {
     case "WithStatement":
       return lowerCompound(node);
   }
-  throw new Abort("this syntax is not evaluated", at);
+  throw notEvaluated(node);
 }
 
-/** A list of the one value that a plain `yield` gives. */
-function one(nodes: readonly Node[], whole: Node): Expression {
-  const value = lowerSequence(nodes.filter(({ from, to }) => from < to));
-  return { kind: "display", type: "list", items: [{ value, star: undefined, keyword: undefined }], at: spanOf(whole) };
+function lowerAssignment(node: Node): Statement[] {
+  const nodes = node.children.filter(({ name }) => name !== "TypeDef");
+  const targets = splitAt(nodes, "AssignOp").map(lowerSequence);
+  const [first] = targets;
+  const value = targets.pop();
+  const statements: Statement[] =
+    value && targets.length > 0 ? [{ kind: "assign", targets, value, at: spanOf(node) }] : [];
+  if (nodes.length < node.children.length && first?.kind === "name")
+    statements.push({ kind: "annotate", name: first.name });
+  return statements;
 }
 
 function lowerCompound(node: Node): Statement | Statement[] {
@@ -124,16 +114,14 @@ function lowerCompound(node: Node): Statement | Statement[] {
       const handlers = parts.filter((part) => part.keyword === "except").map(lowerHandler);
       return { kind: "try", body, handlers, otherwise, always: bodyOf("finally") };
     }
-    case "with": {
-      // No context manager is modelled, so each one is a value that is not known.
-      const opened = commaSeparated(header).flatMap(([value, , target]): Statement[] => [
-        { kind: "expression", value: lowerExpression(value) },
-        { kind: "assign", targets: target ? [lowerExpression(target)] : [], value: { kind: "unsupported", at }, at },
-      ]);
-      return [...opened, ...body];
-    }
+    case "with":
+      return commaSeparated(header.filter(({ name }) => name !== "(" && name !== ")")).reduceRight(
+        (inner, [value = node, , target]) =>
+          withStatement(lowerExpression(value), target && lowerExpression(target), inner, spanOf(value)),
+        body,
+      );
     default:
-      throw new Abort("this syntax is not evaluated", at);
+      throw notEvaluated(node);
   }
 }
 
@@ -144,40 +132,38 @@ function lowerHandler({ header: [type, , name], body }: Part): Handler {
 function lowerDefinition(node: Node, decorators: Expression[]): Statement {
   const at = spanOf(node);
   const child = (wanted: string): Node | undefined => node.children.find(({ name }) => name === wanted);
+  if (child("async")) throw notEvaluated(node);
   const name = textOf(child("VariableName") ?? node);
   const body = lowerBlock(child("Body"));
   if (node.name === "ClassDefinition")
-    return { kind: "class", name, bases: lowerArguments(child("ArgList")), body, at };
+    return { kind: "class", name, bases: lowerArguments(child("ArgList")), body, decorators, at };
   const parameters = lowerParameters(child("ParamList")?.children ?? []);
-  return { kind: "def", code: { name, parameters, body, generator: yields(child("Body") ?? node) }, decorators, at };
+  return { kind: "def", name, code: { name, parameters, body }, decorators, at };
 }
 
-/** The function that a decorator names, without the arguments that it is given. */
 function lowerDecorator(node: Node): Expression {
   const at = spanOf(node);
-  const [name = "", ...members] = textOf(node)
-    .slice(1)
-    .replace(/\([^]*/, "")
-    .trim()
-    .split(".");
-  const root: Expression = { kind: "name", name, at };
-  return members.reduce<Expression>((object, member) => ({ kind: "attribute", object, name: member, at }), root);
-}
-
-function yields(node: Node): boolean {
-  return node.name === "YieldStatement" || (node.name !== "FunctionDefinition" && node.children.some(yields));
+  const [first, ...rest] = node.children.filter(({ name }) => name !== "At" && name !== ".");
+  return rest.reduce<Expression>(
+    (object, part) =>
+      part.name === "ArgList"
+        ? { kind: "call", callee: object, items: lowerArguments(part), at }
+        : { kind: "attribute", object, name: textOf(part), at },
+    lowerExpression(first),
+  );
 }
 
 function lowerImport(node: Node): Statement[] {
+  const at = spanOf(node);
   const [from = [], names = []] = splitAt(
     node.children.filter(({ name }) => name !== "(" && name !== ")"),
     "import",
   );
-  const dotted = (nodes: readonly Node[]): string[] => (nodes.length > 0 ? nodes.map(textOf).join("").split(".") : []);
+  const dotted = (nodes: readonly Node[]): string => nodes.map(textOf).join("");
   return commaSeparated(names).map((run) => {
-    const [imported = [], alias] = splitAt(run, "as");
-    const path = [...dotted(from.slice(1)), ...dotted(imported)];
-    if (alias || from.length > 0) return { kind: "import", name: dotted(alias ?? imported).join("."), path };
-    return { kind: "import", name: path[0] ?? "", path: path.slice(0, 1) };
+    const [imported = "", alias] = splitAt(run, "as").map(dotted);
+    if (from.length > 0)
+      return { kind: "import", name: alias ?? imported, module: dotted(from.slice(1)), member: imported, at };
+    return { kind: "import", name: alias ?? imported.replace(/\..*/, ""), module: imported, top: !alias, at };
   });
 }

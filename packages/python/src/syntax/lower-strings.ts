@@ -1,5 +1,6 @@
 import type { Expression, FormatField } from "./ast";
-import { type Node, spanOf, textOf } from "./tree";
+import { textOf } from "./source";
+import { type Node, notEvaluated, spanOf } from "./tree";
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "\n": "",
@@ -15,34 +16,58 @@ const ESCAPES: Readonly<Record<string, string>> = {
   v: "\v",
 };
 
+type Lower = (nodes: readonly Node[]) => Expression;
+
 /** String literals that stand side by side, as one expression. */
-export function lowerStrings(whole: Node, pieces: readonly Node[], lower: (node: Node) => Expression): Expression {
+export function lowerStrings(whole: Node, pieces: readonly Node[], lower: Lower): Expression {
   const at = spanOf(whole);
   const parts: (string | FormatField)[] = [];
+  let isBytes = false;
   for (const piece of pieces) {
     const [opening = "", prefix = "", quote = ""] = /^(\w*)("""|'''|"|')/.exec(textOf(piece)) ?? [];
-    if (/b/i.test(prefix) || textOf(piece).includes("\\N{")) return { kind: "unsupported", at };
-    const literal = (from: number, to: number): string => {
-      const raw = piece.source.text.slice(from, to);
+    const isRaw = /r/i.test(prefix);
+    isBytes = /b/i.test(prefix);
+    if (!isRaw && (isBytes ? /\\u/i : /\\N\{/).test(textOf(piece))) return { kind: "unsupported", at };
+    const decode = (raw: string): string => {
       const text = piece.name === "FormatString" ? raw.replace(/([{}])\1/g, "$1") : raw;
-      return /r/i.test(prefix) ? text : unescape(text);
+      return isRaw ? text : unescape(text);
     };
-    let done = piece.from + opening.length;
-    for (const field of piece.children.filter(({ name }) => name === "FormatReplacement")) {
-      const [, value, ...rest] = field.children.slice(0, -1);
-      const [conversion, spec] = ["FormatConversion", "FormatSpec"].map((kind) => {
-        const found = rest.find(({ name }) => name === kind);
-        return found ? textOf(found).slice(1) : "";
-      });
-      const plain = rest.every(({ name }) => name === "FormatConversion" || name === "FormatSpec");
-      if (!value || !plain || spec?.includes("{")) return { kind: "unsupported", at };
-      parts.push(literal(done, field.from), { value: lower(value), conversion: conversion ?? "", spec: spec ?? "" });
-      done = field.to;
-    }
-    parts.push(literal(done, piece.to - quote.length));
+    parts.push(...partsOf(piece, piece.from + opening.length, piece.to - quote.length, decode, lower));
   }
-  if (parts.every((part) => typeof part === "string")) return { kind: "constant", value: parts.join("") };
-  return { kind: "format", parts, at };
+  if (!parts.every((part) => typeof part === "string")) return { kind: "format", parts, at };
+  return { kind: isBytes ? "bytes" : "constant", value: parts.join("") };
+}
+
+function partsOf(
+  node: Node,
+  from: number,
+  to: number,
+  decode: (raw: string) => string,
+  lower: Lower,
+): (string | FormatField)[] {
+  const { text } = node.source;
+  const parts: (string | FormatField)[] = [];
+  for (const field of node.children.filter(({ name }) => name === "FormatReplacement")) {
+    const inner = field.children.slice(1, -1);
+    const [echo, conversion, spec] = ["FormatSelfDoc", "FormatConversion", "FormatSpec"].map((kind) =>
+      inner.find(({ name }) => name === kind),
+    );
+    const value = inner.filter((part) => part !== echo && part !== conversion && part !== spec);
+    if (value.length === 0) throw notEvaluated(field);
+    parts.push(decode(text.slice(from, field.from)));
+    if (echo) parts.push(text.slice(field.from + 1, (conversion ?? spec)?.from ?? field.to - 1));
+    parts.push({
+      value: lower(value),
+      conversion: conversion ? textOf(conversion).slice(1) : echo && !spec ? "r" : "",
+      spec: {
+        kind: "format",
+        parts: spec ? partsOf(spec, spec.from + 1, spec.to, decode, lower) : [],
+        at: spanOf(field),
+      },
+    });
+    from = field.to;
+  }
+  return [...parts, decode(text.slice(from, to))];
 }
 
 function unescape(text: string): string {

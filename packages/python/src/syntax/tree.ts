@@ -1,6 +1,5 @@
 import { parser } from "@lezer/python";
-import type { Source, Span } from "./ast";
-import { Abort } from "./unknown";
+import { Abort, type Source, type Span } from "./source";
 
 /** A node of the parser's tree, without comments. */
 export interface Node extends Span {
@@ -27,10 +26,6 @@ export function parseTree(source: Source): Node {
   return read("");
 }
 
-export function textOf({ source, from, to }: Span): string {
-  return source.text.slice(from, to);
-}
-
 /** A span that does not keep the node's subtree alive. */
 export function spanOf({ source, from, to }: Span): Span {
   return { source, from, to };
@@ -48,4 +43,8 @@ export function splitAt(nodes: readonly Node[], separator: string): Node[][] {
 
 export function commaSeparated(nodes: readonly Node[]): Node[][] {
   return splitAt(nodes, ",").filter((run) => run.length > 0);
+}
+
+export function notEvaluated(node: Span): Abort {
+  return new Abort("this syntax is not evaluated", spanOf(node));
 }

@@ -1,152 +1,256 @@
-import { Markers } from "../unknown-values";
-import type { UnknownValue } from "../unknown-values";
+import {
+  asText,
+  call,
+  compileExpressionSource,
+  defineFunction,
+  Dict,
+  getAttribute,
+  itemsOf,
+  List,
+  makingShared,
+  Native,
+  pairsOf,
+  Interpreter as Python,
+  Stopped,
+  strOrUnknown,
+  unexpected,
+  Unknown,
+  wholeOf,
+} from "@bb-fetch2/python";
+import type { Argument, Globals, Program, Run, Source, Span, Value } from "@bb-fetch2/python";
+import type { Evaluator, ParseEvent, VariableFilter } from "../evaluator";
 import type { RecipeData } from "../recipe-data";
 import type { PythonFunction } from "../types";
-import type { Source, Span, Statement } from "@bb-fetch2/python";
-import type { ParseEvent } from "../evaluator";
-import { eventOf } from "./library/events";
-import { call } from "./calls";
-import { strOrUnknown } from "./conversions";
-import { evaluate } from "./expressions";
-import { BUILTINS } from "./library/builtins";
-import { Store } from "./library/datastore";
-import { parseStatements } from "@bb-fetch2/python";
-import { Modules } from "./modules";
-import { Frame, Run } from "./run";
-import type { Globals } from "./run";
-import { executeBlock } from "./statements";
-import { Abort, Unknown, Unsure } from "@bb-fetch2/python";
-import { memberOf, Raised } from "./values";
-import type { Closure, Value } from "./values";
+import { Markers } from "../unknown-values";
+import type { UnknownValue } from "../unknown-values";
+import { bitbakeModules, isReadOnly } from "./bb";
+import { eventOf } from "./bb/events";
+import { Context, contextOf, isSkip } from "./context";
+import { Filters } from "./filters";
+import { OE_MODULES } from "./oe";
+import { Store } from "./store";
+import { writeToUnknownStore } from "./store-methods";
+import { wrapUsersFunction } from "./users-function";
 
-const MOST_STEPS = 1_000_000;
-const DEEPEST_CALL = 100;
+/** These need no import in a metadata file. The first two need none in a layer's modules either. */
+const ALWAYS_IMPORTED = ["bb", "os", "sys", "time", "oe"];
+
+interface Compiled {
+  readonly program: Program;
+  readonly site: Span;
+}
 
 /** Evaluates the Python of one set of layers. */
-export class Interpreter {
+export class Interpreter implements Evaluator<RecipeData> {
   readonly markers = new Markers();
-  readonly modules: Modules;
-  readonly #inline = new Map<string, Source>();
-  readonly #parsed = new WeakMap<Source, Statement[] | Abort>();
-  readonly #defined = new WeakMap<Source, Value>();
-  #escaped = new Set<Closure>();
-  #steps = 0;
-  #depth = 0;
+  readonly #python: Python;
+  readonly #filters = new Filters();
+  readonly #usersFunctions: ReadonlyMap<string, Value>;
+  /** The global names of metadata files, besides their functions. Python knows them as `bb.utils._context`. */
+  readonly #shared = makingShared(() => new Dict());
+  readonly #globals: Globals;
+  readonly #inlineGlobals: Globals;
+  readonly #inline = new Map<string, Compiled>();
+  readonly #functionsBySource = new WeakMap<Source, Value>();
+  readonly #functionsByText = new Map<string, Value>();
+  /** The packages that `addpylib` has named, and whose `BBIMPORTS` have not been looked at. */
+  readonly #libraries: string[] = [];
+  #folders: readonly string[] = [];
+  #hook: Run | undefined;
+  isRunning = false;
 
   constructor(functions: Readonly<Record<string, PythonFunction>>) {
-    this.modules = new Modules(functions);
+    const overrides = new Map(Object.entries(functions).map(([name, body]) => [name, wrapUsersFunction(name, body)]));
+    const services = {
+      functionOf: (source: Source, run: Run) => this.#functionOf(source, run),
+      outsidePython: (action: () => void) => this.#whileRunningIs(false, action),
+      filter: this.#filters.module,
+      utils: {
+        _context: this.#shared,
+        better_eval: new Native(
+          "source locals",
+          ([text = null, locals = null], run) =>
+            typeof text === "string"
+              ? this.#evaluateText(text, locals, run)
+              : call(unexpected(text, "code").unknown, [locals], run),
+          "lenient",
+        ),
+      },
+    };
+    this.#usersFunctions = overrides;
+    this.#python = new Python({
+      overrides,
+      isReadOnly,
+      modules: (files) => ({ ...OE_MODULES, ...bitbakeModules(files, services) }),
+    });
+
+    const { modules, builtins } = this.#python;
+    for (const name of ALWAYS_IMPORTED.slice(0, 2)) builtins.set(name, modules.get(name));
+    const packages = [...overrides.keys()].flatMap((name) => /^[^.]+(?=\.)/.exec(name) ?? []);
+    for (const name of [...ALWAYS_IMPORTED, ...packages]) this.#share(name, modules.get(name));
+    this.#globals = {
+      get: (name, run) => this.#global(name, run),
+      set: (name, value) => this.#share(name, value ?? null),
+      importModule: (name, run) => modules.import(name, run),
+    };
+    this.#inlineGlobals = { ...this.#globals, get: (name, run) => this.#inlineGlobal(name, run) };
   }
 
-  get isRunning(): boolean {
-    return this.#depth > 0;
+  get callSite(): Span | undefined {
+    return this.isRunning ? this.#hook?.calling : undefined;
   }
 
-  addLibrary(folder: string, namespace: string): void {
-    this.modules.addLibrary(folder, namespace);
+  countRead(length: number): void {
+    if (this.isRunning) this.#python.budget.spend(1 + (length >> 4));
   }
 
-  step(): void {
-    if (++this.#steps > MOST_STEPS) throw new Abort(`it takes more than ${MOST_STEPS} steps`);
+  addLibrary(folder: string, namespace: string, d: RecipeData): void {
+    const { modules, files } = this.#python;
+    files.allowModules(folder);
+    if (!modules.searchPath.items.includes(folder)) modules.searchPath.items.push(folder);
+    const names = d.peek("BB_GLOBAL_PYMODULES")?.match(/[\w.]+/g) ?? [];
+    for (const name of [...names.map((one) => one.replace(/\..*/, "")), namespace])
+      this.#share(name, modules.get(name));
+    this.#libraries.push(namespace);
   }
 
-  /** Runs one call. The outermost starts a new count of steps. */
-  nested<Result>(action: () => Result): Result {
-    if (this.#depth >= DEEPEST_CALL) throw new Abort(`its calls go more than ${DEEPEST_CALL} deep`);
-    if (this.#depth++ === 0) this.#steps = 0;
+  evaluateInline(expression: string, d: RecipeData): string | UnknownValue {
+    const { program, site } = this.#compiled(expression);
+    const value = this.#evaluate(new Context(d, false), site, (run) =>
+      strOrUnknown(program(this.#inlineGlobals, run), run),
+    );
+    if (typeof value === "string") return value;
+    // An exception passes through the expansion to the hook that asked for the value.
+    if (value instanceof Stopped && value.raised && this.#hook && this.isRunning) {
+      const { uncertain, guards, host, possibleRaises } = this.#hook;
+      if (uncertain || guards > 0) possibleRaises.push({ raised: value.raised, why: uncertain ?? value });
+      else host.passesOver?.(value.raised, this.#hook);
+    }
+    return { cause: value.cause, site };
+  }
+
+  applyFilter({ code, site }: VariableFilter, value: string, d: RecipeData): string | UnknownValue {
+    const result =
+      this.#filters.known(code, value) ??
+      this.#evaluate(new Context(d, false), site, (run) => {
+        this.#importLibraries(run);
+        return this.#filters.apply(code, value, this.#python, run);
+      });
+    return typeof result === "string"
+      ? result
+      : { cause: unexpected(result, "the result of a filter").unknown.cause, site };
+  }
+
+  runHook(source: Source, d: RecipeData, event?: ParseEvent): void {
+    const failure = this.#attemptHook(source, d, event);
+    if (!failure) return;
+    if (failure instanceof Stopped && failure.raised && isSkip(failure.raised))
+      new Context(d, true).passesOver(failure.raised);
+    // It stopped half way, so it is read once more, with every value unknown, for all that the rest could write.
+    if (!this.#attemptHook(source, d, event, failure)) return;
+    this.#evaluate(new Context(d, true), undefined, (run) => new Store(d).loseAll(failure, run));
+  }
+
+  /** Gives the reason if the hook did not come to its end. */
+  #attemptHook(source: Source, d: RecipeData, event: ParseEvent | undefined, blind?: Unknown): Unknown | undefined {
+    const outer = this.#hook;
+    try {
+      return this.#evaluate(new Context(d, true, writeToUnknownStore, blind), wholeOf(source), (run) => {
+        const store = new Store(d);
+        const args = [store, event ? eventOf(event, store) : null];
+        const hook = (): Value => call(this.#functionOf(source, run), args, run);
+        this.#hook = run;
+        if (blind) run.perhaps(blind, hook);
+        else hook();
+        const skip = run.possibleRaises.find(({ raised }) => isSkip(raised));
+        if (skip)
+          d.warn(
+            "RECIPE_MAYBE_SKIPPED",
+            `Whether BitBake would skip this recipe is not known: ${skip.why.cause.why}.`,
+            skip.raised.at,
+          );
+        return undefined;
+      });
+    } finally {
+      this.#hook = outer;
+    }
+  }
+
+  #evaluate<Result>(context: Context, site: Span | undefined, action: (run: Run) => Result): Result | Unknown {
+    const { folders } = context.d.parsed;
+    if (folders !== this.#folders) for (const folder of (this.#folders = folders)) this.#python.files.allow(folder);
+    if (context.isHook) this.#python.modules.get("bb").set("__version__", context.d.release.bitbake);
+    const result = this.#whileRunningIs(true, () => this.#python.evaluate(action, context));
+    if (result instanceof Stopped) result.cause.at ??= site;
+    return result;
+  }
+
+  #whileRunningIs<Result>(isRunning: boolean, action: () => Result): Result {
+    const before = this.isRunning;
+    this.isRunning = isRunning;
     try {
       return action();
     } finally {
-      if (--this.#depth === 0 && this.#escaped.size > 0) this.#escaped = new Set();
+      this.isRunning = before;
     }
-  }
-
-  /** Whether this is the first time that a function is handed to code that we cannot follow. */
-  firstEscape(closure: Closure): boolean {
-    return !this.#escaped.has(closure) && Boolean(this.#escaped.add(closure));
-  }
-
-  /** The text of `${@expression}`, or why it is not known. */
-  evaluateInline(expression: string, d: RecipeData): string | UnknownValue {
-    const source = this.#inline.get(expression) ?? { text: expression.trim(), file: undefined, line: 0 };
-    this.#inline.set(expression, source);
-    const site = wholeOf(source);
-    const value = this.#guarded(site, () => {
-      const [statement, more] = this.#statementsOf(source);
-      if (statement?.kind !== "expression" || more) throw new Abort("it is not an expression");
-      return strOrUnknown(evaluate(statement.value, new Frame(inlineGlobals), new Run(this, d, false)));
-    });
-    return typeof value === "string" ? value : { cause: value.cause, site };
-  }
-
-  /** Runs anonymous Python or an event handler. Whatever it may write, and we cannot work out, becomes unknown. */
-  runHook(source: Source, d: RecipeData, given?: ParseEvent): void {
-    const event = given ? eventOf(given, d) : null;
-    const site = wholeOf(source);
-    const attempt = (blind?: Unknown): Unknown | undefined =>
-      this.#guarded(site, () => {
-        const run = new Run(this, d, true, blind);
-        const hook = (): Value => call(this.functionOf(source, run), [new Store(d), event], run);
-        if (blind) run.perhaps(blind, hook);
-        else hook();
-        return undefined;
-      });
-    const failure = attempt();
-    // It stopped half way, so it is read once more, with every value unknown, for all that the rest could write.
-    if (failure && attempt(failure)) new Store(d).loseAll(failure, new Run(this, d, true));
   }
 
   /** The function that a `def`, a task or a hook of a metadata file defines. */
-  functionOf(source: Source, run: Run): Value {
-    const known = this.#defined.get(source);
-    if (known !== undefined) return known;
-    const frame = new Frame(metadataGlobals);
-    executeBlock(this.#statementsOf(source), frame, run);
-    const [value = null] = frame.locals.values();
-    // A later def of the same name must win, also within this one.
-    frame.locals.clear();
-    this.#defined.set(source, value);
-    return value;
+  #functionOf(source: Source, run: Run): Value {
+    let defined = this.#functionsBySource.get(source);
+    if (defined !== undefined) return defined;
+    const key = `${source.file}:${source.line}:${source.text}`;
+    defined = this.#functionsByText.get(key) ?? defineFunction(source, this.#globals, run);
+    this.#functionsByText.set(key, defined);
+    this.#functionsBySource.set(source, defined);
+    return defined;
   }
 
-  #statementsOf(source: Source): Statement[] {
-    let parsed = this.#parsed.get(source);
-    try {
-      parsed ??= parseStatements(source);
-    } catch (thrown) {
-      if (!(thrown instanceof Abort)) throw thrown;
-      parsed = thrown;
+  #compiled(expression: string): Compiled {
+    let compiled = this.#inline.get(expression);
+    if (compiled) return compiled;
+    const source = { text: expression.trim(), file: undefined, line: 0 };
+    if (this.isRunning) this.#python.budget.spend(200 + expression.length * 4);
+    this.#inline.set(expression, (compiled = { program: compileExpressionSource(source), site: wholeOf(source) }));
+    return compiled;
+  }
+
+  #share(name: string, value: Value): void {
+    this.#shared.entries.set(name, [name, value]);
+  }
+
+  #global(name: string, run: Run): Value | undefined {
+    const users = this.#usersFunctions.get(name);
+    if (users) return users;
+    const source = contextOf(run)?.d.pythonOf(name);
+    if (source) return this.#functionOf(source, run);
+    const shared = this.#shared.entries.get(name);
+    return shared ? shared[1] : this.#python.builtins.get(name);
+  }
+
+  /** An inline expression also has `d`, and may name a variable as if it were Python's. */
+  #inlineGlobal(name: string, run: Run): Value | undefined {
+    const d = contextOf(run)?.d;
+    if (name === "d") return d && new Store(d);
+    return this.#global(name, run) ?? (d && new Store(d).read(name, run)) ?? undefined;
+  }
+
+  /** `bb.utils.better_eval`. */
+  #evaluateText(text: string, locals: Argument, run: Run): Value {
+    const program = this.#compiled(text).program;
+    const given = new Map(pairsOf(locals, run));
+    return program(
+      { ...this.#globals, get: (name, now) => (given.has(name) ? given.get(name) : this.#global(name, now)) },
+      run,
+    );
+  }
+
+  /** BitBake imports the modules that a library lists in `BBIMPORTS`. That matters only for the filters in them. */
+  #importLibraries(run: Run): void {
+    const { modules } = this.#python;
+    for (const name of this.#libraries.splice(0)) {
+      const listed = getAttribute(modules.get(name), "BBIMPORTS", run);
+      if (listed instanceof List) for (const module of itemsOf(listed, run)) modules.get(`${name}.${asText(module)}`);
     }
-    this.#parsed.set(source, parsed);
-    if (parsed instanceof Abort) throw parsed;
-    return parsed;
   }
-
-  #guarded<Result>(site: Span, action: () => Result): Result | Unknown {
-    try {
-      return this.nested(action);
-    } catch (thrown) {
-      if (thrown instanceof Unsure) return thrown.unknown;
-      if (thrown instanceof Abort || thrown instanceof Raised) return Unknown.because(thrown.why, thrown.at ?? site);
-      // Such as the stack, for a list that holds itself.
-      if (thrown instanceof RangeError) return Unknown.because("it makes a value that is too large or too deep", site);
-      throw thrown;
-    }
-  }
-}
-
-const metadataGlobals: Globals = (name, run) => {
-  const { interpreter, d } = run;
-  const source = d.pythonOf(name);
-  const own = interpreter.modules.usersFunction(name) ?? (source && interpreter.functionOf(source, run));
-  return own ?? memberOf(BUILTINS, name) ?? interpreter.modules.global(name);
-};
-
-/** An inline expression also has `d`, and may name a variable as if it were Python's. */
-const inlineGlobals: Globals = (name, run) => {
-  if (name === "d") return new Store(run.d);
-  return metadataGlobals(name, run) ?? new Store(run.d).read(name, run) ?? undefined;
-};
-
-function wholeOf(source: Source): Span {
-  return { source, from: 0, to: source.text.length };
 }

@@ -33,7 +33,9 @@ export class Reader {
     readonly d: RecipeData,
     readonly files: Files,
     private readonly options: ReaderOptions,
-  ) {}
+  ) {
+    d.inheritClasses = (names, at) => this.inherit(names, { file: at?.source.file ?? "", line: at?.source.line ?? 0 });
+  }
 
   /** As in BitBake, `FILE` names the file meanwhile, unless it is a class. */
   read(path: string, statements = this.files.statementsOf(path)): void {

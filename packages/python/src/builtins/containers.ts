@@ -1,0 +1,198 @@
+import { call } from "../operations/calls";
+import { contains, equals, isLess, sortedBy } from "../operations/comparisons";
+import { as, asInteger, isTrue, itemsOf, pairsOf } from "../operations/conversions";
+import { getOwnItem, position, setOwnItem } from "../operations/items";
+import { combineSets } from "../operations/operators";
+import { checkLength } from "../values/budget";
+import { Dict, List, PySet, Sequence, Tuple, View } from "../values/containers";
+import {
+  type Argument,
+  current,
+  type Keywords,
+  type Members,
+  type PyObject,
+  type Run,
+  type Value,
+} from "../values/core";
+import { failure, raised } from "../values/exceptions";
+import { Descriptor, Native, type NativeKind } from "../values/functions";
+
+type Body<Self> = (self: Self, args: Argument[], run: Run, keywords: Keywords) => Value | void;
+
+function methodsOf<Self extends PyObject>(
+  kind: abstract new (...args: never[]) => Self,
+  effect: NativeKind,
+): (parameters: string, body: Body<Self>) => Native {
+  return (parameters, body) =>
+    new Native(
+      `self ${parameters}`,
+      (args, run, keywords) => body(as(kind, args[0]), args.slice(1), run, keywords) ?? null,
+      effect,
+    );
+}
+
+const readsSequence = methodsOf(Sequence, "pure");
+const changesList = methodsOf(List, "mutates");
+const readsDict = methodsOf(Dict, "pure");
+const changesDict = methodsOf(Dict, "mutates");
+const readsSet = methodsOf(PySet, "pure");
+const changesSet = methodsOf(PySet, "mutates");
+
+export function inOrder(items: readonly Value[], key: Argument, reverse: Argument, run: Run): Value[] {
+  return sortedBy(items, key ? items.map((item) => call(key, [item], run)) : items, isTrue(reverse, run), run);
+}
+
+function indexOf({ items }: Sequence, wanted: Argument, run: Run, from: Argument = 0): number {
+  const start = asInteger(from) < 0 ? asInteger(from) + items.length : asInteger(from);
+  run.budget.spendOnItems(items.length);
+  const at = items.findIndex((item, n) => n >= start && equals(item, wanted ?? null, run));
+  if (at < 0) throw failure("ValueError", "the value is not in the list");
+  return at;
+}
+
+function extend(list: List, [iterable]: Argument[], run: Run): void {
+  const added = [...itemsOf(iterable, run)];
+  checkLength(list.items.length + added.length);
+  for (const item of added) list.items.push(item);
+}
+
+/** Takes some items out and puts others in, which moves all that follow. */
+function splice({ items }: List, run: Run, at: number, count: number, ...added: Value[]): Value {
+  run.budget.spend((items.length - at) >> 5);
+  return current(items.splice(at, count, ...added)[0] ?? null);
+}
+
+/** Classes that are derived from a container reach its own behaviour through `super()`. */
+export const ITEM_ACCESS: Members = {
+  __getitem__: new Native("self key", ([self = null, key = null], run) => getOwnItem(self, key, run)),
+  __setitem__: new Native(
+    "self key value",
+    ([self, key = null, value], run) => setOwnItem(self, key, value, run),
+    "mutates",
+  ),
+  __delitem__: new Native("self key", ([self, key = null], run) => setOwnItem(self, key, undefined, run), "mutates"),
+};
+
+export const TUPLE_METHODS: Members = {
+  index: readsSequence("value start", (self, [value, start], run) => indexOf(self, value, run, start)),
+  count: readsSequence(
+    "value",
+    (self, [value = null], run) => itemsOf(self, run).filter((item) => equals(item, value, run)).length,
+  ),
+};
+
+export const LIST_METHODS: Members = {
+  ...TUPLE_METHODS,
+  __init__: changesList(
+    "iterable",
+    (self, [items], run) => void (self.items = items === undefined ? [] : [...itemsOf(items, run)]),
+  ),
+  __iadd__: changesList("other", (self, args, run) => (extend(self, args, run), self)),
+  __imul__: changesList("times", (self, [times], run) => {
+    const once = new Tuple(self.items.splice(0));
+    for (let n = 0; n < asInteger(times) && once.items.length > 0; n++) extend(self, [once], run);
+    return self;
+  }),
+  append: changesList("object", (self, [item = null]) => void self.items.push(item)),
+  extend: changesList("iterable", extend),
+  insert: changesList(
+    "index object",
+    (self, [at, item = null], run) => void splice(self, run, Math.min(asInteger(at), self.items.length), 0, item),
+  ),
+  remove: changesList("value", (self, [item], run) => void splice(self, run, indexOf(self, item, run), 1)),
+  pop: changesList("index", (self, [at = -1], run) => splice(self, run, position(at, self.items.length), 1)),
+  clear: changesList("", (self) => void (self.items = [])),
+  reverse: changesList("", (self, _, run) => run.budget.spendOnItems(self.items.reverse().length)),
+  sort: changesList(
+    "key reverse",
+    (self, [key, reverse], run) => void (self.items = inOrder(self.items, key, reverse, run)),
+  ),
+  copy: readsSequence("", (self, _, run) => new List([...itemsOf(self, run)])),
+};
+
+function update(dict: Dict, [source]: Argument[], run: Run, keywords: Keywords): void {
+  for (const [key, value] of [...pairsOf(source, run), ...keywords]) dict.set(key, value, run);
+}
+
+export const DICT_METHODS: Members = {
+  __init__: changesDict("source **", update),
+  __ior__: changesDict("other", (self, args, run, keywords) => (update(self, args, run, keywords), self)),
+  update: changesDict("source **", update),
+  get: readsDict("key default", (self, [key = null, fallback = null], run) => {
+    const [value = fallback] = [self.get(key, run)];
+    return current(value);
+  }),
+  keys: readsDict("", (self) => new View(self, "keys")),
+  values: readsDict("", (self) => new View(self, "values")),
+  items: readsDict("", (self) => new View(self, "items")),
+  copy: readsDict("", (self, _, run) => Dict.of(self.entries.values(), run)),
+  fromkeys: new Descriptor(
+    "static",
+    new Native("iterable value", ([keys, value = null], run) =>
+      Dict.of(
+        itemsOf(keys, run).map((key) => [key, value]),
+        run,
+      ),
+    ),
+  ),
+  setdefault: changesDict("key default", (self, [key = null, fallback = null], run) => {
+    if (self.get(key, run) === undefined) self.set(key, fallback, run);
+    return current(self.get(key, run) ?? null);
+  }),
+  pop: changesDict("key default", (self, [key = null, fallback], run) => {
+    const [value = fallback] = [self.get(key, run)];
+    if (value === undefined) throw raised("KeyError", key);
+    self.delete(key, run);
+    return current(value);
+  }),
+  clear: changesDict("", (self) => self.entries.clear()),
+};
+
+const combined =
+  (operator: string): Body<PySet> =>
+  (self, others, run) =>
+    others.reduce<PySet>(
+      (set, other) => combineSets(operator, set, other ?? null, run),
+      combineSets("|", self, "", run),
+    );
+const combinedInPlace = (operator: string, givesSelf = false): Native =>
+  changesSet("*", (self, others, run, keywords) => {
+    if (operator === "|") for (const item of others.flatMap((other) => itemsOf(other, run))) self.set(item, null, run);
+    else self.entries = as(PySet, combined(operator)(self, others, run, keywords) ?? null).entries;
+    return givesSelf ? self : null;
+  });
+
+export const FROZENSET_METHODS: Members = {
+  union: readsSet("*", combined("|")),
+  intersection: readsSet("*", combined("&")),
+  difference: readsSet("*", combined("-")),
+  symmetric_difference: readsSet("other", combined("^")),
+  copy: readsSet("", combined("|")),
+  issubset: readsSet("other", (self, [other], run) => isLess(self, PySet.of(itemsOf(other, run), run), run, true)),
+  issuperset: readsSet("other", (self, [other], run) => itemsOf(other, run).every((item) => contains(self, item, run))),
+  isdisjoint: readsSet("other", (self, [other], run) => !itemsOf(other, run).some((item) => contains(self, item, run))),
+};
+
+export const SET_METHODS: Members = {
+  ...FROZENSET_METHODS,
+  __init__: combinedInPlace("|"),
+  __ior__: combinedInPlace("|", true),
+  __iand__: combinedInPlace("&", true),
+  __isub__: combinedInPlace("-", true),
+  __ixor__: combinedInPlace("^", true),
+  update: combinedInPlace("|"),
+  intersection_update: combinedInPlace("&"),
+  difference_update: combinedInPlace("-"),
+  add: changesSet("element", (self, [item = null], run) => self.set(item, null, run)),
+  discard: changesSet("element", (self, [item = null], run) => void self.delete(item, run)),
+  remove: changesSet("element", (self, [item = null], run) => {
+    if (!self.delete(item, run)) throw raised("KeyError", item);
+  }),
+  pop: changesSet("", (self, _, run) => {
+    const [[first] = []] = self.entries.values();
+    if (first === undefined) throw failure("KeyError", "pop from an empty set");
+    self.delete(first, run);
+    return first;
+  }),
+  clear: changesSet("", (self) => self.entries.clear()),
+};

@@ -1,0 +1,113 @@
+import { getAttribute } from "../operations/attributes";
+import { call } from "../operations/calls";
+import { asText, itemsOf, pairsOf } from "../operations/conversions";
+import { callOf, type Expression, type ExpressionOf } from "../syntax/ast";
+import { Abort } from "../syntax/source";
+import { PyObject, type Run, type Value } from "../values/core";
+import { raised } from "../values/exceptions";
+import { Native, PyFunction } from "../values/functions";
+import { builtInType, Immutable, STR } from "../values/types";
+import { Unsure } from "../values/unknown";
+import type { Evaluate, Frame, Globals } from "./frame";
+import { placeOf, type Scope } from "./scope";
+
+type Compile = (node: Expression) => Evaluate;
+
+export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: Compile): Evaluate {
+  const { callee, items } = node;
+  if (callee.kind === "name" && items.length === 0 && scope.isGlobal(callee.name)) {
+    // These two look at the code that calls them.
+    if (callee.name === "globals") return (frame) => new GlobalNames(frame.globals);
+    const self = scope.details.given?.[0];
+    if (callee.name === "super" && self)
+      return compile(
+        callOf(
+          callee,
+          ["__class__", self].map((name) => ({ ...callee, name })),
+          node.at,
+        ),
+      );
+  }
+  const at = placeOf(node.at);
+  const values = items.map(({ value }) => compile(value));
+  if (items.some(({ star, keyword }) => star ?? keyword)) return compileFullCall(node, compile(callee), values);
+
+  const finish = (target: Value, args: Value[], frame: Frame, run: Run): Value => {
+    for (const value of values) args.push(value(frame, run));
+    if (at) run.calling = at;
+    return call(target, args, run);
+  };
+  if (callee.kind !== "attribute") {
+    const target = compile(callee);
+    return (frame, run) => finish(target(frame, run), [], frame, run);
+  }
+
+  // A method is called without making a bound one first.
+  const [owner, name, place] = [compile(callee.object), scope.mangle(callee.name), placeOf(callee.at)];
+  const ofText = STR.lookUp(name);
+  return (frame, run) => {
+    const object = owner(frame, run);
+    const isPlain = object instanceof PyObject && !object.lost && !object.attribute && !object.fields?.has(name);
+    const method = typeof object === "string" ? ofText : isPlain ? object.type.lookUp(name) : undefined;
+    if (method instanceof Native || method instanceof PyFunction) return finish(method, [object], frame, run);
+    let target: Value;
+    try {
+      target = getAttribute(object, name, run);
+    } catch (thrown) {
+      target = run.recover(thrown, place);
+    }
+    return finish(target, [], frame, run);
+  };
+}
+
+function compileFullCall({ items, at }: ExpressionOf<"call">, callee: Evaluate, values: readonly Evaluate[]): Evaluate {
+  return (frame, run) => {
+    const target = callee(frame, run);
+    const given = values.map((value) => value(frame, run));
+    const [args, keywords] = [[] as Value[], new Map<string, Value>()];
+    run.calling = placeOf(at) ?? run.calling;
+    try {
+      for (const [n, value] of given.entries()) {
+        const { star, keyword } = items[n] ?? {};
+        if (keyword) keywords.set(keyword, value);
+        else if (!star) args.push(value);
+        else if (star === "*") for (const item of itemsOf(value, run)) args.push(item);
+        else for (const [key, item] of pairsOf(value, run)) keywords.set(asText(key), item);
+      }
+    } catch (thrown) {
+      if (!(thrown instanceof Unsure)) throw thrown;
+      return call(thrown.unknown, [target, ...given], run);
+    }
+    return call(target, args, run, keywords);
+  };
+}
+
+/** What `globals()` gives. It can be read, and that is all. */
+class GlobalNames extends Immutable {
+  readonly type = GLOBAL_NAMES;
+
+  constructor(readonly globals: Globals) {
+    super();
+  }
+}
+
+const reading = (answer: (found: Value | undefined, name: string, fallback: Value) => Value): Native =>
+  new Native("self name default", ([self, name, fallback = null], run) =>
+    answer((self as GlobalNames).globals.get(asText(name), run), asText(name), fallback),
+  );
+
+const GLOBAL_NAMES = builtInType("globals").define({
+  get: reading((found, _, fallback) => (found === undefined ? fallback : found)),
+  __contains__: reading((found) => found !== undefined),
+  __getitem__: reading((found, name) => {
+    if (found === undefined) throw raised("KeyError", name);
+    return found;
+  }),
+  __setitem__: new Native(
+    "* **",
+    () => {
+      throw new Abort("it writes to globals()");
+    },
+    "lenient",
+  ),
+});

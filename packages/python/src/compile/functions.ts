@@ -1,0 +1,169 @@
+import { yields } from "../syntax/analysis";
+import type { FunctionCode, Statement } from "../syntax/ast";
+import { Dict, Tuple } from "../values/containers";
+import { type Argument, type Keywords, lose, type Run, type Uncertainty, type Value } from "../values/core";
+import { failure } from "../values/exceptions";
+import { PyFunction } from "../values/functions";
+import { FUNCTION } from "../values/types";
+import { Unknown } from "../values/unknown";
+import { compileExpression } from "./expressions";
+import { type Evaluate, type Execute, Frame } from "./frame";
+import { compileGenerator, type GeneratorCode, PyGenerator } from "./generators";
+import { Scope } from "./scope";
+import { compileBlock } from "./statements";
+import { merge } from "./uncertain";
+
+/** The scope of top-level code. Only the names that `locals` binds are its own: all others are global. */
+export function topScope(locals: readonly Statement[] = []): Scope {
+  return new Scope(locals, { compileFunction });
+}
+
+/** What all the functions that one `def` makes have in common. The body is compiled at the first call. */
+class Definition {
+  #body: Execute | GeneratorCode | undefined;
+  readonly isPlain: boolean;
+
+  constructor(
+    readonly code: FunctionCode,
+    private readonly outer: Scope,
+  ) {
+    this.isPlain = code.parameters.every(({ star }) => !star);
+  }
+
+  get body(): Execute | GeneratorCode {
+    if (this.#body) return this.#body;
+    const { body, parameters } = this.code;
+    const scope = this.outer.child(
+      body,
+      parameters.map(({ name }) => name),
+    );
+    return (this.#body = yields(body) ? compileGenerator(body, scope) : compileBlock(body, scope));
+  }
+}
+
+function compileFunction(code: FunctionCode, scope: Scope): Evaluate {
+  const definition = new Definition(code, scope);
+  const fallbacks = code.parameters.map(({ fallback }) => fallback && compileExpression(fallback, scope));
+  return (frame, run) => {
+    run.budget.spend(3);
+    return new Closure(
+      definition,
+      fallbacks.map((fallback) => fallback?.(frame, run)),
+      frame,
+    );
+  };
+}
+
+class Closure extends PyFunction {
+  readonly type = FUNCTION;
+  override fields = new Map<string, Value>();
+  /** How many calls of it are under way, and the uncertainty in which the last one started. */
+  #calls = 0;
+  #startedIn: Uncertainty | undefined;
+  /** How many of those calls were made under a further unknown condition. */
+  #uncertainCalls = 0;
+  #hasEscaped = false;
+
+  constructor(
+    private readonly definition: Definition,
+    private readonly fallbacks: readonly Argument[],
+    private readonly outer: Frame,
+  ) {
+    super();
+  }
+
+  get name(): string {
+    return this.definition.code.name;
+  }
+
+  override attribute(name: string): Value | undefined {
+    return name === "__name__" && !this.fields.has(name) ? this.name : undefined;
+  }
+
+  signature(): [string, Argument][] {
+    return this.definition.code.parameters.flatMap(({ name }, n): [string, Argument][] =>
+      name ? [[name, this.fallbacks[n]]] : [],
+    );
+  }
+
+  /** It may be called later with anything. */
+  override escape(why: Unknown, run: Run): void {
+    if (this.#hasEscaped) return;
+    this.#hasEscaped = true;
+    run.budget.afterwards(() => (this.#hasEscaped = false));
+    const slots = this.definition.code.parameters.map(() => why.derived);
+    run.perhaps(why, () => lose(this.#run(slots, run), why, run));
+  }
+
+  override call(args: Value[], run: Run, keywords: Keywords | undefined): Value {
+    const slots = this.#bind(args, keywords, run);
+    const now = run.branch ?? run.raising;
+    if (this.#calls === 0 || !now || now === this.#startedIn) return this.#run(slots, run);
+
+    // Where conditions are unknown, a recursion has no end. One call with unknown arguments stands for all deeper ones.
+    for (const [slot, value] of slots.entries()) {
+      lose(value, now.why, run);
+      if (typeof value !== "object" || value === null) slots[slot] = now.why;
+    }
+    if (this.#uncertainCalls > 0) return now.why;
+    this.#uncertainCalls++;
+    try {
+      return this.#run(slots, run);
+    } finally {
+      this.#uncertainCalls--;
+    }
+  }
+
+  #run(slots: Argument[], run: Run): Value {
+    const { body } = this.definition;
+    const frame = new Frame(slots, this.outer, this.outer.globals);
+    run.budget.spend(typeof body === "function" ? 2 : 10);
+    if (typeof body !== "function") return new PyGenerator(body, frame, run);
+    const [outer, startedIn, calling] = [run.branch, this.#startedIn, run.calling];
+    run.budget.enter();
+    this.#calls++;
+    this.#startedIn = outer ?? run.raising;
+    try {
+      body(frame, run);
+    } catch (thrown) {
+      if (!frame.mayHaveReturned) throw thrown;
+      run.mayRaise(thrown, frame.mayHaveReturned.why);
+      frame.result = frame.mayHaveReturned.result;
+    } finally {
+      this.#calls--;
+      this.#startedIn = startedIn;
+      run.branch = outer;
+      run.calling = calling;
+      run.budget.leave();
+    }
+    if (!frame.mayHaveReturned) return frame.result;
+    const result = merge(frame.mayHaveReturned.result, frame.result, frame.mayHaveReturned.why, run);
+    return result instanceof Unknown ? run.unsure(result) : result;
+  }
+
+  /** Gives the slots of a new frame. It may reuse `args`. */
+  #bind(args: Value[], keywords: Keywords | undefined, run: Run): Argument[] {
+    const { code, isPlain } = this.definition;
+    if (isPlain && !keywords?.size && args.length === code.parameters.length) return args;
+    const unused = keywords?.size ? new Map(keywords) : undefined;
+    let [taken, takesPositional] = [0, true];
+    const slots = code.parameters.map(({ name, star }, n): Value => {
+      let value: Argument;
+      if (star === "*") {
+        value = new Tuple(name ? args.slice(taken) : []);
+        [taken, takesPositional] = [name ? Math.max(args.length, taken) : taken, false];
+      } else if (star) {
+        value = Dict.of(unused ?? [], run);
+        unused?.clear();
+      } else if (takesPositional && taken < args.length) value = args[taken++];
+      else {
+        value = unused?.has(name) ? unused.get(name) : this.fallbacks[n];
+        unused?.delete(name);
+      }
+      if (value === undefined) throw failure("TypeError", `${code.name}() lacks its argument ${name}`);
+      return value;
+    });
+    if (taken < args.length || unused?.size) throw failure("TypeError", `${code.name}() is given too many arguments`);
+    return slots;
+  }
+}

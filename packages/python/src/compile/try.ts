@@ -1,0 +1,101 @@
+import { Tuple } from "../values/containers";
+import { PyClass, Raised, type Run, type Uncertainty, type Value } from "../values/core";
+import { failure } from "../values/exceptions";
+import type { Assign, Evaluate, Execute, Frame, Jump } from "./frame";
+import { branch, forget } from "./uncertain";
+
+export interface Handler<Body = Execute> {
+  readonly type: Evaluate | undefined;
+  readonly bind: Assign | undefined;
+  readonly body: Body;
+}
+
+export interface Try {
+  readonly body: Execute;
+  readonly handlers: readonly Handler[];
+  readonly otherwise: Execute;
+  /** The slots that the body assigns. */
+  readonly assigned: readonly number[];
+}
+
+export function withFinally(body: Execute, always: Execute): Execute {
+  return (frame, run) => {
+    let jump: Jump;
+    try {
+      jump = body(frame, run);
+    } catch (thrown) {
+      if (!(thrown instanceof Raised)) throw thrown;
+      jump = always(frame, run);
+      if (jump) return jump;
+      throw thrown;
+    }
+    return always(frame, run) ?? jump;
+  };
+}
+
+/** The later of two, which is the one that covers more objects. */
+export function latest(a: Uncertainty | undefined, b: Uncertainty | undefined): Uncertainty | undefined {
+  return !a || (b && b.since > a.since) ? b : a;
+}
+
+export function runTry({ body, handlers, otherwise, assigned }: Try, frame: Frame, run: Run): Jump {
+  const { branch: outerBranch, raising: outerRaising } = run;
+  const [jumpsBefore, raisesBefore] = [frame.possibleJumps, run.possibleRaises.length];
+  let jump: Jump;
+  let error: Raised | undefined;
+  [run.branch, run.raising] = [latest(outerBranch, outerRaising), undefined as Uncertainty | undefined];
+  run.guards++;
+  try {
+    jump = body(frame, run);
+  } catch (thrown) {
+    if (!(thrown instanceof Raised)) throw thrown;
+    run.budget.spend(20);
+    error = thrown;
+  } finally {
+    run.guards--;
+  }
+  const why = run.raising?.why;
+  run.raising = outerRaising;
+  if (frame.possibleJumps === jumpsBefore) run.branch = outerBranch;
+
+  const finish: Execute = () => {
+    if (!error) return jump ?? otherwise(frame, run);
+    const handler = handlerOf(error, handlers, frame, run);
+    if (!handler) throw error;
+    return handle(handler, error, error.exception, frame, run);
+  };
+  if (!why) return finish(frame, run);
+
+  run.unsure(why);
+  forget(assigned, why, frame, run);
+  const possible = run.possibleRaises.splice(raisesBefore);
+  const ways = handlers.map((handler): Execute => {
+    const caught = possible.find(({ raised }) => handlerOf(raised, handlers, frame, run) === handler);
+    return () => handle(handler, caught?.raised ?? failure("Exception", why.cause.why), why, frame, run);
+  });
+  run.possibleRaises.push(...possible.filter(({ raised }) => !handlerOf(raised, handlers, frame, run)));
+  return branch(why, [finish, ...ways], frame, run);
+}
+
+function handle({ bind, body }: Handler, error: Raised, exception: Value, frame: Frame, run: Run): Jump {
+  const outer = run.handling;
+  bind?.(exception, frame, run);
+  run.handling = error;
+  try {
+    return body(frame, run);
+  } finally {
+    run.handling = outer;
+  }
+}
+
+/** A class that is not known is none of those that a known exception is derived from. */
+export function handlerOf<Body>(
+  { exception }: Raised,
+  handlers: readonly Handler<Body>[],
+  frame: Frame,
+  run: Run,
+): Handler<Body> | undefined {
+  const catches = (type: Value): boolean =>
+    type instanceof Tuple ? type.items.some(catches) : type instanceof PyClass && exception.type.mro.includes(type);
+  return handlers.find(({ type }) => !type || catches(type(frame, run)));
+}

@@ -1,0 +1,42 @@
+/** A piece of Python, and where its first line is. Code that has no file of its own has no `file`. */
+export interface Source {
+  readonly text: string;
+  readonly file: string | undefined;
+  readonly line: number;
+  /** It stands in for a library, so a report points at its caller and not into it. */
+  readonly isLibrary?: boolean;
+}
+
+export interface Span {
+  readonly source: Source;
+  readonly from: number;
+  readonly to: number;
+}
+
+export function textOf({ source, from, to }: Span): string {
+  return source.text.slice(from, to);
+}
+
+export function wholeOf(source: Source): Span {
+  return { source, from: 0, to: source.text.length };
+}
+
+/** Thrown and caught within the evaluator, and so often that a stack trace for each would be most of its time. */
+export class Signal extends Error {
+  constructor(message?: string) {
+    const { stackTraceLimit } = Error;
+    Error.stackTraceLimit = 0;
+    super(message);
+    Error.stackTraceLimit = stackTraceLimit;
+  }
+}
+
+/** Evaluation cannot go on at all: bad syntax, or a limit. No `except` catches it. */
+export class Abort extends Signal {
+  constructor(
+    readonly why: string,
+    public at: Span | undefined = undefined,
+  ) {
+    super(why);
+  }
+}

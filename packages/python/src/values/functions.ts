@@ -1,0 +1,122 @@
+import { loseWhatItGives } from "./containers";
+import { type Argument, type Keywords, lose, PyObject, type Run, spoil, type Value } from "./core";
+import { builtInType, Immutable, METHOD } from "./types";
+import { Unknown, Unsure } from "./unknown";
+
+const NO_KEYWORDS: Keywords = new Map();
+const NATIVE = builtInType("builtin_function_or_method");
+
+/**
+ * - `pure`: it changes nothing, and is not called with an unknown argument.
+ * - `lenient`: it deals with unknown arguments itself.
+ * - `mutates`: it changes its first argument, which becomes unknown if the call is uncertain or cannot be followed.
+ */
+export type NativeKind = "pure" | "lenient" | "mutates";
+export type NativeBody = (args: Argument[], run: Run, keywords: Keywords) => Value;
+
+/** A function that is written in TypeScript. A method gets its object as the first argument. */
+export class Native extends Immutable {
+  readonly type = NATIVE;
+  readonly parameters: readonly string[];
+  readonly #most: number;
+  readonly #takesKeywords: boolean;
+
+  constructor(
+    /** Separated by spaces. `*` takes any number of arguments, and `**` any keywords. */
+    parameters: string,
+    readonly body: NativeBody,
+    readonly kind: NativeKind = "pure",
+  ) {
+    super();
+    this.parameters = parameters.split(" ").filter(Boolean);
+    this.#takesKeywords = this.parameters.includes("**");
+    this.#most = this.parameters.includes("*") ? Infinity : this.parameters.length - Number(this.#takesKeywords);
+  }
+
+  override call(given: Value[], run: Run, keywords = NO_KEYWORDS): Value {
+    let args: Argument[] = given;
+    let length = 0;
+    for (const argument of given) if (typeof argument === "string") length += argument.length;
+    run.budget.spend(1 + (length >> 4));
+    try {
+      if (args.length > this.#most) throw new Unsure("so many arguments are not evaluated");
+      if (keywords.size > 0 && !this.#takesKeywords) args = this.#placed(given, keywords);
+      if (this.kind === "pure") {
+        for (const argument of args)
+          if (argument instanceof Unknown) return this.#failed(argument, given, keywords, run);
+      } else if (this.kind === "mutates" && args[0] instanceof PyObject) {
+        const uncertain = args[0].lost ?? run.uncertainFor(args[0]);
+        if (uncertain) return this.#failed(uncertain, given, keywords, run);
+      }
+      return this.body(args, run, keywords);
+    } catch (thrown) {
+      if (thrown instanceof Unsure) return this.#failed(thrown.unknown, given, keywords, run);
+      throw thrown;
+    }
+  }
+
+  #placed(given: readonly Value[], keywords: Keywords): Argument[] {
+    const args: Argument[] = [...given];
+    for (const [name, value] of keywords) {
+      const position = this.parameters.indexOf(name);
+      if (position < given.length) throw new Unsure(`the argument ${name} is not evaluated`);
+      args[position] = value;
+    }
+    return args;
+  }
+
+  /** A change that was not made must not pass for no change, and the result may be part of an argument. */
+  #failed(why: Unknown, args: readonly Value[], keywords: Keywords, run: Run): Unknown {
+    why.cause.at ??= run.calling;
+    if (this.kind === "mutates") spoil(args[0], why, run, true);
+    for (const argument of [...args, ...keywords.values()]) {
+      if (this.kind === "mutates") lose(argument, why, run);
+      else loseWhatItGives(argument, why, run);
+    }
+    return why.derived;
+  }
+}
+
+export class Bound extends PyObject {
+  readonly type = METHOD;
+
+  constructor(
+    readonly method: Value,
+    readonly self: Value,
+  ) {
+    super();
+  }
+
+  override call(args: Value[], run: Run, keywords: Keywords | undefined): Value {
+    const { method } = this;
+    if (method instanceof PyObject && method.call) return method.call([this.self, ...args], run, keywords);
+    throw new Unsure("this method is not evaluated");
+  }
+
+  override escape(why: Unknown, run: Run): void {
+    lose(this.self, why, run, true);
+    lose(this.method, why, run);
+  }
+}
+
+/** A `def` or a `lambda`. */
+export abstract class PyFunction extends PyObject {
+  abstract readonly name: string;
+  /** The parameters by name, each with its default if it has one. */
+  abstract signature(): [name: string, fallback: Argument][];
+}
+
+/** What `staticmethod`, `classmethod` and `property` give. */
+export class Descriptor extends Immutable {
+  readonly type = DESCRIPTOR;
+
+  constructor(
+    readonly kind: "static" | "class" | "property",
+    readonly getter: Value,
+    readonly setter: Value = null,
+  ) {
+    super();
+  }
+}
+
+export const DESCRIPTOR = builtInType("property");

@@ -1,0 +1,20 @@
+/**
+ * Stands for a commit that only the server can name, in `SRCPV` and whatever is made of that. It goes through Python as
+ * ordinary text, so that the packages and dependencies of such a recipe are known, and is never handed out.
+ */
+export const FLOATING_REVISION = "\ue000".repeat(40);
+
+export function holdsFloatingRevision(text: string | undefined): text is string {
+  return text?.includes("\ue000") ?? false;
+}
+
+/** Leaves out a folder to search that is named after the commit, and a version constraint that holds it. */
+export function withoutFloatingParts(name: string, text: string): string {
+  if (name === "FILESPATH")
+    return text
+      .split(":")
+      .filter((folder) => !holdsFloatingRevision(folder))
+      .join(":");
+  if (!/^(R[A-Z]+S|DEPENDS)(:|$)/.test(name)) return text;
+  return text.replace(/ ?\([^()]*\)/g, (constraint) => (holdsFloatingRevision(constraint) ? "" : constraint));
+}

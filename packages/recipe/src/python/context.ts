@@ -1,0 +1,35 @@
+import { builtInException, exceptionType } from "@bb-fetch2/python";
+import type { Host, Raised, Run, Unknown, Value } from "@bb-fetch2/python";
+import type { RecipeData } from "../recipe-data";
+
+export const SKIP_RECIPE = exceptionType("SkipRecipe", builtInException("Exception"));
+/** What `bb.fatal` raises. */
+export const HANDLED_EXCEPTION = exceptionType("BBHandledException", builtInException("Exception"));
+
+/** What a piece of a layer's Python is run for. */
+export class Context implements Host {
+  constructor(
+    readonly d: RecipeData,
+    /** Anonymous Python or an event handler, which runs for its effects, as opposed to an inline expression. */
+    readonly isHook: boolean,
+    readonly methodOfUnknown?: (name: string, object: Unknown) => Value | undefined,
+    /** If set, every variable reads as this, which finds all that the code could ever write. */
+    readonly blind?: Unknown,
+  ) {}
+
+  /** Going on gives the values that the recipe would have if it were not skipped. */
+  passesOver(raised: Raised): boolean {
+    if (!this.isHook || !isSkip(raised)) return false;
+    this.d.warn("RECIPE_SKIPPED", `BitBake would skip this recipe: ${raised.message}`, raised.at);
+    return true;
+  }
+}
+
+export function isSkip({ exception }: Raised): boolean {
+  return exception.type.mro.includes(SKIP_RECIPE);
+}
+
+/** There is none while a module is loaded. */
+export function contextOf({ host }: Run): Context | undefined {
+  return host instanceof Context ? host : undefined;
+}

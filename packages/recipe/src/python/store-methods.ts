@@ -1,0 +1,222 @@
+import {
+  asText,
+  contains,
+  Dict,
+  isTrue,
+  List,
+  Native,
+  pairsOf,
+  PyIterator,
+  raised,
+  Unknown,
+  Unsure,
+} from "@bb-fetch2/python";
+import type { Argument, Members, Run, Value } from "@bb-fetch2/python";
+import { contextOf } from "./context";
+import { asStore, DATASTORE, Store } from "./store";
+
+type Method = (self: Store, args: Argument[], run: Run) => Value;
+
+function reader(parameters: string, body: Method): Native {
+  return new Native(`self ${parameters}`, (args, run) => body(asStore(args[0]), args.slice(1), run), "lenient");
+}
+
+/** BitBake's take any keywords, for its log. A change that cannot be followed must not pass for no change. */
+function writer(parameters: string, body: Method): Native {
+  const names = parameters.split(" ");
+  return new Native(
+    "self * **",
+    ([self, ...args], run, keywords) => {
+      for (const [name, value] of keywords) if (names.includes(name)) args[names.indexOf(name)] = value;
+      try {
+        return body(asStore(self), args, run);
+      } catch (thrown) {
+        if (thrown instanceof Unsure) asStore(self).loseAll(run.unsure(thrown.unknown, run.calling), run);
+        throw thrown;
+      }
+    },
+    "lenient",
+  );
+}
+
+const setVar: Method = (self, [name, value = null, parsing], run) =>
+  self.set(run, name, undefined, value, (variable, text) => {
+    const { data } = self;
+    if (value === null) {
+      const flags = Object.entries(data.getVarFlags(variable));
+      data.delVar(variable);
+      for (const [flag, kept] of flags) data.setVarFlag(variable, flag, kept);
+    } else if (isTrue(parsing, run)) data.assign(variable, "=", text);
+    else data.setVar(variable, text);
+  });
+
+const delVar: Method = (self, [name], run) =>
+  self.set(run, name, undefined, "", (variable) => self.data.delVar(variable));
+
+const setFlag: Method = (self, [name, flag = null, value = null], run) =>
+  self.set(run, name, flag, value, (variable, text, key) =>
+    value === null ? self.data.delVarFlag(variable, key) : self.data.setVarFlag(variable, key, text),
+  );
+
+const adding = (method: "appendVar" | "prependVar"): Native =>
+  writer("var value", (self, [name, value = null], run) =>
+    self.write(run, name, undefined, value, (variable, text) => {
+      self.payForAppend(run);
+      self.data[method](variable, text);
+    }),
+  );
+
+/** Unlike `.=` in a file, this also sees a weak default. */
+const addingToFlag = (join: (old: string, text: string) => string): Native =>
+  writer("var flag value", (self, [name, flag = null, value = null], run) =>
+    self.write(run, name, flag, value, (variable, text, key) => {
+      const old = self.data.peek(variable, key) ?? "";
+      run.budget.spendOnText(old.length + text.length);
+      self.data.assign(variable, "=", join(old, text), key);
+    }),
+  );
+
+const WRITERS: Members = {
+  setVar: writer("var value parsing", setVar),
+  appendVar: adding("appendVar"),
+  prependVar: adding("prependVar"),
+  delVar: writer("var", delVar),
+  renameVar: writer("key newkey", (self, [from, to], run) => {
+    if (typeof from === "string" && typeof to === "string" && !self.beforeWrite(run))
+      return self.write(run, from, undefined, "", () => self.data.renameVar(from, to));
+    const unknown = Unknown.because("the variable may have been renamed", run.calling);
+    for (const name of [from, to])
+      self.write(run, name, undefined, unknown, (variable, text) => self.data.appendVar(variable, text));
+    return null;
+  }),
+  setVarFilter: writer("var filter", (self, [name, filter], run) => {
+    const unknown = self.beforeWrite(run) ?? (filter instanceof Unknown ? filter : undefined);
+    run.budget.spend(500);
+    if (!unknown)
+      self.data.setFilter(asText(name), isTrue(filter, run) ? { code: asText(filter), site: run.calling } : undefined);
+    else {
+      const { cause } = unknown;
+      self.data.addBlindWrite({
+        name: new Unknown(cause, `${asText(name)}:`),
+        flag: undefined,
+        cause,
+        site: run.calling,
+        lasting: true,
+      });
+    }
+    return null;
+  }),
+  setVarFlag: writer("var flag value", setFlag),
+  appendVarFlag: addingToFlag((old, text) => old + text),
+  prependVarFlag: addingToFlag((old, text) => text + old),
+  delVarFlag: writer("var flag", (self, [name, flag], run) => setFlag(self, [name, flag, null], run)),
+  setVarFlags: writer("var flags", (self, [name, flags], run) => {
+    if (flags instanceof Unknown) return setFlag(self, [name, flags, flags], run);
+    for (const [flag, value] of pairsOf(flags, run)) setFlag(self, [name, flag, value], run);
+    return null;
+  }),
+  delVarFlags: writer("var", (self, [name], run) =>
+    self.write(run, name, self.beforeWrite(run) ?? (typeof name === "string" ? "" : name), "", (variable) =>
+      self.data.delVarFlags(variable),
+    ),
+  ),
+};
+
+const keysOf: Method = (self, _, run) =>
+  self.look(run, (data) => {
+    if (data.blindWrite) return new Unknown(data.blindWrite.cause);
+    const keys = data.keys();
+    run.budget.spend(keys.length * 4);
+    return new List(keys);
+  });
+
+const FURTHER_ARGUMENTS = "reading with noweakdefault or parsing is not evaluated";
+const readOnly = (name: string): Unknown =>
+  new Unknown({ why: `d.${name} is not evaluated`, at: undefined }, "", "", true);
+
+const READERS: Members = {
+  getVar: new Native("self var expand noweakdefault parsing", (args, run) => {
+    if (args.length > 3 && args.slice(3).some((is) => isTrue(is, run))) return Unknown.because(FURTHER_ARGUMENTS);
+    return asStore(args[0]).read(asText(args[1]), run, args[2] === undefined || isTrue(args[2], run));
+  }),
+  getVarFlag: reader("var flag expand noweakdefault parsing", (self, [name, flag, expand = true, ...more], run) => {
+    if (more.some((is) => isTrue(is, run))) return Unknown.because(FURTHER_ARGUMENTS);
+    return flag === null ? null : self.readFlag(asText(name), asText(flag), run, isTrue(expand, run));
+  }),
+  /** `expand` lists the flags to expand. */
+  getVarFlags: reader("var expand", (self, [name, expand = false], run) =>
+    self.look(run, (data) => {
+      const flags = Object.keys(data.getVarFlags(asText(name))).filter((flag) => !flag.startsWith("_"));
+      const valueOf = (flag: string): Value =>
+        self.readFlag(asText(name), flag, run, isTrue(expand, run) && contains(expand, flag, run));
+      return flags.length > 0
+        ? Dict.of(
+            flags.map((flag) => [flag, valueOf(flag)]),
+            run,
+          )
+        : null;
+    }),
+  ),
+  expand: reader("s varname", (self, [text = null], run) => {
+    if (typeof text === "string" ? !text.includes("${") : !(text instanceof Unknown)) return text;
+    const value = self.look(run, (data) => data.expand(asText(text)));
+    if (typeof value === "string") run.budget.spendOnText(value.length);
+    const start = text instanceof Unknown ? text.prefix : asText(text);
+    return value instanceof Unknown ? new Unknown(value.cause, start.replace(/\$[^]*/, "")) : value;
+  }),
+  hasOverrides: reader("var", (self, [name], run) =>
+    self.look(run, (data) => {
+      const names = data.overridesOf(asText(name)).map((override) => `${asText(name)}:${override}`);
+      // A conditional :append is listed too, and is no override to BitBake.
+      return names.some((one) => data.peek(one) !== undefined || data.overridesOf(one).length > 0);
+    }),
+  ),
+  keys: reader("", keysOf),
+  createCopy: reader("", (self, _, run) => copyOf(self, run)),
+  finalize: reader("parent", () => null),
+  get: reader("key default", (self, [name, fallback = null], run) => self.read(asText(name), run, false) ?? fallback),
+  __contains__: reader("key", (self, [name], run) => {
+    const value = self.read(asText(name), run, false);
+    return value instanceof Unknown ? value : value !== null;
+  }),
+  __getitem__: reader("key", (self, [name], run) => {
+    const value = self.read(asText(name), run, false);
+    if (value === null) throw raised("KeyError", asText(name));
+    return value;
+  }),
+  __iter__: reader("", (self, args, run) => {
+    const keys = keysOf(self, args, run);
+    return keys instanceof List ? PyIterator.over(keys.items) : keys;
+  }),
+  __setitem__: writer("key value", setVar),
+  __delitem__: writer("key", delVar),
+  ...Object.fromEntries(
+    ["varhistory", "inchistory", "expandWithRefs", "localkeys", "items", "values"].map((name) => [
+      name,
+      readOnly(name),
+    ]),
+  ),
+};
+
+DATASTORE.define({ ...WRITERS, ...READERS });
+
+export function copyOf({ data }: Store, run: Run): Store {
+  run.budget.spend(200);
+  return new Store(data.createCopy());
+}
+
+/** An unknown object with a method such as `setVar` may be the recipe's own datastore. */
+export function writeToUnknownStore(name: string, object: Unknown): Native | undefined {
+  const method = Object.hasOwn(WRITERS, name) ? WRITERS[name] : undefined;
+  if (!(method instanceof Native)) return undefined;
+  return new Native(
+    "* **",
+    (args, run, keywords) => {
+      const context = contextOf(run);
+      if (!context?.isHook) return object.derived;
+      const store = new Store(context.d);
+      return run.perhaps(object, () => method.call([store, ...(args as Value[])], run, keywords)) ?? null;
+    },
+    "lenient",
+  );
+}

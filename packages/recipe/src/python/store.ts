@@ -1,0 +1,187 @@
+import { BBFetchException } from "@bb-fetch2/errors";
+import {
+  Abort,
+  asText,
+  builtInType,
+  current,
+  Dict,
+  itemsOf,
+  List,
+  lose,
+  PyObject,
+  PySet,
+  str,
+  unexpected,
+  Unknown,
+  Unsure,
+  words,
+} from "@bb-fetch2/python";
+import type { Argument, Run, Value } from "@bb-fetch2/python";
+import { RecipeData } from "../recipe-data";
+import { TASK_LIST } from "../tasks";
+import { contextOf } from "./context";
+
+/** What BitBake keeps in a datastore for itself, and we do not. */
+const BITBAKES_OWN = /^(__(BB[A-Z]+|(base_)?depends|exportlist|bbclasstype|SKIPPED|VARIANTS)|BBINCLUDED|BB_VERSION)$/;
+const BITBAKES_OWN_FLAGS = new Set(["filename", "lineno", "_defaultval", ":append", ":prepend", ":remove"]);
+/** It only tells BitBake to parse the recipe again next time. */
+const HARMLESS = "BB_DONT_CACHE";
+
+/** `store-methods.ts` gives it its methods. */
+export const DATASTORE = builtInType("DataSmart");
+
+type Change = (name: string, text: string, flag: string) => void;
+
+/** Python's `d`, or a copy of it. */
+export class Store extends PyObject {
+  readonly type = DATASTORE;
+  #appends = 0;
+
+  constructor(readonly data: RecipeData) {
+    super();
+  }
+
+  override escape(why: Unknown, run: Run, exposed: boolean): void {
+    if (exposed) this.loseAll(why, run);
+  }
+
+  read(name: string, run: Run, expand = true): Value {
+    const { data } = this;
+    const blind = contextOf(run)?.blind;
+    if (blind) return blind;
+    try {
+      const object = data.objectIn(name);
+      if (object !== undefined) return shallowCopy(object, run);
+      const text = data.getVar(name, expand);
+      if (text === undefined) return this.#bitbakesOwn(name);
+      return name === TASK_LIST ? new List(words(text)) : text;
+    } catch (thrown) {
+      return asUnknown(thrown);
+    }
+  }
+
+  readFlag(name: string, flag: string, run: Run, expand = true): Value {
+    if (flag === "_content") return this.read(name, run, expand);
+    return this.look(run, (data) => {
+      const object = data.objectIn(name, flag);
+      if (object !== undefined) return shallowCopy(object, run);
+      const text = data.getVarFlag(name, flag, expand && flag !== "deps");
+      if (text !== undefined) return flag === "deps" ? new List(words(text)) : text;
+      return BITBAKES_OWN_FLAGS.has(flag) ? Unknown.because(`BitBake's own flag ${flag} is not evaluated`) : null;
+    });
+  }
+
+  /** A read that fails is an unknown value, and harms nothing. */
+  look(run: Run, read: (data: RecipeData) => Value): Value {
+    try {
+      return contextOf(run)?.blind ?? read(this.data);
+    } catch (thrown) {
+      return asUnknown(thrown);
+    }
+  }
+
+  /** Throws unless this code may change the store. Gives the reason if the change is uncertain. */
+  beforeWrite(run: Run): Unknown | undefined {
+    if (this.#isBeingRead(run)) throw new Abort("it changes a variable while another is being read");
+    run.budget.spend(20);
+    return run.uncertainFor(this);
+  }
+
+  /**
+   * Makes a change if it is sure, with a marker for a value that is not known. If the change itself is uncertain, the
+   * variable or flag becomes unknown.
+   */
+  write(run: Run, name: Argument, flag: Argument, value: Value, change: Change): null {
+    const { data } = this;
+    if (name === HARMLESS && this.#isBeingRead(run)) return null;
+    const uncertain = this.beforeWrite(run);
+    const [variable, key] = [partlyKnown(name), flag === undefined ? undefined : partlyKnown(flag)];
+    const marker = ({ cause }: Unknown): string => data.interpreter.markers.for({ cause, site: run.calling });
+
+    if (variable instanceof Unknown || key instanceof Unknown) {
+      const { cause } = variable instanceof Unknown ? variable : (key as Unknown);
+      run.budget.spend(2000);
+      data.addBlindWrite({ name: variable, flag: key, cause, site: run.calling });
+      lose(value, new Unknown(cause), run);
+    } else if (!uncertain) {
+      change(
+        variable,
+        typeof value === "string" ? value : marker(unexpected(value, "a variable's value").unknown),
+        key ?? "",
+      );
+    } else if (key !== undefined) data.setVarFlag(variable, key, marker(uncertain));
+    else {
+      // Appended, so that it also holds under every override.
+      this.payForAppend(run);
+      data.appendVar(variable.replace(/:(append|prepend|remove)\b.*/, ""), marker(uncertain));
+    }
+    return null;
+  }
+
+  /** Like `write`, for a change that replaces the value. Python may store any object. */
+  set(run: Run, name: Argument, flag: Argument, given: Value, change: Change): null {
+    const value = current(given);
+    return this.write(run, name, flag, value, (variable, marked, key) => {
+      const isObject = typeof value !== "string" && !(value instanceof Unknown);
+      const isList = value instanceof List && (flag === undefined ? variable === TASK_LIST : key === "deps");
+      const text = isList ? value.items.map(asText).join(" ") : typeof value === "object" ? marked : str(value, run);
+      if (variable.includes(":")) this.payForAppend(run);
+      change(variable, text, key);
+      this.data.keepObject(variable, flag === undefined ? undefined : key, isObject && !isList ? value : undefined);
+    });
+  }
+
+  /** Each append makes the next one, and each read, a little slower. */
+  payForAppend(run: Run): void {
+    run.budget.spend(this.#appends++ >> 5);
+  }
+
+  /** For code that gets the datastore, and that we cannot follow. */
+  loseAll({ cause }: Unknown, run: Run): void {
+    // An inline expression that calls such code is unknown itself, and is taken to change nothing else.
+    if (this.#isBeingRead(run)) return;
+    const any = new Unknown(cause);
+    run.budget.spend(2000);
+    for (const flag of [undefined, any])
+      this.data.addBlindWrite({ name: any, flag, cause, site: run.calling ?? cause.at });
+  }
+
+  #isBeingRead(run: Run): boolean {
+    const context = contextOf(run);
+    return context?.d === this.data && !context.isHook;
+  }
+
+  #bitbakesOwn(name: string): Value {
+    const { parsed, interpreter } = this.data;
+    if (name === "__inherit_cache") return new List([...parsed.inherited]);
+    if (name !== "BB_ORIGENV")
+      return BITBAKES_OWN.test(name) ? Unknown.because(`BitBake's own ${name} is not evaluated`) : null;
+    const environment = new RecipeData(interpreter);
+    for (const [key, value] of Object.entries(parsed.environment)) if (key) environment.assign(key, "=", value);
+    return new Store(environment);
+  }
+}
+
+function partlyKnown(name: Argument): string | Unknown {
+  return typeof name === "string" || name instanceof Unknown ? name : unexpected(name, "a name").unknown;
+}
+
+function asUnknown(thrown: unknown): Unknown {
+  if (thrown instanceof Unsure) return thrown.unknown;
+  if (thrown instanceof BBFetchException) return Unknown.because(thrown.reason.replace(/\.$/, ""));
+  throw thrown;
+}
+
+/** A datastore hands out copies, so changing one changes no variable. */
+function shallowCopy(stored: Value, run: Run): Value {
+  const value = current(stored);
+  if (!(value instanceof PyObject) || !value.type.isBuiltIn) return value;
+  if (value instanceof List) return new List([...itemsOf(value, run)]);
+  if (value instanceof Dict) return Dict.of(value.entries.values(), run);
+  return value instanceof PySet ? PySet.of(value.keys(), run, value.type) : value;
+}
+
+export function asStore(value: Argument): Store {
+  if (value instanceof Store) return value;
+  throw unexpected(value, "a datastore");
+}
