@@ -201,7 +201,9 @@ export class DataStore {
   }
 
   #changed(name: string): void {
-    if (name.includes("${")) this.#templates.set(name, true);
+    // `A:${B}:append:c` is a change of `A:${B}`.
+    for (let part = name; part.includes("${"); part = part.slice(0, Math.max(part.lastIndexOf(":"), 0)))
+      this.#templates.set(part, true);
     this.#cache.written(name);
     if (!this.#overrides || this.#isSettling || !this.#overrideInputs?.mayHaveRead(name)) return;
     this.#overrides = undefined;

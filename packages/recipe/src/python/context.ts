@@ -8,6 +8,9 @@ export const HANDLED_EXCEPTION = exceptionType("BBHandledException", builtInExce
 
 /** What a piece of a layer's Python is run for. */
 export class Context implements Host {
+  /** The variables that an inline expression has set, with the text that each had. It must put them back. */
+  borrowed: Map<string, string | undefined> | undefined;
+
   constructor(
     readonly d: RecipeData,
     /** Anonymous Python or an event handler, which runs for its effects, as opposed to an inline expression. */

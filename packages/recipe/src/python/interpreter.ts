@@ -28,7 +28,7 @@ import { eventOf } from "./bb/events";
 import { Context, contextOf, isSkip } from "./context";
 import { Filters } from "./filters";
 import { OE_MODULES } from "./oe";
-import { Store } from "./store";
+import { CHANGES_WHILE_READ, Store } from "./store";
 import { writeToUnknownStore } from "./store-methods";
 import { wrapUsersFunction } from "./users-function";
 
@@ -116,9 +116,14 @@ export class Interpreter implements Evaluator<RecipeData> {
 
   evaluateInline(expression: string, d: RecipeData): string | UnknownValue {
     const { program, site } = this.#compiled(expression);
-    const value = this.#evaluate(new Context(d, false), site, (run) =>
-      strOrUnknown(program(this.#inlineGlobals, run), run),
-    );
+    const context = new Context(d, false);
+    let value = this.#evaluate(context, site, (run) => strOrUnknown(program(this.#inlineGlobals, run), run));
+    for (const [name, text] of context.borrowed ?? []) {
+      if (d.peek(name) === text) continue;
+      // What it holds now depends on when, and how often, BitBake expands the expression.
+      if (typeof value === "string") value = Unknown.because(CHANGES_WHILE_READ, site);
+      d.setVar(name, this.markers.for({ cause: value.cause, site }));
+    }
     if (typeof value === "string") return value;
     // An exception passes through the expansion to the hook that asked for the value.
     if (value instanceof Stopped && value.raised && this.#hook && this.isRunning) {

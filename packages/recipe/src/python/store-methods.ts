@@ -40,15 +40,17 @@ function writer(parameters: string, body: Method): Native {
 }
 
 const setVar: Method = (self, [name, value = null, parsing], run) =>
-  self.set(run, name, undefined, value, (variable, text) => {
-    const { data } = self;
-    if (value === null) {
-      const flags = Object.entries(data.getVarFlags(variable));
-      data.delVar(variable);
-      for (const [flag, kept] of flags) data.setVarFlag(variable, flag, kept);
-    } else if (isTrue(parsing, run)) data.assign(variable, "=", text);
-    else data.setVar(variable, text);
-  });
+  self.borrow(run, name, value)
+    ? null
+    : self.set(run, name, undefined, value, (variable, text) => {
+        const { data } = self;
+        if (value === null) {
+          const flags = Object.entries(data.getVarFlags(variable));
+          data.delVar(variable);
+          for (const [flag, kept] of flags) data.setVarFlag(variable, flag, kept);
+        } else if (isTrue(parsing, run)) data.assign(variable, "=", text);
+        else data.setVar(variable, text);
+      });
 
 const delVar: Method = (self, [name], run) =>
   self.set(run, name, undefined, "", (variable) => self.data.delVar(variable));

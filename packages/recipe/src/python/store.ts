@@ -27,6 +27,8 @@ const BITBAKES_OWN_FLAGS = new Set(["filename", "lineno", "_defaultval", ":appen
 /** It only tells BitBake to parse the recipe again next time. */
 const HARMLESS = "BB_DONT_CACHE";
 
+export const CHANGES_WHILE_READ = "it changes a variable while another is being read";
+
 /** `store-methods.ts` gives it its methods. */
 export const DATASTORE = builtInType("DataSmart");
 
@@ -82,7 +84,7 @@ export class Store extends PyObject {
 
   /** Throws unless this code may change the store. Gives the reason if the change is uncertain. */
   beforeWrite(run: Run): Unknown | undefined {
-    if (this.#isBeingRead(run)) throw new Abort("it changes a variable while another is being read");
+    if (this.#isBeingRead(run)) throw new Abort(CHANGES_WHILE_READ);
     run.budget.spend(20);
     return run.uncertainFor(this);
   }
@@ -116,6 +118,18 @@ export class Store extends PyObject {
       data.appendVar(variable.replace(/:(append|prepend|remove)\b.*/, ""), marker(uncertain));
     }
     return null;
+  }
+
+  /** An inline expression may set a variable for a while. Gives false for any other change. */
+  borrow(run: Run, name: Argument, value: Value): boolean {
+    const context = contextOf(run);
+    if (!context || !this.#isBeingRead(run) || run.uncertainFor(this)) return false;
+    if (typeof name !== "string" || typeof value !== "string" || name.includes(":") || name === HARMLESS) return false;
+    run.budget.spend(20);
+    context.borrowed ??= new Map();
+    if (!context.borrowed.has(name)) context.borrowed.set(name, this.data.peek(name));
+    this.data.setVar(name, value);
+    return true;
   }
 
   /** Like `write`, for a change that replaces the value. Python may store any object. */

@@ -44,6 +44,11 @@ export function lookFor(wanted: Argument, text: string, run: Run): [word: string
   return list.map((word) => [word, text.includes(word) && (present ??= words(text)).includes(word)]);
 }
 
+function wordsInBoth(text: Argument, wanted: Argument, run: Run): string {
+  const found = text ? lookFor(wanted, asText(text), run).flatMap(([word, isThere]) => (isThere ? word : [])) : [];
+  return [...new Set(found)].sort().join(" ");
+}
+
 function containing(quantifier: "every" | "some"): Native {
   return withStore(
     "variable checkvalues truevalue falsevalue d",
@@ -135,6 +140,9 @@ def _file_digest(name):
 
 md5_file, sha1_file, sha256_file, sha512_file = map(_file_digest, ("md5", "sha1", "sha256", "sha512"))
 
+def prune_suffix(var, suffixes, d):
+    return next((var.removesuffix(ending) for ending in suffixes if ending and var.endswith(ending)), var)
+
 def get_context():
     return _context
 
@@ -154,10 +162,8 @@ export function utilsModule(files: Files, more: Members): ModuleDefinition {
     VersionStringException: exceptionType("VersionStringException", builtInException("Exception")),
     contains: containing("every"),
     contains_any: containing("some"),
-    filter: withStore("variable checkvalues d", ([name, wanted], read, run) => {
-      const found = lookFor(wanted, read(name) ?? "", run).flatMap(([word, isThere]) => (isThere ? word : []));
-      return [...new Set(found)].sort().join(" ");
-    }),
+    filter: withStore("variable checkvalues d", ([name, wanted], read, run) => wordsInBoth(read(name), wanted, run)),
+    filter_string: new Native("val checkvalues", ([text, wanted], run) => wordsInBoth(text, wanted, run)),
     to_boolean: new Native("string default", toBoolean),
     vercmp_part: new Native(
       "a b",
