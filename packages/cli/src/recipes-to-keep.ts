@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { BBFetchException, ParameterError } from "@bb-fetch2/sdk";
 import type { DataStore, OpenedLayers, Recipe } from "@bb-fetch2/sdk";
 import type { Invocation } from "./flags";
-import { printable } from "./output";
+import { complaint, printable } from "./output";
+import { withDisplay } from "./progress";
 import { select } from "./sources";
 import type { Selection } from "./sources";
 
@@ -11,7 +12,7 @@ type Warn = (text: string) => void;
 
 /** The recipes whose sources `gc` keeps. For a removal, a selection that is too small is worse than none. */
 export async function selectKept(invocation: Invocation, warn: Warn): Promise<Selection> {
-  const selection = await select(invocation, warn);
+  const selection = await selectWithProgress(invocation, warn);
   const { d, layers, recipes } = selection;
   if (!layers) return selection;
   if (invocation.sources.length === 0) assertRecipesAreFound(layers, d);
@@ -24,6 +25,14 @@ export async function selectKept(invocation: Invocation, warn: Warn): Promise<Se
     others.push(...(await recipesFor(machine, invocation)));
   }
   return { ...selection, recipes: [...recipes, ...others] };
+}
+
+/** Finding what a target needs takes a while. */
+function selectWithProgress(invocation: Invocation, warn: Warn): Promise<Selection> {
+  if (invocation.flags.target === undefined) return select(invocation, warn);
+  return withDisplay((display) =>
+    select(invocation, (text) => display.log(complaint("warning", text)), { status: (text) => display.status(text) }),
+  );
 }
 
 /** A mistyped `BBFILES` makes a layer look as if it needed nothing. A layer that has only configuration is fine. */

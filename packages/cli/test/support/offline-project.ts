@@ -8,7 +8,10 @@ export async function makeOfflineProject({ release = "scarthgap", uninativeClass
   function served(name) {
     const tarball = makeTarball({ [`${name}/README`]: name });
     server.serve(`/${name}.tar.gz`, tarball);
-    return { sum: sha256(tarball), lines: [`SRC_URI = "${server.url}/${name}.tar.gz"`, `SRC_URI[sha256sum] = "${sha256(tarball)}"`] };
+    return {
+      sum: sha256(tarball),
+      lines: [`SRC_URI = "${server.url}/${name}.tar.gz"`, `SRC_URI[sha256sum] = "${sha256(tarball)}"`],
+    };
   }
   const { sum } = served("libc-4.0");
   const files = {
@@ -24,6 +27,7 @@ export async function makeOfflineProject({ release = "scarthgap", uninativeClass
     'PREFERRED_VERSION_app = "1.%"',
     'INHERIT += "uninative"',
     'BUILD_ARCH = "x86_64"',
+    'STAGING_DIR = "%{TMPDIR}/sysroots"',
     `UNINATIVE_URL = "${server.url}/"`,
     'UNINATIVE_VERSION = "4.0"',
     'UNINATIVE_TARBALL = "libc-%{UNINATIVE_VERSION}.tar.gz"',
