@@ -53,7 +53,7 @@ function storeFetcher(
       const lines = (await listing).stdout.split("\n");
       const name = source.url.path.replace(/^.*\//, "");
       if (lines.some((line) => line.endsWith(` ${name}`) || line.endsWith(`/${name}`))) return;
-      throw new FetchError("The store has no such object.", { code: "NOT_FOUND" });
+      throw new FetchError(`FETCHCMD_${scheme} does not list ${nameOf(source.url)}.`, { code: "NOT_FOUND" });
     },
   });
 }

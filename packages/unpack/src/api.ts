@@ -108,5 +108,8 @@ function limitsOf({ limits: { bytes, entries } = {} }: UnpackOptions): Limits {
 }
 
 function badOption(name: string, value: number): UnpackError {
-  return new UnpackError(`${name} cannot be ${value}.`, { code: "BAD_PARAMETER", hint: "Give a whole number from 0." });
+  return new UnpackError(`${name} cannot be ${value}.`, {
+    code: "BAD_PARAMETER",
+    hint: "Give a whole number, 0 or more.",
+  });
 }

@@ -61,7 +61,9 @@ async function copyEntry(
   } else if (stats.isFIFO()) {
     await tree.special(name, ["p"], attributes);
   } else {
-    throw new UnpackError(`${quote(from)} is a socket or a device.`, { hint: "Move it out of what is copied." });
+    throw new UnpackError(`${quote(from)} is a socket or a device, which cannot be copied.`, {
+      hint: "Move it out of the folder.",
+    });
   }
 }
 

@@ -27,7 +27,8 @@ export class Folders {
   /** A name without its empty and "." parts. Like tar, it takes an absolute name as relative, and refuses "..". */
   clean(name: BytePath): BytePath {
     if (name.length > MAX_PATH) throw new UnpackError(`The name ${quote(name.slice(0, 100))}… is too long.`);
-    if (!/(^|\/)\.{0,2}(\/|$)/.test(name)) return name;
+    const bare = name.endsWith("/") ? name.slice(0, -1) : name;
+    if (!/^\.{0,2}(?:\/|$)/.test(bare) && !/\/\.{0,2}(?:\/|$)/.test(bare)) return bare;
     const parts = name.split("/").filter((part) => part !== "" && part !== ".");
     if (parts.includes("..")) throw escapeError(name, this.#base);
     return parts.join("/");

@@ -13,9 +13,12 @@ export interface Attributes {
 
 /** The access and modification times as `node:fs` takes them. */
 export function timesOf(mtime: number, atime = Date.now() / 1000): [number | Date, number | Date] {
-  // Node takes a negative number for "now", and cuts to microseconds, where a double may fall just short.
-  const convert = (seconds: number): number | Date => (seconds < 0 ? new Date(seconds * 1000) : seconds + 4e-7);
-  return [convert(atime), convert(mtime)];
+  return [forNode(atime), forNode(mtime)];
+}
+
+/** Node takes a negative number for "now", and cuts to microseconds, where a double may fall just short. */
+function forNode(seconds: number): number | Date {
+  return seconds < 0 ? new Date(seconds * 1000) : seconds + 4e-7;
 }
 
 /** A new file that is being written. It must be finished or discarded. */

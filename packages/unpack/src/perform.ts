@@ -33,7 +33,7 @@ async function unpackRegion(task: UnpackTask, region: Region, tree: Tree): Promi
     }
     case "compressed": {
       const content = decompress(region, context);
-      if (!content) throw damaged("It is not compressed.");
+      if (!content) throw damaged("The file is not compressed, although its name says so.");
       await tree.fill(tree.openThrough(toBytes(name.slice(0, name.lastIndexOf("."))), 0, { mode: 0o666 }), content);
       break;
     }

@@ -55,7 +55,7 @@ export async function extractRpm(rpm: Region, tree: Tree, pattern: string | unde
   await reader.drain(context);
 
   if (wanted && taken === 0) {
-    throw new UnpackError(`It has no member ${JSON.stringify(pattern)}.`, {
+    throw new UnpackError(`The package has no member ${JSON.stringify(pattern)}.`, {
       hint: 'Set extract= to a name that "rpm -qlp" lists.',
     });
   }

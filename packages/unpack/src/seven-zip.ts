@@ -27,7 +27,9 @@ export async function extractSevenZip(file: string, tree: Tree): Promise<void> {
   for await (const listed of parseListing(run("7za", ["l", "-slt", "-sccUTF-8"], file, context))) {
     const { Path: name = "", Attributes: flags = "", Modified: modified = "" } = listed;
     if (listed.Encrypted === "+") {
-      throw new UnpackError(`${quote(name)} is encrypted.`, { hint: "Copy it and unpack it yourself." });
+      throw new UnpackError(`${quote(name)} is encrypted.`, {
+        hint: "Add ;unpack=0 to the URL, and unpack it yourself with its password.",
+      });
     }
     const size = Number(listed.Size ?? 0);
     const [, type, permissions] = /(?:^| )([-dl0])([-rwxsStT]{9})(?: |$)/.exec(flags) ?? [];

@@ -13,6 +13,9 @@ export type ExistingFolder = "replace-link" | "update" | "keep-mode" | "keep";
 /** The arguments of `mknod` after the name. */
 export type Special = readonly ["p"] | readonly ["b" | "c", major: string, minor: string];
 
+/** `isNew`: it was made with this mode, as far as the umask and our need to write in it allowed. */
+type FolderAttributes = Attributes & { readonly isNew?: boolean };
+
 const OWNER_ALL = 0o700;
 const MAX_LINK_TARGET = 4096;
 
@@ -20,7 +23,7 @@ const MAX_LINK_TARGET = 4096;
 export class Tree {
   readonly folders: Folders;
   /** Set last: writing in a folder changes its time, and its mode may forbid the writing. */
-  readonly #folderAttributes = new Map<BytePath, Attributes>();
+  readonly #folderAttributes = new Map<BytePath, FolderAttributes>();
 
   constructor(
     root: string,
@@ -31,23 +34,40 @@ export class Tree {
   }
 
   folder(name: BytePath, attributes: Attributes, existing: ExistingFolder): void {
-    let path = this.#place(name);
+    this.context.countEntry();
+    const clean = this.folders.clean(name);
+    const path = this.folders.place(clean);
+    const mode = (attributes.mode & 0o1777) | OWNER_ALL;
+    // In a folder that we have just made, a look would cost as much as the making, and hardly ever find anything.
+    const isMade = this.#folderAttributes.get(path.slice(0, path.lastIndexOf("/")))?.isNew && tryToMake(path, mode);
+    const [real, final] = isMade
+      ? [path, { ...attributes, isNew: true }]
+      : this.#folderAt(path, name, attributes, existing);
+    this.folders.remember(clean, real);
+    if (final) this.#folderAttributes.set(real, final);
+  }
+
+  /** Makes a folder, or takes over the one that is there. Gives its real path, and what it is to be given at the end. */
+  #folderAt(
+    path: BytePath,
+    name: BytePath,
+    attributes: Attributes,
+    existing: ExistingFolder,
+  ): [BytePath, FolderAttributes?] {
     let found = inspect(path);
     if (found?.isSymbolicLink() && existing !== "replace-link") {
       found = inspect((path = this.folders.follow("/", path)));
     }
     if (found?.isDirectory()) {
-      if (existing === "keep") return;
+      if (existing === "keep") return [path];
       if (existing === "keep-mode") attributes = { ...attributes, mode: found.mode, exact: true };
       if ((found.mode & OWNER_ALL) !== OWNER_ALL) fs.chmodSync(toFs(path), found.mode | OWNER_ALL);
-    } else {
-      if (found && existing.startsWith("keep"))
-        throw new UnpackError(`The folder ${quote(name)} cannot replace a file.`);
-      if (found) this.#remove(path);
-      fs.mkdirSync(toFs(path), { mode: (attributes.mode & 0o1777) | OWNER_ALL, recursive: true });
+      return [path, attributes];
     }
-    this.folders.remember(this.folders.clean(name), path);
-    this.#folderAttributes.set(path, attributes);
+    if (found && existing.startsWith("keep")) throw new UnpackError(`The folder ${quote(name)} cannot replace a file.`);
+    if (found) this.#remove(path);
+    fs.mkdirSync(toFs(path), { mode: (attributes.mode & 0o1777) | OWNER_ALL, recursive: true });
+    return [path, { ...attributes, isNew: true }];
   }
 
   /** Starts a file in place of whatever has its name. */
@@ -140,7 +160,12 @@ export class Tree {
     for (const [path, attributes] of folders) this.#apply(path, attributes);
   }
 
-  #apply(path: BytePath, { mode, exact, mtime, atime }: Attributes): void {
+  #apply(path: BytePath, { mode, exact, mtime, atime, isNew }: FolderAttributes): void {
+    if (isNew && (exact || (mode & OWNER_ALL) === OWNER_ALL)) {
+      if (mtime !== undefined) fs.lutimesSync(toFs(path), ...timesOf(mtime, atime));
+      if (exact) fs.chmodSync(toFs(path), mode & 0o7777);
+      return;
+    }
     const found = inspect(path);
     if (!found || found.isSymbolicLink()) return;
     // A folder keeps the special bits that it was made with, such as set-group-ID from its parent.
@@ -174,7 +199,7 @@ export class Tree {
     if (!found?.isFile()) this.folders.forget();
     if (!found?.isDirectory()) return fs.unlinkSync(toFs(path));
     if (path === this.folders.place("") || fs.readdirSync(toFs(path)).length > 0) {
-      throw new UnpackError(`A file or link cannot replace the folder ${quote(path)}, which is in use.`);
+      throw new UnpackError(`A file or link cannot replace the folder ${quote(path)}, which is not empty.`);
     }
     fs.rmdirSync(toFs(path));
     this.#folderAttributes.delete(path);
@@ -182,5 +207,16 @@ export class Tree {
 
   #report(path: BytePath): void {
     this.context.onEntry?.(this.folders.asGiven(path));
+  }
+}
+
+/** False if something is there already. */
+function tryToMake(path: BytePath, mode: number): boolean {
+  try {
+    fs.mkdirSync(toFs(path), mode);
+    return true;
+  } catch (error) {
+    if (errnoOf(error) === "EEXIST") return false;
+    throw error;
   }
 }

@@ -1,7 +1,7 @@
 import { gunzip } from "node:zlib";
 import { CHUNK_SIZE } from "./bytes";
 import type { ZipContent, ZipMember } from "./zip-content";
-import type { ZipRecord } from "./zip-directory";
+import type { ZipRecord } from "./zip-records";
 
 const GZIP_HEADER = Buffer.from("1f8b0800000000000003", "hex");
 const MAX_MEMBERS = 500;

@@ -1,7 +1,7 @@
 import { constants } from "node:fs";
 import { FILE_TYPE } from "./mode";
 import type { Attributes } from "./output";
-import type { ZipRecord } from "./zip-directory";
+import { findField, type ZipRecord } from "./zip-records";
 
 /** The systems that made a zip, by the numbers that unzip knows them by. */
 export const SYSTEM = { fat: 0, amiga: 1, atari: 5, hpfs: 6, ntfs: 11 };
@@ -51,11 +51,4 @@ function unixTime(extra: Buffer): number | undefined {
 function dosTime({ lastModifiedDate: date, lastModifiedTime: time }: ZipRecord): number {
   const [year, month, day] = [1980 + (date >> 9), Math.max(((date >> 5) & 15) - 1, 0), date & 31];
   return new Date(year, month, day, time >> 11, (time >> 5) & 63, (time & 31) * 2).getTime() / 1000;
-}
-
-export function findField(extra: Buffer, id: number): Buffer | undefined {
-  for (let at = 0; at + 4 <= extra.length; at += 4 + extra.readUInt16LE(at + 2)) {
-    if (extra.readUInt16LE(at) === id) return extra.subarray(at + 4, at + 4 + extra.readUInt16LE(at + 2));
-  }
-  return undefined;
 }

@@ -3,7 +3,7 @@ import { crc32, inflateRawSync } from "node:zlib";
 import { CHUNK_SIZE, type Chunks, damaged, Reader, type Region } from "./bytes";
 import type { Context } from "./context";
 import { explainZlib, inflate } from "./gzip";
-import type { ZipRecord } from "./zip-directory";
+import type { ZipRecord } from "./zip-records";
 
 const LOCAL = { signature: 0x04034b50, size: 30 };
 const STORED = 0;
@@ -45,7 +45,7 @@ export class ZipContent {
   open(record: ZipRecord): ZipMember {
     if (record.flags & ENCRYPTED) {
       throw new UnpackError(`${JSON.stringify(record.path)} is encrypted.`, {
-        hint: "Copy it and unpack it yourself.",
+        hint: "Add ;unpack=0 to the URL, and unpack it yourself with its password.",
       });
     }
     const printOffset = this.#printOffset;

@@ -1,16 +1,10 @@
 import { UnpackError } from "@bb-fetch2/errors";
-import { type File, Open } from "unzipper";
 import { damaged, type Region } from "./bytes";
-
-/** A record of the central directory. */
-export interface ZipRecord extends File {
-  readonly extraField: Buffer;
-}
+import { RECORD, readDirectly, readWithUnzipper, wholeRecords, type ZipRecord } from "./zip-records";
 
 const END = { signature: Buffer.from("PK\x05\x06"), size: 22 };
 const END64 = { signature: 0x06064b50, size: 56 };
 const LOCATOR = { signature: 0x07064b50, size: 20 };
-const RECORD = { signature: 0x02014b50, size: 46 };
 const DIGITAL_SIGNATURE = Buffer.from("PK\x05\x05");
 const LOCAL = { signature: Buffer.from("PK\x03\x04"), size: 30, sizeFollows: 8 };
 /** The longest comment, and as much padding again. */
@@ -18,27 +12,22 @@ const TAIL = 2 ** 17;
 /** Holds the longest record that there can be. */
 const BATCH = 2 ** 18;
 
-/**
- * The central directory, in order. unzipper gets it a part at a time, each as a zip of its own: given the whole file,
- * it keeps every record in memory, and is misled by comments and by a program in front of the archive.
- */
+/** Up to here, unzipper reads the directory. It takes a turn of the event loop for each record. */
+const SMALL_DIRECTORY = 16 * 1024;
+
+/** The central directory, in order, a part at a time, so that memory does not grow with it. */
 export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord[]> {
   const { directory, shift, count } = locate(zip);
   let seen = 0;
   for (let offset = 0; offset < directory.size;) {
     const batch = directory.peek(offset, BATCH);
     if (batch.subarray(0, 4).equals(DIGITAL_SIGNATURE)) break;
-    const { length, extraFields } = wholeRecords(batch);
-    const end = Buffer.concat([END.signature], END.size);
-    end.writeUInt16LE(extraFields.length, 10);
-    const open: (zip: Buffer, options: { tailSize: number }) => Promise<{ files: File[] }> = Open.buffer;
-    const { files } = await open(Buffer.concat([batch.subarray(0, length), end]), { tailSize: END.size });
-    yield files.map((file, index) => {
-      file.offsetToLocalFileHeader += shift;
-      return Object.assign(file, { extraField: extraFields[index] ?? Buffer.alloc(0) });
-    });
-    seen += files.length;
-    offset += length;
+    const raw = wholeRecords(batch);
+    const records = directory.size <= SMALL_DIRECTORY ? await readWithUnzipper(raw) : raw.map(readDirectly);
+    for (const record of records) record.offsetToLocalFileHeader += shift;
+    yield records;
+    seen += records.length;
+    offset += raw.reduce((sum, { length }) => sum + length, 0);
   }
   // Writers without zip64 let the count wrap around, or stop at its highest value.
   if (seen % 0x10000 !== count % 0x10000 && count !== 0xffff) throw damaged("Its zip directory is incomplete.");
@@ -113,20 +102,4 @@ function findEnd64(zip: Region, locator: number): number | undefined {
     if (isWhole) return from + at;
   }
   return undefined;
-}
-
-/** How much of a batch is whole records, and the extra field of each, which unzipper drops. */
-function wholeRecords(batch: Buffer): { length: number; extraFields: Buffer[] } {
-  const extraFields: Buffer[] = [];
-  let length = 0;
-  while (length + RECORD.size <= batch.length && batch.readUInt32LE(length) === RECORD.signature) {
-    const extraStart = length + RECORD.size + batch.readUInt16LE(length + 28);
-    const extraEnd = extraStart + batch.readUInt16LE(length + 30);
-    const end = extraEnd + batch.readUInt16LE(length + 32);
-    if (end > batch.length) break;
-    extraFields.push(batch.subarray(extraStart, extraEnd));
-    length = end;
-  }
-  if (length === 0) throw damaged("Its zip directory is corrupt.");
-  return { length, extraFields };
 }

@@ -2,8 +2,8 @@ import { isUtf8 } from "node:buffer";
 import { crc32 } from "node:zlib";
 import type { Context } from "./context";
 import { type BytePath, quote, toBytes } from "./paths";
-import { findField, SYSTEM } from "./zip-attributes";
-import type { ZipRecord } from "./zip-directory";
+import { SYSTEM } from "./zip-attributes";
+import { findField, type ZipRecord } from "./zip-records";
 
 const UNICODE_PATH = 0x7075;
 const IS_UTF8 = 0x800;

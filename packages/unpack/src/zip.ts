@@ -26,7 +26,9 @@ export async function extractZip(file: string, zip: Region, tree: Tree, dos: boo
       else if (attributes.link && size > 0) await tree.symlinkFrom(name, size, member.content());
       else {
         const content = dos && record.internalFileAttributes & TEXT ? toUnixText(member.content()) : member.content();
-        await tree.fill(tree.open(name, size, attributes), content);
+        const whole = Array.isArray(content) && content.length === 1 ? (content[0] as Buffer) : undefined;
+        if (whole) tree.fillAtOnce(tree.open(name, size, attributes), whole);
+        else await tree.fill(tree.open(name, size, attributes), content);
       }
     }
   }

@@ -3,6 +3,7 @@ import { tempDir, testWith } from "bb-fetch2/testing";
 import fc from "fast-check";
 import { crc32, gzipSync } from "node:zlib";
 import { SMALL_TAR } from "../src/tar";
+import { readDirectly, readWithUnzipper, wholeRecords } from "../src/zip-records";
 import { arOf, bytes, extraField, numberForms, packed, paxBlock, sparseBlocks, tarBlock, zipOf } from "./generated";
 import { save, sh, snapshot, TAR } from "./reference";
 
@@ -155,6 +156,16 @@ testWith("unzip")("generated zips give unzip's tree", async () => {
     // An exit code of 1 is a warning.
     agree('unzip -q -o "$1" || test $? = 1', [save("a.zip", zipOf(members.map(zipFields), options))]),
   );
+});
+
+test("unzipper and the direct reader find the same records in generated zips", async () => {
+  const property = fc.asyncProperty(fc.array(zipMember, { minLength: 1 }), async (members) => {
+    const zip = zipOf(members.map(zipFields));
+    const records = wholeRecords(zip.subarray(zip.readUInt32LE(zip.length - 6)));
+    expect(records).toHaveLength(members.length);
+    expect(await readWithUnzipper(records)).toMatchObject(records.map(readDirectly));
+  });
+  await fc.assert(property, RUNS);
 });
 
 testWith("ar", "tar")("generated packages give the tree of ar and GNU tar", async () => {
