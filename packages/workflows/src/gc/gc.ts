@@ -71,10 +71,10 @@ async function keepRecent(
   for (const { path } of inventory.entries) {
     if (isRecent(path)) staying.keep(path, { why: "recent", reason: "It was used recently." });
   }
+  if (inventory.entries.every(({ path }) => staying.reasonFor(path))) return;
   // BitBake does not touch the stamps of submodules that are up to date, so they look unused while they are not.
   const reason: Reason = { why: "recent", reason: "A repository that was used recently may depend on it." };
   for (const entry of inventory.fetcherEntries.filter((each) => isRecent(each.path) && isWorthReading(each))) {
-    if (inventory.entries.every(({ path }) => staying.reasonFor(path))) return;
     await staying.keepWhatItLeadsTo(entry, reason);
   }
 }

@@ -24,8 +24,7 @@ export function otherConfigurations(d: DataStore, urls: readonly string[]): Othe
   const active = orNothing(() => d.getVar("OVERRIDES")) ?? "";
   const isInactive = (override: string): boolean =>
     override.split(":").some((part) => !active.split(":").includes(part));
-  const variants = d.keys((key) => key.includes(":") && inputs.has(key.split(":")[0] ?? ""));
-  const overrides = [...new Set(variants.map((key) => key.slice(key.indexOf(":") + 1)))]
+  const overrides = [...new Set([...inputs.keys()].flatMap((name) => d.overridesOf(name)))]
     // Such an override belongs to another recipe, which is read for itself.
     .filter((override) => isInactive(override) && !/(^|:)pn-/.test(override));
 

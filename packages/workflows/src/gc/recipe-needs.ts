@@ -1,6 +1,6 @@
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
 import type { Operation } from "@bb-fetch2/fetcher-core/engine";
-import type { MetadataStore } from "@bb-fetch2/recipe";
+import type { RecipeStore, RecipeWarning } from "@bb-fetch2/recipe";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
@@ -35,19 +35,17 @@ export async function keepNeeds(
     await keepOwn(run, needs);
     if (withOwnUrls.has(run.name)) return [];
     if (!run.isVariant || run.urls.length > 0) await keepForOtherConfigurations(run, needs);
-    const missing = (run.d as ReaderFindings).warnings?.find(({ code }) => code === "CLASS_NOT_FOUND");
-    if (missing) run.fail(missingClass(missing.message));
+    const { warnings = [] } = run.d as Partial<Pick<RecipeStore, "warnings">>;
+    const missing = warnings.find(({ code }) => code === "CLASS_NOT_FOUND");
+    if (missing) run.fail(missingClass(missing));
     return [];
   });
   return { ...report, keys, hasDownloads };
 }
 
-/** What the stores of the recipe reader carry, and a plain one does not. */
-type ReaderFindings = Partial<Pick<MetadataStore, "skipped" | "warnings">>;
 type NeedsFor = (op: Operation, reason: Reason) => SourceNeeds;
 
 function keepOwn(run: RecipeRun, needs: NeedsFor): Promise<unknown> {
-  const isSkipped = (run.d as ReaderFindings).skipped !== undefined;
   const urls = run.hasUnknownSources ? run.allUrls : run.urls;
   const possible: Reason = {
     why: "possible",
@@ -57,12 +55,13 @@ function keepOwn(run: RecipeRun, needs: NeedsFor): Promise<unknown> {
     try {
       await needs(op, { why: "needed", reason: `${run.name} needs it.` }).add(url);
     } catch (error) {
+      const isOfSkipped = run.hasUnknownSources && !run.urls.includes(url);
       // A URL with no revision still names its clone, so what it could need is known.
       const lacksRevision = error instanceof BBFetchException && error.code === "REVISION_MISSING";
-      if (!isSkipped && !lacksRevision) throw error;
+      if (!isOfSkipped && !lacksRevision) throw error;
       const keeping = needs(op, possible).addAnyRevision(url);
       // What a skipped recipe leaves unknown even so is in the report's `skipped`. This configuration cannot build it.
-      await (isSkipped ? keeping.catch(() => undefined) : keeping);
+      await (isOfSkipped ? keeping.catch(() => undefined) : keeping);
     }
     return [];
   };
@@ -92,9 +91,9 @@ function isLocal(url: string): boolean {
   return url.startsWith("file://");
 }
 
-function missingClass(warning: string): FetchError {
-  return new FetchError(`Its sources are not known, since a class may add to them. ${warning}`, {
-    code: "CLASS_NOT_FOUND",
+function missingClass({ code, message }: RecipeWarning): FetchError {
+  return new FetchError(`Its sources are not known, since a class may add to them. ${message}`, {
+    code,
     hint: "Read the recipe with its layers, as --build and --layer do.",
   });
 }

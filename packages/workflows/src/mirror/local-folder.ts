@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, constants, linkSync, lstatSync, renameSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, chmodSync, constants, linkSync, lstatSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { copyFile, mkdir } from "node:fs/promises";
 import { join } from "node:path";
 import { bestEffort, flush, keyOf, namesIn, remove, statOf } from "@bb-fetch2/dl-dir";
@@ -50,6 +50,7 @@ export class LocalFolder implements WritableFolder {
     if (stats && !stats.isFile()) {
       throw new FetchError(`${path} is not a file.`, { code: "NAME_CLASH", hint: "Move it out of the mirror." });
     }
+    if (stats) assertReadable(path);
     const { ino, size, mtimeMs } = stats ?? link;
     return { size: stats ? size : 0, version: `${ino} ${size} ${mtimeMs}` };
   }
@@ -80,6 +81,18 @@ export class LocalFolder implements WritableFolder {
     this.#leftovers ??= namesIn(this.folder).filter((each) => /^\..*\.tmp$/.test(each));
     for (const each of this.#leftovers) if (each.startsWith(start)) bestEffort(() => remove(join(this.folder, each)));
     return join(this.folder, `${start}${randomUUID()}.tmp`);
+  }
+}
+
+function assertReadable(path: string): void {
+  try {
+    accessSync(path, constants.R_OK);
+  } catch (cause) {
+    throw new FetchError(`${path} cannot be read, so it is not known what it holds. It is left as it is.`, {
+      code: "ACCESS_DENIED",
+      hint: "Have its owner make it readable: a build needs that too.",
+      cause,
+    });
   }
 }
 

@@ -10,11 +10,11 @@ export function recipe(vars, name = "app") {
   return { name, load: () => new DataStore(vars) };
 }
 
-/** Inverts one byte, as a bad disk would: the size and the time stay as they were. */
+/** Flips a bit of one byte, as a bad disk would: the size and the time stay as they were. */
 export function flipByte(path, fraction = 0.5) {
   const { mtimeNs, mode } = statSync(path, { bigint: true });
   const bytes = readFileSync(path);
-  bytes[Math.floor(bytes.length * fraction)] ^= 0xff;
+  bytes[Math.floor(bytes.length * fraction)] ^= 0x10;
   chmodSync(path, 0o644);
   writeFileSync(path, bytes);
   chmodSync(path, Number(mode));
