@@ -93,6 +93,11 @@ describeWith("vsftpd")("with vsftpd,", () => {
     expect(await failure(build.unpacked(`ftp://${address}/small`))).toMatchObject({ code: "TRUNCATED" });
   });
 
+  test("a path that begins with %2F starts at the server's root", async () => {
+    const [{ address }, elsewhere] = [await serve({ a: "home" }), writeTree(tempDir(), { a: "elsewhere" })];
+    expect(await makeBuild().unpacked(`ftp://${address}/%2F${elsewhere.slice(1)}/a`)).toEqual({ a: "elsewhere" });
+  });
+
   test("a line break in the path sends no second command", async () => {
     const server = await serve({ a: "a" });
     const error = await failure(makeBuild().fetch(`ftp://${server.address}/a%0D%0ANOOP;downloadfilename=a`).download());

@@ -3,7 +3,8 @@ import { describeWith, makeBuild, startServer, tempDir, writeTree } from "bb-fet
 import { daemon } from "../../fetcher-core/test/support/helpers";
 import { byUs, byWget, userWith } from "./support/wget";
 
-const logins = ({ requests }) => requests.map(({ headers }) => headers.authorization && atob(headers.authorization.slice(6)));
+const logins = ({ requests }) =>
+  requests.map(({ headers }) => headers.authorization && atob(headers.authorization.slice(6)));
 
 describe("a lapsed entry of .netrc", () => {
   const lapsed = () => userWith({ ".netrc": "machine 127.0.0.1 login me password old" });
@@ -91,9 +92,14 @@ describeWith("lighttpd")("Digest, against lighttpd,", () => {
 
 test("a stale nonce is answered once more, and a server that has asked for Digest gets no Basic again", async () => {
   const server = await startServer({ "/a": "a", "/b": "b" });
-  const challenge = (more) => ({ status: 401, headers: { "www-authenticate": `Basic realm=r, Digest qop=auth, ${more}` } });
+  const challenge = (more) => ({
+    status: 401,
+    headers: { "www-authenticate": `Basic realm=r, Digest qop=auth, ${more}` },
+  });
   server.script("/a", challenge('nonce="1"'), challenge('nonce="2", stale=TRUE'));
-  await makeBuild({}, { concurrency: 1 }).unpacked(...["a", "b"].map((name) => `${server.url}/${name};user=me;pswd=pw`));
+  await makeBuild({}, { concurrency: 1 }).unpacked(
+    ...["a", "b"].map((name) => `${server.url}/${name};user=me;pswd=pw`),
+  );
   const sent = server.requests.map(({ headers }) => headers.authorization.match(/^\w+| nonce="\d"| nc=\d+/g).join(""));
   expect(sent).toEqual([
     "Basic",
@@ -129,11 +135,18 @@ describe("cookies", () => {
     const [site, other] = [await startServer({ "/b": echo }), await startServer()];
     other.serve("/login", redirecting(`${site.url}/a`, "other=1"));
     site.serve("/a", (request, response) =>
-      request.headers.cookie ? echo(request) : redirecting(`http://localhost:${other.port}/login`, "s=1")(request, response),
+      request.headers.cookie
+        ? echo(request)
+        : redirecting(`http://localhost:${other.port}/login`, "s=1")(request, response),
     );
     const build = makeBuild({}, { concurrency: 1 });
     expect(await build.unpacked(`${site.url}/a`, `${site.url}/b`)).toEqual({ a: "[s=1]", b: "[]" });
     expect(other.requests[0].headers.cookie).toBeUndefined();
+  });
+
+  test("are not kept under cookies = off", async () => {
+    const server = await startServer({ "/a": redirecting("/b", "s=1"), "/b": echo });
+    expect(await byUs(`${server.url}/a`, userWith({ ".wgetrc": "cookies = off" }))).toBe("[]");
   });
 
   test("that come with a 401 are sent with the login", async () => {

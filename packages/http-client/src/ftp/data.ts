@@ -1,6 +1,7 @@
 import { isIPv6 } from "node:net";
 import type { Socket } from "node:net";
-import { BBFetchException, FetchError } from "@bb-fetch2/errors";
+import { FetchError } from "@bb-fetch2/errors";
+import type { BBFetchException } from "@bb-fetch2/errors";
 import type { FTPResponse } from "basic-ftp";
 import { watchStream } from "../watch-stream";
 import { isReply } from "./session";
