@@ -19,6 +19,6 @@ export { isSoundGzip, sniff } from "./inspect";
 export { Locks } from "./locks";
 export { PartialFile } from "./partial-file";
 export type { ReceiveOptions } from "./partial-file";
-export { isWithin } from "./paths";
+export { isWithin, reallyContains, realPathOf } from "./paths";
 export { Scratch } from "./scratch";
 export { readStamp, stampOrLockOf, touchStamp, trustedDigests, writeStamp } from "./stamp";

@@ -1,14 +1,18 @@
+import { lstatSync } from "node:fs";
 import { readdir } from "node:fs/promises";
 import { basename, join, resolve } from "node:path";
 import { hashFile, namesIn, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import type { CacheEntry, Context } from "@bb-fetch2/fetcher-core";
+import { resetConfig } from "./cache/config";
 import { looksLikeRepository } from "./cache/holds";
+import { openClone } from "./cache/open";
 import { Git } from "./tool/git";
 
 /** What follows the first `_` is the name of the clone, and for a shallow tarball its revisions and branches too. */
 const TARBALL = /^(?:git2|\w*?git\w*?shallow)_(.+)\.tar\.gz$/;
 /** What fsck says of a history that is oddly written, as many old projects' are, but that is all there. */
-const ODDITY = /^(notice: |warning|error in (commit|tag|tree|blob) [0-9a-f]+: \w+: )/;
+const ODDITY =
+  /^(notice: |warning|error: packed-refs: badRefFiletype|error in (commit|tag|tree|blob) [0-9a-f]+: \w+: )/;
 const SHOWN_LINES = 3;
 
 /** The bare clones in `GITDIR`, and the tarballs of clones in `DL_DIR`. */
@@ -32,7 +36,7 @@ export function listEntries({ d, dlDir }: Context): CacheEntry[] {
 
 export async function checkEntry(entry: CacheEntry, context: Context): Promise<string | undefined> {
   const git = await open(entry, context);
-  if (!looksLikeRepository(git.gitDir)) return "It holds no git repository.";
+  if (!looksLikeRepository(git.store)) return "It holds no git repository.";
   const result = await git.attempt(["fsck", "--full", "--no-dangling", "--no-progress"]);
   if (result.exitCode === 0) return lfsDamage(git.gitDir, context);
 
@@ -62,10 +66,13 @@ export async function submodulePaths(entry: CacheEntry, paths: readonly string[]
 }
 
 async function open({ path, kind }: CacheEntry, context: Context): Promise<Git> {
-  if (kind !== "tarball") return Git.bare(context, path);
+  if (kind !== "tarball") return openClone(path, context);
   const folder = await context.scratch();
   await context.extract(path, folder, { name: "clone.tar.gz" });
-  return Git.bare(context, statOf(join(folder, ".git")) ? join(folder, ".git") : folder);
+  const isWorkTree = lstatSync(join(folder, ".git"), { throwIfNoEntry: false })?.isDirectory();
+  const gitDir = isWorkTree ? join(folder, ".git") : folder;
+  resetConfig(gitDir, {});
+  return Git.bare(context, gitDir);
 }
 
 /** An LFS object is named by its sha256. */

@@ -66,7 +66,16 @@ function remoteOf({ host, path, user, password, params }: SourceUrl, context: De
   }
   const byHelper = password && protocol.startsWith("http");
   const login = user && !byHelper && protocol !== "file" ? `${encodeURIComponent(user)}@` : "";
-  return { protocol, address: `${protocol}://${login}${host}${quotePath(path)}`, user, password };
+  const address = `${protocol}://${login}${host}${quotePath(path)}`;
+  // The parameter names the host, since a mirror's URL inherits it.
+  const isRelative = protocol === "ssh" && params.homeon === host;
+  return {
+    protocol,
+    address,
+    user,
+    password,
+    ...(isRelative && { scpAddress: `${user && `${user}@`}${host}:${path.slice(1)}` }),
+  };
 }
 
 async function headsOf(url: SourceUrl, remote: Remote, context: DescribeContext): Promise<GitDetails["heads"]> {

@@ -22,6 +22,8 @@ export interface Remote {
   readonly protocol: string;
   /** Never holds a password. */
   readonly address: string;
+  /** For a submodule at `user@host:path`, that spelling. Its path starts in the login's folder, and not at the root. */
+  readonly scpAddress?: string;
   readonly user: string;
   readonly password: string;
 }
@@ -45,3 +47,7 @@ export interface GitDetails {
 }
 
 export type GitSource = Source<GitDetails>;
+
+export function localRemote(path: string): Remote {
+  return { protocol: "file", address: path, user: "", password: "" };
+}

@@ -8,8 +8,9 @@ import { GIT_PARAMETERS } from "./parameters";
 
 const repository: RepositoryFunctions<GitDetails> = {
   findCached: async (source, context) => (await import("./cache/find")).findCached(source, context),
-  restore: async (source, tarball, context) => (await import("./cache/tarballs")).restore(source, tarball, context),
-  finish: async (source, downloaded, context) => (await import("./cache/tarballs")).finish(source, downloaded, context),
+  restore: async (source, tarball, context) => (await import("./cache/restore")).restore(source, tarball, context),
+  salvage: async (source, context) => (await import("./cache/find")).salvage(source, context),
+  finish: async (source, _downloaded, context) => (await import("./cache/finish")).finish(source, context),
 };
 
 const cache: CacheFunctions<GitDetails> = {
@@ -28,7 +29,7 @@ export const gitFetcher: Fetcher<GitDetails> = defineFetcher<GitDetails>({
   canUpdate: true,
   download: async (source, context) => (await import("./cache/download")).download(source, context),
   unpack: async (source, context) => (await import("./unpack/unpack")).unpack(source, context),
-  clean: async (source, context) => (await import("./cache/confirmed")).forget(source, context),
+  clean: async (source, context) => (await import("./cache/confirmed")).findingsOf(source, context).clear(),
   checkstatus: async ({ details }, context) => (await import("./remote-refs")).check(details.remote, context),
   latestVersion: async ({ details }, context, accept) =>
     (await import("./remote-refs")).latestTag(details.remote, context, accept),

@@ -1,6 +1,11 @@
-import { mkdir, rm } from "node:fs/promises";
+import { existsSync } from "node:fs";
+import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
+import { moveInto, realPathOf } from "@bb-fetch2/dl-dir";
+import { FetchError } from "@bb-fetch2/errors";
 import { defineFetcher, joinInside, packCheckout } from "@bb-fetch2/fetcher-core";
+import { withoutLogin } from "@bb-fetch2/host-tools";
 import { quotePath } from "@bb-fetch2/uri-parser";
 
 interface Manifest {
@@ -36,18 +41,24 @@ export const repoFetcher = defineFetcher<Manifest>({
   download({ url, details: { address, branch, file, checkout } }, context) {
     const repo = context.command("repo", ["repo"]);
     // Branches of one manifest share the checkout, so init runs each time.
-    const sync = async (): Promise<void> => {
-      const manifest = [`--manifest-name=${file}`, `--manifest-branch=${branch}`, `--manifest-url=${address}`];
-      await context.run([...repo, "init", ...manifest], { cwd: checkout });
-      await context.run([...repo, "sync"], { cwd: checkout });
+    const sync = async (cwd: string): Promise<void> => {
+      const manifest = [
+        `--manifest-name=${file}`,
+        `--manifest-branch=${branch}`,
+        `--manifest-url=${withoutLogin(address)}`,
+      ];
+      const env = loginSetting(address, context.env);
+      await context.run([...repo, "init", ...manifest], { cwd, env });
+      await context.run([...repo, "sync"], { cwd, env });
     };
+    const isEnclosed = workspaceAround(dirname(checkout)) !== undefined;
     return packCheckout(context, {
       folder: checkout,
-      marker: ".repo",
+      // repo takes the nearest folder that has this file for its workspace.
+      marker: isEnclosed ? ".repo/repo/main.py" : ".repo",
       lockfile: `${dirname(checkout)}.lock`,
-      // repo looks for its folder in the parents too, and must not find an enclosing workspace's.
-      create: () => mkdir(join(checkout, ".repo"), { recursive: true }).then(sync),
-      update: sync,
+      create: () => (isEnclosed ? createElsewhere(checkout, sync) : mkdir(checkout).then(() => sync(checkout))),
+      update: () => sync(checkout),
       pack: {
         from: dirname(checkout),
         entries: ["./repo"],
@@ -58,3 +69,37 @@ export const repoFetcher = defineFetcher<Manifest>({
 
   clean: ({ details }) => rm(dirname(details.checkout), { recursive: true, force: true }),
 });
+
+/** The repo workspace that a folder is in. Vendors often ship Yocto as one, with `DL_DIR` inside. */
+function workspaceAround(folder: string): string | undefined {
+  for (let path = realPathOf(folder); ; path = dirname(path)) {
+    if (existsSync(join(path, ".repo"))) return path;
+    if (path === dirname(path)) return undefined;
+  }
+}
+
+/** Inside a workspace, `repo init` would give that workspace another manifest, and nothing can tell it not to. */
+async function createElsewhere(checkout: string, sync: (folder: string) => Promise<void>): Promise<void> {
+  const workspace = workspaceAround(tmpdir());
+  if (workspace) {
+    throw new FetchError(`Both REPODIR and the temporary folder are inside the repo workspace ${workspace}.`, {
+      hint: "Set REPODIR, or the environment variable TMPDIR, to a folder outside it.",
+    });
+  }
+  const temporary = await mkdtemp(join(tmpdir(), "bb-fetch2-"));
+  try {
+    await mkdir(join(temporary, "repo"));
+    await sync(join(temporary, "repo"));
+    await moveInto(join(temporary, "repo"), checkout);
+  } finally {
+    await rm(temporary, { recursive: true, force: true });
+  }
+}
+
+/** repo records its addresses in the checkout, so git is told the user name through a rewrite. */
+function loginSetting(address: string, env: Readonly<Record<string, string | undefined>>): Record<string, string> {
+  const server = /^[^/]*\/\/[^/]*@[^/]*\//.exec(address)?.[0];
+  if (!server) return {};
+  const setting = `url.${server}.insteadOf=${withoutLogin(server)}`.replaceAll("'", String.raw`'\''`);
+  return { GIT_CONFIG_PARAMETERS: `${env.GIT_CONFIG_PARAMETERS ?? ""} '${setting}'`.trim() };
+}

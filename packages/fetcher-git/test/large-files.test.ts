@@ -78,6 +78,22 @@ describeWith("git-lfs")("Git LFS", () => {
     expect(await buildOf(repo, { SRCREV }).unpacked()).toMatchObject({ "git/data/big.bin": "large" });
   });
 
+  test.each(["fetchexclude = data", "fetchinclude = kept.bin"])("%s in .lfsconfig leaves pointers", async (line) => {
+    const repo = makeLfsRepo();
+    repo.commit({ ".lfsconfig": `[lfs]\n${line}\n`, "kept.bin": "kept" });
+    rmSync(join(repo.path, ".git/lfs/objects", sha256("large").slice(0, 2)), { recursive: true, force: true });
+    const build = buildOf(repo);
+    expect(await build.unpacked()).toMatchObject({ "git/data/big.bin": POINTER, "git/kept.bin": "kept" });
+    expect(await build.fetch().download()).toMatchObject([{ place: "cache" }]);
+  });
+
+  test("a shallow tarball that was made with lfs=0 does not bar the content", async () => {
+    const repo = makeLfsRepo();
+    const build = buildOf(repo, { BB_GIT_SHALLOW: "1" });
+    expect(await build.unpacked(`${repo.url};lfs=0`)).toMatchObject({ "git/data/big.bin": POINTER });
+    expect(await build.unpacked()).toMatchObject({ "git/data/big.bin": "large" });
+  });
+
   test("in a submodule", async () => {
     const [top, lib] = [makeGitRepo(), makeLfsRepo()];
     addSubmodule(top, { path: "lib", url: lib.path, commit: lib.head });

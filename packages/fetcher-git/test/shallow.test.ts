@@ -98,3 +98,13 @@ describeWith("git")("shallow clones", () => {
     expect(await build.unpacked()).toEqual({ "git/README": "4" });
   });
 });
+
+describeWith("git")("BB_GIT_SHALLOW_EXTRA_REFS", () => {
+  test("may have a wildcard that matches nothing", async () => {
+    const build = buildOf(makeGitRepo({ README: "one" }), {
+      BB_GIT_SHALLOW: "1",
+      BB_GIT_SHALLOW_EXTRA_REFS: "refs/tags/*",
+    });
+    expect([await build.unpacked(), build.warnings()]).toEqual([{ "git/README": "one" }, []]);
+  });
+});

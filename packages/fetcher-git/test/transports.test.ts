@@ -2,6 +2,7 @@ import { once } from "node:events";
 import { readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { join } from "node:path";
+import { rootCertificates } from "node:tls";
 import { inspect } from "node:util";
 import {
   describeWith,
@@ -15,7 +16,7 @@ import {
 } from "bb-fetch2/testing";
 import { failure } from "../../fetcher-core/test/support/helpers";
 import { startGitDaemon, startGitHttp } from "./support/servers";
-import { buildOf } from "./support/setup";
+import { buildOf, GITS } from "./support/setup";
 
 const TREE = { "git/README": "one" };
 const auth = { user: "me", password: "hunter2 $(x)'" };
@@ -51,6 +52,40 @@ describeWith("git")("git's transports", () => {
     expect(await buildOf(repo, { SSL_CERT_FILE: caFile }).unpacked(source)).toEqual(TREE);
     expect(await buildOf(repo, { BB_CHECK_SSL_CERTS: "0" }).unpacked(source)).toEqual(TREE);
   });
+
+  testWith("openssl")("https, with a CA for one host in the user's configuration, beside SSL_CERT_FILE", async () => {
+    const { url, source, caFile } = await startGitHttp(repo, { tls: true });
+    const home = homeWith({
+      ".gitconfig": `[http "${url}"]\nsslCAInfo = ${caFile}`,
+      "others.pem": rootCertificates[0],
+    });
+    expect(await buildOf(repo, { ...home, SSL_CERT_FILE: join(home.HOME, "others.pem") }).unpacked(source)).toEqual(
+      TREE,
+    );
+  });
+
+  for (const { name, tool, vars } of GITS) {
+    testWith(tool)(`the failures of ${name} are told apart`, async () => {
+      const server = await startGitHttp(repo);
+      const codeOf = async (url) => (await failure(buildOf(repo, vars, { retries: 0 }).fetch(url).download())).code;
+      for (const [reply, code] of [
+        [{ status: 401 }, "ACCESS_DENIED"],
+        [{ status: 403 }, "ACCESS_DENIED"],
+        [{ status: 404 }, "NOT_FOUND"],
+        [{ status: 429 }, "SERVER_ERROR"],
+        [{ status: 503 }, "SERVER_ERROR"],
+        [(request) => void request.socket.destroy(), "CONNECTION_LOST"],
+      ]) {
+        server.serve("/lib.git/info/refs", reply);
+        expect([reply, await codeOf(server.source)]).toEqual([reply, code]);
+      }
+      for (const protocol of ["git", "https", "ssh"]) {
+        expect(await codeOf(`git://127.0.0.1:${await freePort()}/lib;protocol=${protocol};branch=main`)).toBe(
+          "CONNECTION_REFUSED",
+        );
+      }
+    });
+  }
 
   test("http, where a 503 is retried", async () => {
     const server = await startGitHttp(repo);

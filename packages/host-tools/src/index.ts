@@ -1,3 +1,4 @@
+export { withoutLogin } from "./address";
 export { commandWords } from "./command";
 export { toolEnvironment } from "./environment";
 export { toolFailure } from "./failure";

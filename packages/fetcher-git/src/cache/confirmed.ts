@@ -1,75 +1,48 @@
-import { createHash } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
-import { basename, dirname, join } from "node:path";
+import { join } from "node:path";
+import { bestEffort, fileIdentity, Findings, namesIn, statOf } from "@bb-fetch2/dl-dir";
 import type { Context } from "@bb-fetch2/fetcher-core";
 import type { GitSource } from "../details";
 
 // Asking git takes two processes and a walk over the whole tree. So a plain yes is kept: the clone has the revision on
 // its branch, its tag agrees, and no content lies outside git. It holds until the clone's refs or packs change.
+// The same is kept for a shallow tarball, when `tarball` is given.
 
-const KEPT_ANSWERS = 32;
-
-export function isConfirmed(source: GitSource, context: Context): boolean {
-  const key = keyOf(source);
-  return inMemory(context).has(key) || recorded(source, context).includes(key);
+export function isConfirmed(source: GitSource, context: Context, tarball?: string): boolean {
+  const finding = findingOf(source, tarball);
+  return inMemory(context).has(finding) || findingsOf(source, context).has(finding);
 }
 
-export function confirm(source: GitSource, context: Context): void {
-  inMemory(context).add(keyOf(source));
+export function confirm(source: GitSource, context: Context, tarball?: string): void {
+  inMemory(context).add(findingOf(source, tarball));
 }
 
 /** Keeps the answer for later runs. The source's lock must be held. */
-export function record(source: GitSource, context: Context): void {
-  const [key, path, earlier] = [keyOf(source), recordPath(source, context), recorded(source, context)];
-  if (!inMemory(context).has(key) || earlier.includes(key)) return;
-  orNothing(() => {
-    mkdirSync(dirname(path), { recursive: true });
-    rmSync(path, { force: true });
-    writeFileSync(path, [key, ...earlier].slice(0, KEPT_ANSWERS).join("\n"));
-  });
+export function record(source: GitSource, context: Context, tarball?: string): void {
+  const finding = findingOf(source, tarball);
+  if (inMemory(context).has(finding)) findingsOf(source, context).add(finding);
 }
 
-export function forget(source: GitSource, context: Context): void {
-  rmSync(recordPath(source, context), { force: true });
+export function findingsOf({ localpath }: GitSource, { dlDir }: Context): Findings {
+  return new Findings(dlDir, "git", localpath);
 }
 
 function inMemory(context: Context): Set<string> {
   return context.shared("git confirmed", () => new Set());
 }
 
-function recorded(source: GitSource, context: Context): string[] {
-  return orNothing(() => readFileSync(recordPath(source, context), "utf8").split("\n")) ?? [];
-}
-
-function recordPath({ localpath }: GitSource, { dlDir }: Context): string {
-  return join(dlDir, ".bb-fetch2/v1/git", basename(localpath));
-}
-
-/** Stands for what is wanted, and for the state of the clone. */
-function keyOf({ localpath, details: { heads, tag, shallow, lfs, annex } }: GitSource): string {
-  const namesIn = (folder: string): string[] => orNothing(() => readdirSync(join(localpath, folder))) ?? [];
-  const refs = [...heads.map(({ branch }) => `refs/heads/${branch}`), tag ?? ""].filter(Boolean);
-  const files = [
-    "HEAD",
-    "config",
-    "packed-refs",
-    "reftable/tables.list",
-    ...refs,
-    ...namesIn("objects/pack").map((name) => `objects/pack/${name}`),
-  ];
-  const states = files.map((file) => {
-    const stats = orNothing(() => statSync(join(localpath, file), { throwIfNoEntry: false }));
-    return [file, stats?.ino, stats?.size, stats?.mtimeMs];
+/** Names what is wanted, and the state of the clone or tarball. */
+function findingOf({ localpath, details: { heads, tag, shallow, lfs, annex } }: GitSource, tarball?: string): string {
+  const wanted = [localpath, heads, tag, shallow, lfs, annex];
+  if (tarball) return JSON.stringify([wanted, fileIdentity(tarball)]);
+  let state: unknown;
+  bestEffort(() => {
+    const refs = [...heads.map(({ branch }) => `refs/heads/${branch}`), tag ?? ""].filter(Boolean);
+    const packs = namesIn(join(localpath, "objects/pack")).map((name) => `objects/pack/${name}`);
+    const files = ["HEAD", "config", "packed-refs", "reftable/tables.list", ...refs, ...packs].map((file) => {
+      const stats = statOf(join(localpath, file));
+      return [file, stats?.ino, stats?.size, stats?.mtimeMs];
+    });
+    state = [namesIn(join(localpath, "objects")), files];
   });
-  const all = [localpath, heads, tag, shallow, lfs, annex, namesIn("objects"), states];
-  return createHash("sha256").update(JSON.stringify(all)).digest("hex");
-}
-
-/** All of this only saves time, so a folder that cannot be read or written is no failure. */
-function orNothing<Value>(work: () => Value): Value | undefined {
-  try {
-    return work();
-  } catch {
-    return undefined;
-  }
+  return JSON.stringify([wanted, state]);
 }

@@ -67,13 +67,15 @@ function sourceUrlOf(address: string, { url: parent, details: { remote } }: GitS
   if (/^\.\.?(\/|$)/.test(address)) {
     const login = [remote.user, remote.password].filter(Boolean).map(encodeURIComponent).join(":");
     const path = posix.join(parent.path, address).replace(/\/$/, "");
-    return `gitsm://${login && `${login}@`}${parent.host}${quotePath(path)};protocol=${remote.protocol}`;
+    const home = remote.scpAddress ? `;homeon=${parent.host}` : "";
+    return `gitsm://${login && `${login}@`}${parent.host}${quotePath(path)};protocol=${remote.protocol}${home}`;
   }
   const [, scheme, rest = ""] = /^([a-z][a-z0-9+]*):\/\/(.*)$/i.exec(address) ?? [];
   if (scheme)
     return `gitsm://${rest.replace(/[;\s]/g, encodeURIComponent)};protocol=${scheme.replace(/^git\+|\+git$/, "")}`;
-  const [, host, path = ""] = /^([^/:;]+):\/?(.*)$/.exec(address) ?? [];
-  return host ? `gitsm://${host}/${quotePath(path)};protocol=ssh` : `gitsm://${quotePath(address)};protocol=file`;
+  const [, login = "", host, root, path = ""] = /^([^/:;]+@)?([^/:;@]+):(\/?)(.*)$/.exec(address) ?? [];
+  if (!host) return `gitsm://${quotePath(address)};protocol=file`;
+  return `gitsm://${login}${host}/${quotePath(path)};protocol=ssh${root ? "" : `;homeon=${host}`}`;
 }
 
 function unusable(name: string, why: string): FetchError {

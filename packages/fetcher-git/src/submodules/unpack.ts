@@ -2,8 +2,9 @@ import { existsSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
 import { join, relative } from "node:path";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
-import { shallowTarballInUse } from "../cache/find";
+import { findDownloaded } from "../cache/find";
 import type { GitSource } from "../details";
+import { addSettings, readConfig, writeConfig } from "../tool/config-file";
 import { Git } from "../tool/git";
 import { checkOut } from "../unpack/checkout";
 import { placeRepository, pointAtUpstream, unpack } from "../unpack/unpack";
@@ -30,8 +31,10 @@ export async function unpackWithSubmodules(source: GitSource, context: UnpackCon
       await writeFile(join(place, ".git"), `${GITFILE_PREFIX}${relative(place, gitDir)}\n`, { flag: "wx" });
     }
     await context.unpackDependency(dependency, place);
-    await git.run(["config", "--", `submodule.${name}.url`, dependency.localpath]);
-    await git.run(["config", "--", `submodule.${name}.active`, "true"]);
+    addSettings(git.gitDir, [
+      [`submodule.${name}.url`, dependency.localpath],
+      [`submodule.${name}.active`, "true"],
+    ]);
   }
 }
 
@@ -47,14 +50,18 @@ async function unpackSubmodule(source: GitSource, context: UnpackContext): Promi
   const { rootdir } = context;
   const gitfile = existsSync(join(rootdir, ".git")) ? await readFile(join(rootdir, ".git"), "utf8") : undefined;
   const gitDir = gitfile ? context.resolve(gitfile.slice(GITFILE_PREFIX.length, -1)) : rootdir;
-  const bare = await placeRepository(source, gitDir, await shallowTarballInUse(source, context), context);
-  await bare.run(["config", "core.bare", "false"]);
+  const bare = await placeRepository(source, gitDir, await findDownloaded(source, context), context);
   // A push from a mirror would overwrite every ref upstream.
-  await bare.ask(["config", "--unset", "remote.origin.mirror"]);
-  await pointAtUpstream(bare, source);
+  writeConfig(
+    gitDir,
+    readConfig(gitDir)
+      .replace(/^\tbare = true$/m, "\tbare = false")
+      .replace(/^\tmirror = true\n/m, ""),
+  );
+  pointAtUpstream(bare, source);
   if (!gitfile) return bare;
 
-  await bare.run(["config", "--", "core.worktree", relative(gitDir, rootdir)]);
+  addSettings(gitDir, [["core.worktree", relative(gitDir, rootdir)]]);
   const git = Git.inWorkTree(context, rootdir, gitDir);
   await checkOut(git, source, context);
   return git;

@@ -40,15 +40,24 @@ export function baseEnvironment({ env }: Context): Environment {
 export function accessTo(remote: Remote, { d, env, settings }: Context): { config: string[]; env: Environment } {
   if (!remote.protocol.startsWith("http")) return { config: [], env: {} };
   const key = `credential.${new URL(remote.address).origin}.helper`;
+  const byHelper = Boolean(remote.user || remote.password) && !new URL(remote.address).username;
+  // As settings, these yield to the user's own for one host. Git's variables would override even those.
+  const file = d.getVar("GIT_SSL_CAINFO")
+    ? undefined
+    : d.getVar("SSL_CERT_FILE") || (env.GIT_SSL_CAINFO ? undefined : env.SSL_CERT_FILE);
+  const folder = d.getVar("SSL_CERT_DIR") || (env.GIT_SSL_CAPATH ? undefined : env.SSL_CERT_DIR);
   return {
-    // The empty value keeps the user's own helper from storing this login.
-    config: remote.password ? [`${key}=`, `${key}=${LOGIN_HELPER}`] : [],
+    config: [
+      // The empty value keeps the user's own helper from storing this login.
+      ...(byHelper ? [`${key}=`, `${key}=${LOGIN_HELPER}`] : []),
+      ...(file ? [`http.sslCAInfo=${file}`] : []),
+      ...(folder ? [`http.sslCAPath=${folder}`] : []),
+    ],
     env: {
-      ...(remote.password && { BB_GIT_USER: remote.user, BB_GIT_PASSWORD: remote.password }),
+      ...(byHelper && { BB_GIT_USER: remote.user, BB_GIT_PASSWORD: remote.password }),
       ...(d.getVar("BB_CHECK_SSL_CERTS") === "0" && { GIT_SSL_NO_VERIFY: "1" }),
-      GIT_SSL_CAINFO:
-        d.getVar("GIT_SSL_CAINFO") || d.getVar("SSL_CERT_FILE") || env.GIT_SSL_CAINFO || env.SSL_CERT_FILE,
-      GIT_SSL_CAPATH: d.getVar("SSL_CERT_DIR") || env.GIT_SSL_CAPATH || env.SSL_CERT_DIR,
+      ...(file && { GIT_SSL_CAINFO: undefined }),
+      ...(folder && { GIT_SSL_CAPATH: undefined }),
       GIT_HTTP_LOW_SPEED_LIMIT: "1",
       GIT_HTTP_LOW_SPEED_TIME: String(Math.ceil(settings.idleTimeoutMs / 1000)),
     },

@@ -21,3 +21,8 @@ export function remoteFailure(error: FetchError, { protocol }: Remote): FetchErr
   }
   return MISSING.test(reason) ? new FetchError(reason, { code: "NOT_FOUND" }) : error;
 }
+
+/** Whether another login might fare better. Many servers tell a stranger that a private repository does not exist. */
+export function isRefusal({ code, reason }: FetchError): boolean {
+  return code === "ACCESS_DENIED" || code === "NOT_FOUND" || /Authorization error|Bad credentials/.test(reason);
+}

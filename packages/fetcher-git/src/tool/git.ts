@@ -1,11 +1,11 @@
 import { join } from "node:path";
-import { FetchError } from "@bb-fetch2/errors";
+import { BBFetchException, FetchError } from "@bb-fetch2/errors";
 import type { Context, DownloadContext, RunResult } from "@bb-fetch2/fetcher-core";
-import { toolFailure } from "@bb-fetch2/host-tools";
+import { runTool, toolFailure, withoutLogin } from "@bb-fetch2/host-tools";
 import type { Remote } from "../details";
 import { accessTo, baseEnvironment, SETTINGS } from "./environment";
 import type { Environment } from "./environment";
-import { remoteFailure } from "./failures";
+import { isRefusal, remoteFailure } from "./failures";
 
 const UNITS: Readonly<Record<string, number>> = { bytes: 1, KiB: 2 ** 10, MiB: 2 ** 20, GiB: 2 ** 30 };
 
@@ -13,6 +13,7 @@ export interface GitOptions {
   /** `key=value` settings for this command. */
   readonly config?: readonly string[];
   readonly env?: Environment;
+  readonly input?: string;
   /** The server that the command contacts. */
   readonly remote?: Remote;
 }
@@ -24,6 +25,8 @@ export class Git {
     /** The repository's own folder. Empty where there is none yet. */
     readonly gitDir: string,
     readonly workTree?: string,
+    /** The folder that really holds its objects and refs, where `gitDir` only has links to them. */
+    readonly store = gitDir,
   ) {}
 
   /** For the commands that make a repository, or need none. */
@@ -31,8 +34,8 @@ export class Git {
     return new Git(context, "");
   }
 
-  static bare(context: Context, gitDir: string): Git {
-    return new Git(context, gitDir);
+  static bare(context: Context, gitDir: string, store = gitDir): Git {
+    return new Git(context, gitDir, undefined, store);
   }
 
   static inWorkTree(context: Context, workTree: string, gitDir = join(workTree, ".git")): Git {
@@ -57,13 +60,55 @@ export class Git {
     return this.ask(["rev-parse", "--quiet", "--verify", `${revision}^{commit}`]);
   }
 
+  /** Like `commitOf`, for several in one process. */
+  async commitsOf(...revisions: string[]): Promise<(string | undefined)[]> {
+    const input = revisions.map((revision) => `${revision}^{commit}\n`).join("");
+    const lines = (await this.attempt(["cat-file", "--batch-check=%(objectname)"], { input })).stdout.split("\n");
+    return revisions.map((_, index) => /^[0-9a-f]+$/.exec(lines[index] ?? "")?.[0]);
+  }
+
+  /** Whether `revision` is `tip` or in its history. False too where either is missing. */
+  async isAncestor(revision: string, tip: string): Promise<boolean> {
+    return (await this.ask(["merge-base", "--is-ancestor", revision, tip])) !== undefined;
+  }
+
   failure({ exitCode, stderr, stdout }: RunResult, remote?: Remote): FetchError {
     const said = stderr.replace(/^(Cloning into |(remote: )?[A-Z][a-z]+ (objects|deltas): ).*[\r\n]/gm, "");
     const error = toolFailure("git", exitCode < 0 ? "a signal" : exitCode, said || stdout);
     return remote ? remoteFailure(error, remote) : error;
   }
 
-  async attempt(args: readonly string[], { config = [], env: extra, remote }: GitOptions = {}): Promise<RunResult> {
+  /** Resolves to how git ended, be that a failure. */
+  async attempt(args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
+    const { remote, config = [] } = options;
+    if (!remote) return this.#start(args, options);
+    const at = (address: string): Promise<RunResult> =>
+      this.#start(
+        args.map((word) => (word === remote.address ? address : word)),
+        {
+          ...options,
+          remote: { ...remote, address },
+          config: config.map((word) =>
+            word === `remote.origin.url=${remote.address}` ? `remote.origin.url=${address}` : word,
+          ),
+        },
+      );
+    if (remote.scpAddress) {
+      // A rule of the user's for the ssh:// spelling, which is the one that BitBake uses, still counts.
+      const rewritten = await this.#start(["ls-remote", "--get-url", "--", remote.address], {
+        env: { GIT_DIR: "/dev/null" },
+      });
+      return at(rewritten.stdout.trim() === remote.address ? remote.scpAddress : remote.address);
+    }
+    if (!remote.protocol.startsWith("http") || !remote.user || remote.password) return this.#start(args, options);
+    // A user name alone may be a token, which must not be an argument. If it is not one, the user's credential helper
+    // or .netrc has the password, and is asked through the address.
+    const asToken = await at(withoutLogin(remote.address));
+    const isRefused = asToken.exitCode !== 0 && isRefusal(this.failure(asToken, remote));
+    return isRefused ? this.#start(args, options) : asToken;
+  }
+
+  async #start(args: readonly string[], { config = [], env: extra, input, remote }: GitOptions): Promise<RunResult> {
     const { context, gitDir, workTree } = this;
     const access = remote && accessTo(remote, context);
     // A clone in the cache may have come from a mirror's tarball, hooks and all.
@@ -71,50 +116,38 @@ export class Git {
     const settings = [...SETTINGS, ...noHooks, ...(access?.config ?? []), ...config];
     const words = [...settings.flatMap((setting) => ["-c", setting]), ...args];
     const location = gitDir ? { GIT_DIR: gitDir, GIT_WORK_TREE: workTree } : {};
-    const env = { ...baseEnvironment(context), ...location, ...access?.env, ...extra };
-    const cwd = workTree ?? (gitDir || undefined);
+    let answered = !["clone", "fetch", "ls-remote"].includes(args[0] ?? "");
+    const invocation = {
+      cwd: workTree ?? (gitDir || undefined),
+      env: { ...context.env, ...baseEnvironment(context), ...location, ...access?.env, ...extra },
+      input,
+      signal: context.signal,
+      idleTimeoutMs: context.settings.idleTimeoutMs,
+      onlyWaitsForServer: remote?.protocol === "ssh",
+      onStderr(text: string): void {
+        answered ||= text.includes("remote:");
+        if (remote) reportProgress(text, context);
+      },
+    };
 
     const command = context.command("git", []);
-    // simple-git takes no more than two words for its binary.
-    if (command.length > 0) return context.run([...command, ...words], { cwd, env, allowFailure: true });
-    const { invoke } = await import("./simple-git");
-    const invocation = { cwd, env: { ...context.env, ...env }, signal: context.signal };
-    if (!remote || !["clone", "fetch", "ls-remote"].includes(args[0] ?? "")) return invoke(words, invocation);
-    return watchTransfer(remote, context, (signal, onStderr) => invoke(words, { ...invocation, signal, onStderr }));
+    try {
+      // simple-git takes no more than two words for its binary.
+      if (command.length === 0) return await (await import("./simple-git")).invoke(words, invocation);
+      return await runTool([...command, ...words], {
+        ...invocation,
+        allowFailure: true,
+        secrets: [remote?.password ?? ""],
+      });
+    } catch (error) {
+      const isSilence = error instanceof BBFetchException && error.code === "TIMED_OUT";
+      if (!isSilence || !remote || answered || remote.protocol.startsWith("http")) throw error;
+      throw remoteFailure(new FetchError(error.reason, { code: "NO_ANSWER", transient: true }), remote);
+    }
   }
 }
 
-/** Reports a transfer's progress, and stops it when the server goes quiet. Over HTTP, git does the latter itself. */
-async function watchTransfer(
-  remote: Remote,
-  context: Context & Partial<Pick<DownloadContext, "progress">>,
-  transfer: (signal: AbortSignal, onStderr: (text: string) => void) => Promise<RunResult>,
-): Promise<RunResult> {
-  const { idleTimeoutMs } = context.settings;
-  const stop = new AbortController();
-  let answered = false;
-  const giveUp = (): void => {
-    const reason = `The server timed out: it sent nothing for ${idleTimeoutMs} ms.`;
-    const error = new FetchError(reason, { code: answered ? "TIMED_OUT" : "NO_ANSWER", transient: true });
-    stop.abort(remoteFailure(error, remote));
-  };
-  let idle = ["git", "ssh"].includes(remote.protocol) ? setTimeout(giveUp, idleTimeoutMs) : undefined;
-  const abort = (): void => stop.abort(context.signal.reason);
-  context.signal.throwIfAborted();
-  context.signal.addEventListener("abort", abort);
-  try {
-    return await transfer(stop.signal, (text) => {
-      answered ||= text.includes("remote:");
-      idle?.refresh();
-      const [, amount, unit = ""] = /Receiving objects: .*, ([\d.]+) (\w+) \|/.exec(text) ?? [];
-      if (amount) context.progress?.(Math.round(Number(amount) * (UNITS[unit] ?? 1)));
-      // What follows is local work, which may be silent for long.
-      if (!/Receiving objects: 100%|^From /m.test(text)) return;
-      clearTimeout(idle);
-      idle = undefined;
-    });
-  } finally {
-    clearTimeout(idle);
-    context.signal.removeEventListener("abort", abort);
-  }
+function reportProgress(text: string, context: Context & Partial<Pick<DownloadContext, "progress">>): void {
+  const [, amount, unit = ""] = /Receiving objects: .*, ([\d.]+) (\w+) \|/.exec(text) ?? [];
+  if (amount) context.progress?.(Math.round(Number(amount) * (UNITS[unit] ?? 1)));
 }

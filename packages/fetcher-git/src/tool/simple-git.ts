@@ -3,7 +3,8 @@ import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { setImmediate as nextTurn } from "node:timers/promises";
 import { FetchError, missingTool } from "@bb-fetch2/errors";
 import type { RunResult } from "@bb-fetch2/fetcher-core";
-import { killTree } from "@bb-fetch2/host-tools";
+import { supervise } from "@bb-fetch2/host-tools";
+import type { Supervision } from "@bb-fetch2/host-tools";
 import { simpleGit } from "simple-git";
 import { SETTINGS } from "./environment";
 import type { Environment } from "./environment";
@@ -13,23 +14,25 @@ const OWN_KEYS = [
   ...SETTINGS.map((setting) => setting.replace(/=.*/, "")),
   ...["branch.*", "core.bare", "core.hooksPath", "core.worktree", "credential.*.helper", "lfs.url", "protocol.version"],
   ...["remote.*.annex-uuid", "remote.*.fetch", "remote.*.mirror", "remote.*.url", "submodule.*.active"],
-  ...["submodule.*.url", "user.email", "user.name"],
+  ...["submodule.*.url", "user.email", "user.name", "fetch.showForcedUpdates", "http.sslCAInfo", "http.sslCAPath"],
+  "url.*.insteadOf",
 ];
 
 /** Starting a process blocks for some milliseconds, so the event loop gets a turn between any two. */
 let turn: Promise<void> = Promise.resolve();
 
-export interface Invocation {
+export interface Invocation extends Supervision {
   readonly cwd: string | undefined;
   /** The whole environment. */
   readonly env: Environment;
+  readonly input?: string;
   readonly signal: AbortSignal;
   readonly onStderr?: (text: string) => void;
 }
 
 /** Runs git through simple-git, and resolves to how it ended, be that a failure. A kill has the exit code -1. */
 export async function invoke(args: readonly string[], invocation: Invocation): Promise<RunResult> {
-  const { cwd, signal, onStderr } = invocation;
+  const { cwd, input, signal, onStderr } = invocation;
   await (turn = turn.then(() => nextTurn()));
   signal.throwIfAborted();
   const env = Object.fromEntries(Object.entries(invocation.env).filter(([, value]) => value !== undefined));
@@ -49,26 +52,21 @@ export async function invoke(args: readonly string[], invocation: Invocation): P
 
   // simple-git does not show its process, and its own abort would leave git's helpers running.
   let newest: ChildProcess | undefined;
-  let child: ChildProcess | undefined;
+  let throwIfStopped = (): void => signal.throwIfAborted();
   const remember = (message: unknown): void => void (newest = (message as { process: ChildProcess }).process);
-  const stop = (): void => void (child?.pid !== undefined && killTree(child.pid));
   git.outputHandler((_command, stdout, stderr) => {
-    child = newest;
-    child?.stdin?.on("error", () => undefined).end();
-    if (signal.aborted) stop();
+    newest?.stdin?.on("error", () => undefined).end(input);
+    if (newest) throwIfStopped = supervise("git", newest, invocation);
     if (onStderr) stderr.on("data", (chunk: Buffer) => onStderr(chunk.toString()));
     // After a command that printed nothing, simple-git would wait 50 ms more.
     queueMicrotask(() => stdout.emit("data", Buffer.alloc(0)));
   });
   subscribe("child_process", remember);
-  signal.addEventListener("abort", stop);
   try {
-    const stdout = await git.raw([...args]);
-    signal.throwIfAborted();
+    const stdout = await Promise.resolve(git.raw([...args])).finally(() => throwIfStopped());
     if (/^Error: spawn git ENOENT/.test(ending.stderr)) throw new FetchError(...missingTool("git"));
     return { stdout, ...ending };
   } finally {
     unsubscribe("child_process", remember);
-    signal.removeEventListener("abort", stop);
   }
 }

@@ -2,6 +2,7 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { LocalModificationsError, RebaseError, UnpackError } from "@bb-fetch2/errors";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
+import type { Downloaded } from "../cache/find";
 import type { GitSource } from "../details";
 import { Git } from "../tool/git";
 import { smudging, supplyLfs } from "./checkout";
@@ -12,18 +13,18 @@ const UNDER_WAY = ["rebase-merge", "rebase-apply", "MERGE_HEAD", "CHERRY_PICK_HE
 export async function update(
   source: GitSource,
   destination: string,
-  tarball: string | undefined,
+  downloaded: Downloaded,
   context: UnpackContext,
 ): Promise<void> {
-  const { localpath, details } = source;
+  const { details } = source;
   const { revision } = details.heads[0];
   const git = Git.inWorkTree(context, destination);
   const obstacle =
-    (tarball && "it comes from a shallow tarball") ??
     (!details.checkout || details.subpath ? "it is not a whole checkout" : undefined) ??
     (existsSync(git.gitDir) ? undefined : "it is not a git checkout");
-  if (obstacle) {
-    throw new UnpackError(`${destination} cannot be updated in place: ${obstacle}.`, {
+  if (obstacle || "tarball" in downloaded) {
+    const why = "tarball" in downloaded ? "it comes from a shallow tarball" : obstacle;
+    throw new UnpackError(`${destination} cannot be updated in place: ${why}.`, {
       code: "UPDATE_UNSUPPORTED",
       hint: "Move away what you want to keep, and call unpack().",
     });
@@ -43,14 +44,14 @@ export async function update(
     .split("\n")
     .filter(Boolean);
   const base = await git.ask(["merge-base", "HEAD", ...new Set(upstreamBefore)]);
-  await git.run(["fetch", "--quiet", "--", localpath, "+refs/heads/*:refs/remotes/dldir/*", revision]);
-  await supplyLfs(git, source, context);
+  await git.run(["fetch", "--quiet", "--", downloaded.clone.gitDir, "+refs/heads/*:refs/remotes/dldir/*", revision]);
+  const lfs = await supplyLfs(git, source, context);
 
   const isPastBase = !base || (await git.ask(["merge-base", "--is-ancestor", base, revision])) !== undefined;
   const range = isPastBase ? [revision] : ["--onto", revision, base];
-  const result = await git.attempt(["rebase", "--no-autosquash", "--no-autostash", ...range], smudging(source));
+  const result = await git.attempt(["rebase", "--no-autosquash", "--no-autostash", ...range], smudging(source, lfs));
   if (result.exitCode === 0) return;
-  await git.attempt(["rebase", "--abort"], smudging(source));
+  await git.attempt(["rebase", "--abort"], smudging(source, lfs));
   throw new RebaseError(`The commits in ${destination} do not apply to ${revision}. ${git.failure(result).reason}`, {
     hint: `Run "git rebase ${revision}" there, and resolve the conflicts.`,
   });

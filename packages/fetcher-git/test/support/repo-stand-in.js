@@ -1,6 +1,7 @@
 // Stands in for Google's repo, after its manual: `init` clones the manifests, and `sync` checks each project out.
 const { execFileSync } = require("node:child_process");
-const { readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { existsSync, mkdirSync, readFileSync, rmSync, writeFileSync } = require("node:fs");
+const { dirname, join } = require("node:path");
 const { parseArgs } = require("node:util");
 
 const text = (short) => ({ type: "string", short });
@@ -12,7 +13,16 @@ function clone(url, branch, folder) {
   execFileSync("git", ["clone", "--quiet", `--branch=${branch}`, url, folder], { stdio: "inherit" });
 }
 
+// Like the real launcher, it works in the nearest folder at or above this one that has repo installed.
+for (let folder = process.cwd(); folder !== "/"; folder = dirname(folder)) {
+  if (!existsSync(join(folder, ".repo/repo/main.py"))) continue;
+  process.chdir(folder);
+  break;
+}
+
 if (positionals[0] === "init") {
+  mkdirSync(".repo/repo", { recursive: true });
+  writeFileSync(".repo/repo/main.py", "");
   clone(values["manifest-url"], values["manifest-branch"], ".repo/manifests");
   writeFileSync(".repo/manifest.xml", readFileSync(`.repo/manifests/${values["manifest-name"]}`));
 } else {

@@ -11,3 +11,15 @@ export function buildOf(repo, vars = {}, options = {}) {
 
 /** The name of a repository's clone in `GITDIR`. */
 export const cloneName = (repo) => repo.path.slice(1).replaceAll("/", ".");
+
+const newerTools = process.env.BB_FETCH2_NEWER_TOOLS;
+
+/** The host's git, and a current release where CI has installed one. Their messages differ. */
+export const GITS = [
+  { name: "the host's git", tool: "git", vars: {} },
+  {
+    name: "a current git",
+    tool: `${newerTools ?? "$BB_FETCH2_NEWER_TOOLS"}/git`,
+    vars: { PATH: `${newerTools}:${process.env.PATH}` },
+  },
+];
