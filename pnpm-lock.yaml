@@ -307,6 +307,9 @@ importers:
       '@bb-fetch2/fetcher-core':
         specifier: workspace:*
         version: link:../fetcher-core
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
@@ -325,6 +328,9 @@ importers:
       '@bb-fetch2/fetcher-core':
         specifier: workspace:*
         version: link:../fetcher-core
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser

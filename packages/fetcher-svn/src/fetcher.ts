@@ -56,7 +56,8 @@ export const svnFetcher = defineFetcher<WorkingCopy>({
     const warn = (): Promise<void> | undefined => (externals ? undefined : warnOfExternals(url, folder, context));
     return packCheckout(context, {
       folder,
-      marker: ".svn",
+      // Without this file, svn would look for a working copy in the folders above, and switch that.
+      marker: ".svn/wc.db",
       lockfile: join(home, LOCK),
       create: () => svn(url, context, ["checkout", ...options, "--", target, folder]).then(warn),
       async update() {

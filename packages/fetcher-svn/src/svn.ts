@@ -1,6 +1,10 @@
 import { BBFetchException, FetchError, ParameterError } from "@bb-fetch2/errors";
 import type { Context, SourceUrl } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
+import { usersConfig, withProxy } from "./proxy";
+
+/** In a locale that is unset, or not installed, svn cannot write a file whose name is not ASCII. */
+const UTF8_LOCALE = process.platform === "darwin" ? "en_US.UTF-8" : "C.UTF-8";
 
 /** By svn's own error numbers, which no locale changes. */
 const KINDS: readonly (readonly [pattern: RegExp, code: string, hint: string])[] = [
@@ -21,7 +25,8 @@ export function moduleAddress({ host, path, params }: SourceUrl): string {
       hint: "Use svn, svn+ssh, http, https or file, and a plain name in transportuser=.",
     });
   }
-  const login = transportuser && `${transportuser.replace(/@$/, "")}@`;
+  // ssh is told the user by tunnelOptions, since a working copy records its address.
+  const login = transportuser && protocol !== "svn+ssh" ? `${transportuser.replace(/@$/, "")}@` : "";
   return `${protocol}://${login}${host}${quotePath(`${path}/${module}`.replace(/\/+/g, "/").replace(/\/\.?$/, ""))}`;
 }
 
@@ -33,13 +38,26 @@ export async function svn(url: SourceUrl, context: Context, args: readonly strin
     ...(user ? [`--username=${user}`] : []),
     ...(password ? ["--non-interactive", "--password-from-stdin"] : []),
   ];
-  const command = [...context.command("svn", ["svn", "--non-interactive"]), ...options, ...args];
-  const env = params.protocol === "svn+ssh" && params.ssh ? { SVN_SSH: params.ssh } : {};
+  const env = { LC_ALL: UTF8_LOCALE, ...(params.protocol === "svn+ssh" && params.ssh && { SVN_SSH: params.ssh }) };
+  const command = [...context.command("svn", ["svn", "--non-interactive"]), ...options, ...tunnelOptions(url, context)];
+  const run = { cwd, env, input: password ? `${password}\n` : undefined };
   try {
-    return (await context.run(command, { cwd, env, input: password ? `${password}\n` : undefined })).stdout;
+    const protocol = params.protocol ?? "svn";
+    return (await withProxy(protocol, context, (proxy) => context.run([...command, ...proxy, ...args], run))).stdout;
   } catch (error) {
     if (!(error instanceof BBFetchException) || error.code !== "TOOL_FAILED") throw error;
     const [, code, hint] = KINDS.find(([pattern]) => pattern.test(error.reason)) ?? [];
     throw code ? new FetchError(error.reason, { code, hint }) : error;
   }
+}
+
+/** Adds `transportuser=` to the ssh command that svn would run anyway. */
+function tunnelOptions({ params }: SourceUrl, context: Context): string[] {
+  const user = params.transportuser?.replace(/@$/, "");
+  if (params.protocol !== "svn+ssh" || !user) return [];
+  const configured =
+    /^ssh\s*[=:]\s*(.+)/m.exec(usersConfig(context, "config"))?.[1] ?? "$SVN_SSH ssh -q -o ControlMaster=no";
+  const [, variable = "", fallback = ""] = /^(?:\$(\w+)\s*)?(.*)/.exec(configured) ?? [];
+  const command = (variable === "SVN_SSH" && params.ssh) || context.env[variable] || fallback;
+  return [`--config-option=config:tunnels:ssh=${command.replace(/\s+--\s*$/, "")} -l ${user}`];
 }

@@ -1,8 +1,20 @@
+import { once } from "node:events";
 import { existsSync, readdirSync, rmSync } from "node:fs";
+import { createServer } from "node:http";
 import { join } from "node:path";
 import { inspect } from "node:util";
-import { describeWith, makeBuild, readTree, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
+import {
+  describeWith,
+  makeBuild,
+  readTree,
+  startServer,
+  startSshServer,
+  tempDir,
+  testWith,
+  writeTree,
+} from "bb-fetch2/testing";
 import { failure } from "../../fetcher-core/test/support/helpers";
+import { filesHolding, recordingPath } from "../../host-tools/test/support/secrets";
 import { makeSvnRepo, startSvnserve } from "./support/upstreams";
 
 describeWith(
@@ -98,7 +110,32 @@ describeWith(
       writeTree(tempDir(), { ssh: { content: `#!/bin/sh\nexec ${ssh.sshCommand} "$@"`, mode: 0o755 } }),
       "ssh",
     );
-    expect(await makeBuild({ HOME: tempDir() }).unpacked(`${url};ssh=${wrapper}`)).toEqual({ "trunk/README": "one" });
+    const build = makeBuild({ HOME: tempDir() });
+    expect(await build.unpacked(`${url};ssh=${wrapper};scmdata=keep`)).toEqual({ "trunk/README": "one" });
+    expect(filesHolding(build.dlDir, `${ssh.user}@`)).toEqual([]);
+    const stranger = `${url.replace(`=${ssh.user}`, "=nobody")};ssh=${wrapper}`;
+    await expect(makeBuild({ HOME: tempDir() }).unpacked(stranger)).rejects.toThrow("nobody@127.0.0.1");
+  });
+
+  test("http_proxy is used with its login, which is no argument, unless no_proxy names the host", async () => {
+    const [server, proxy] = [await startServer(), await startServer()];
+    const url = `svn://127.0.0.1:${server.port}/repo;module=trunk;rev=1;protocol=http`;
+    const logins = [];
+    const asking = createServer((request, response) => {
+      const login = request.headers["proxy-authorization"];
+      if (login) logins.push(atob(login.split(" ")[1]));
+      response.writeHead(login ? 404 : 407, { "proxy-authenticate": 'Basic realm="proxy"' }).end();
+    });
+    await once(asking.listen(0, "127.0.0.1").unref(), "listening");
+    const { PATH, calls } = recordingPath("svn");
+    const attempt = (vars) => failure(makeBuild({ HOME: tempDir(), PATH, ...vars }, { retries: 0 }).unpacked(url));
+
+    await attempt({ http_proxy: `http://me:hunter2@127.0.0.1:${asking.address().port}` });
+    asking.close();
+    expect([logins[0], server.connections]).toEqual(["me:hunter2", 0]);
+    expect(calls()).not.toContain("hunter2");
+    await attempt({ http_proxy: proxy.url, no_proxy: "example.org,127.0.0.1" });
+    expect([proxy.connections, server.connections > 0]).toEqual([0, true]);
   });
 
   test.each([";module=../../../../../../../x", ";module=trunk;path_spec=../x", ";module=trunk;path_spec=/tmp/x"])(

@@ -1,4 +1,7 @@
-import { basename, delimiter, dirname } from "node:path";
+import { existsSync } from "node:fs";
+import { readFile, writeFile } from "node:fs/promises";
+import { basename, delimiter, dirname, join } from "node:path";
+import { FetchError } from "@bb-fetch2/errors";
 import { defineFetcher, joinInside, packCheckout } from "@bb-fetch2/fetcher-core";
 import type { Context } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
@@ -36,10 +39,20 @@ export const bzrFetcher = defineFetcher<Branch>({
   download: ({ url, revision, details: { address, folder } }, context) =>
     packCheckout(context, {
       folder,
-      marker: ".bzr",
+      // Without this file, bzr would look for a branch in the folders above, and pull into that.
+      marker: ".bzr/branch-format",
       lockfile: `${folder}.lock`,
-      create: () => bzr(context, ["branch", `--revision=${revision}`, "--", address, folder]),
-      update: () => bzr(context, ["pull", "--overwrite", `--revision=${revision}`, "--", address], folder),
+      // --standalone keeps the history out of any shared repository that DL_DIR happens to be in.
+      create: () =>
+        bzr(context, ["branch", "--standalone", `--revision=${revision}`, "--", address, folder]).then(() =>
+          removeLogin(folder),
+        ),
+      async update() {
+        if (!existsSync(join(folder, ".bzr/branch/format")))
+          throw new FetchError("It is no branch.", { code: "TOOL_FAILED" });
+        await bzr(context, ["pull", "--overwrite", `--revision=${revision}`, "--", address], folder);
+        await removeLogin(folder);
+      },
       pack: {
         from: dirname(folder),
         entries: [basename(folder)],
@@ -53,6 +66,13 @@ export const bzrFetcher = defineFetcher<Branch>({
 
   clean: ({ details }) => removeFolder(details.folder),
 });
+
+/** bzr notes where a branch came from, with the user name. */
+async function removeLogin(branch: string): Promise<void> {
+  const file = join(branch, ".bzr/branch/branch.conf");
+  const config = await readFile(file, "utf8").catch(() => "");
+  if (config.includes("@")) await writeFile(file, config.replace(/:\/\/[^\s/]*@/g, "://"));
+}
 
 async function bzr(context: Context, args: string[], cwd?: string): Promise<string> {
   const command = context.command("bzr", [firstInstalled(context, "bzr", "brz")]);

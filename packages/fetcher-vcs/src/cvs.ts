@@ -1,4 +1,4 @@
-import { existsSync } from "node:fs";
+import { existsSync, readdirSync, writeFileSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { moveInto } from "@bb-fetch2/dl-dir";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
@@ -68,6 +68,7 @@ export const cvsFetcher = defineFetcher<WorkingCopy>({
       async create() {
         const scratch = await context.scratch();
         await cvs(url, context, ["checkout", ...selection, "--", module], scratch);
+        replaceRoots(scratch, rootOf({ ...url, user: "", password: "" }, context));
         // An alias in the server's modules file checks out under another name, which is what localdir is for.
         const made = [localdir, module].map((name) => join(scratch, name)).find((path) => existsSync(path));
         if (made) return moveInto(made, folder);
@@ -97,8 +98,18 @@ function recipeDate({ d }: Context): string {
 async function cvs(url: SourceUrl, context: Context, args: string[], cwd: string): Promise<void> {
   const { method, rsh } = url.params;
   // -f: the user's ~/.cvsrc would change what the tarball holds.
-  const command = [...context.command("cvs", ["cvs", "-f", "-q"]), `-d${rootOf(url, context)}`, ...args];
-  await context.run(command, { cwd, env: method === "ext" && rsh ? { CVS_RSH: rsh } : {} });
+  const command = context.command("cvs", ["cvs", "-f", "-q"]);
+  // The root goes in the environment, since it may hold a password.
+  const env = { CVSROOT: rootOf(url, context), ...(method === "ext" && rsh && { CVS_RSH: rsh }) };
+  await context.run([...command, ...(url.password ? [] : [`-d${env.CVSROOT}`]), ...args], { cwd, env });
+}
+
+/** cvs notes the root in every folder of a working copy, login and all. */
+function replaceRoots(folder: string, root: string): void {
+  for (const entry of readdirSync(folder, { withFileTypes: true })) {
+    if (entry.isDirectory()) replaceRoots(join(folder, entry.name), root);
+    else if (entry.name === "Root" && basename(folder) === "CVS") writeFileSync(join(folder, entry.name), `${root}\n`);
+  }
 }
 
 function rootOf({ host, path, user, password, params }: SourceUrl, { d }: Context): string {

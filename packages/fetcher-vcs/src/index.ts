@@ -2,7 +2,7 @@ import type { Fetcher } from "@bb-fetch2/fetcher-core";
 import { bzrFetcher } from "./bzr";
 import { ccrcFetcher } from "./ccrc";
 import { cvsFetcher } from "./cvs";
-import { hgFetcher } from "./hg";
+import { hgFetcher } from "./hg/fetcher";
 import { oscFetcher } from "./osc";
 import { p4Fetcher } from "./p4";
 

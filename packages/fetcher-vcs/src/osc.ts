@@ -1,8 +1,8 @@
-import { writeFile } from "node:fs/promises";
-import { dirname, join } from "node:path";
+import { dirname } from "node:path";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher, joinInside, packCheckout } from "@bb-fetch2/fetcher-core";
 import type { Context, SourceUrl } from "@bb-fetch2/fetcher-core";
+import { withSecretFile } from "@bb-fetch2/host-tools";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import { flatName, notAnOption, protocolOf, removeFolder, toolFolder } from "./common";
 
@@ -62,18 +62,14 @@ async function newest(url: SourceUrl, { project, module }: Package, context: Con
 async function osc({ host, user, password, params }: SourceUrl, context: Context, args: string[]): Promise<string> {
   const api = `${protocolOf(params.protocol, "https")}://${host}`;
   const cwd = await context.scratch();
-  const options = [`--apiurl=${api}`];
+  const run = async (options: string[]): Promise<string> =>
+    (await context.run([...context.command("osc", ["osc"]), `--apiurl=${api}`, ...options, ...args], { cwd })).stdout;
+  if (!user) return run([]);
   if (/[\r\n]/.test(user + password)) throw new ParameterError("The user name or password holds a line break.");
-  if (user) {
-    const general = ["[general]", `apiurl = ${api}`, `cookiejar = ${join(cwd, "cookies")}`, "use_keyring = 0"];
-    const login = [
-      `[${api}]`,
-      `user = ${user}`,
-      `pass = ${password}`,
-      `allow_http = ${Number(api.startsWith("http:"))}`,
-    ];
-    await writeFile(join(cwd, "oscrc"), [...general, ...login, ""].join("\n"), { mode: 0o600 });
-    options.push(`--config=${join(cwd, "oscrc")}`);
-  }
-  return (await context.run([...context.command("osc", ["osc"]), ...options, ...args], { cwd })).stdout;
+  const login = [`[${api}]`, `user = ${user}`, `pass = ${password}`, `allow_http = ${Number(api.startsWith("http:"))}`];
+  // The session's cookie is as good as the password, so it gets a private file too.
+  return withSecretFile("cookies", "#LWP-Cookies-2.0\n", (cookies) => {
+    const general = ["[general]", `apiurl = ${api}`, `cookiejar = ${cookies}`, "use_keyring = 0"];
+    return withSecretFile("oscrc", [...general, ...login, ""].join("\n"), (oscrc) => run([`--config=${oscrc}`]));
+  });
 }

@@ -96,8 +96,9 @@ async function newest(url: SourceUrl, files: string, context: Context): Promise<
 
 async function p4({ user, password }: SourceUrl, context: Context, args: string[]): Promise<string> {
   const port = context.d.getVar("P4PORT");
-  const options = [...(user ? ["-u", user] : []), ...(password ? ["-P", password] : []), ...(port ? ["-p", port] : [])];
-  return (await context.run([...context.command("p4", ["p4"]), ...options, ...args])).stdout;
+  const options = [...(user ? ["-u", user] : []), ...(port ? ["-p", port] : [])];
+  const env = password ? { P4PASSWD: password } : {};
+  return (await context.run([...context.command("p4", ["p4"]), ...options, ...args], { env })).stdout;
 }
 
 function nothingAt(files: string): FetchError {

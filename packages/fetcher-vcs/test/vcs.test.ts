@@ -1,8 +1,18 @@
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { request as httpRequest } from "node:http";
 import { join } from "node:path";
 import { describeWith, makeBuild, startServer, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn } from "../../fetcher-core/test/support/helpers";
-import { clearCase, makeBzrRepo, makeCvsRepo, makeHgRepo, perforce, startBuildService } from "./support/upstreams";
+import { failure, namesIn, sh } from "../../fetcher-core/test/support/helpers";
+import { filesHolding, recordingPath } from "../../host-tools/test/support/secrets";
+import {
+  clearCase,
+  makeBzrRepo,
+  makeCvsRepo,
+  makeHgRepo,
+  perforce,
+  startBuildService,
+  vcsUpstreams,
+} from "./support/upstreams";
 
 describeWith("hg")("hg://", () => {
   test("revisions, AUTOREV, destsuffix and scmdata", async () => {
@@ -28,6 +38,49 @@ describeWith("hg")("hg://", () => {
     rmSync(repo.path, { recursive: true });
     build.d.setVar("PREMIRRORS", `hg://.*/.* file://${mirror.dlDir}/`);
     expect(await build.unpacked(url)).toEqual({ "lib/README": "two" });
+  });
+
+  test("the tarball keeps what upstream has stripped, whatever its time, and no damage is packed", async () => {
+    const repo = makeHgRepo({ README: "one" });
+    const build = makeBuild({ BB_GENERATE_MIRROR_TARBALLS: "1" });
+    const stripped = `${repo.url};rev=${repo.commit({ README: "stripped" })}`;
+    const [{ localpath }] = await build.fetch(stripped).download();
+    sh(repo.path, "hg", "--config=extensions.strip=", "strip", "tip");
+    const newer = `${repo.url};rev=${repo.commit({ README: "newer" })}`;
+    const other = makeBuild();
+    await other.fetch(newer).download();
+    rmSync(localpath, { recursive: true });
+    cpSync(other.dlDir, build.dlDir, { recursive: true });
+    await build.fetch(newer).download();
+    rmSync(repo.path, { recursive: true });
+    const offline = makeBuild({ PREMIRRORS: `hg://.*/.* file://${build.dlDir}/` });
+    expect(await offline.unpacked(stripped)).toEqual({ "lib/README": "stripped" });
+    expect(await offline.unpacked(newer)).toEqual({ "lib/README": "newer" });
+
+    writeTree(localpath.replace(build.dlDir, other.dlDir), { "lib/.hg/store/data/_r_e_a_d_m_e.i": "" });
+    other.d.setVar("BB_GENERATE_MIRROR_TARBALLS", "1");
+    expect(await failure(other.fetch(newer).download())).toMatchObject({ code: "DAMAGED_CLONE" });
+  });
+
+  test("a password is used, but is neither stored nor an argument, and an older clone loses its own", async () => {
+    const { url, vars } = await vcsUpstreams.hg.start();
+    const port = /:(\d+)/.exec(url)[1];
+    const forward = (request, response) =>
+      void request.pipe(
+        httpRequest({ host: "127.0.0.1", port, path: request.url, headers: request.headers }, (reply) =>
+          reply.pipe(response.writeHead(reply.statusCode, reply.headers)),
+        ),
+      );
+    const front = await startServer({ "/hg/lib": forward }, { auth: { user: "someone", password: "hunter2" } });
+    const source = `hg://someone:hunter2@127.0.0.1:${front.port}/hg;module=lib`;
+    const { PATH, calls } = recordingPath("hg");
+    const build = makeBuild({ ...vars, PATH, BB_GENERATE_MIRROR_TARBALLS: "1" });
+    const [{ localpath }] = await build.fetch(source).download();
+    expect([...filesHolding(build.dlDir, "someone"), calls().includes("hunter2")]).toEqual([false]);
+    writeTree(localpath, { "lib/.hg/hgrc": "[paths]\ndefault = http://someone@example.org/lib\n" });
+    sh(localpath, "tar", "-czf", `${localpath.replace("/hg/", "/hg_")}.tar.gz`, "lib");
+    await build.fetch(source).download();
+    expect(filesHolding(build.dlDir, "someone")).toEqual([]);
   });
 });
 
@@ -74,6 +127,14 @@ describeWith("cvs")("cvs://", () => {
     expect(
       await makeBuild().unpacked(`cvs://${ssh.user}@127.0.0.1${repo.root};method=ext;rsh=${rsh};module=top/lib;tag=v1`),
     ).toEqual(both("lib", "one"));
+  });
+
+  testWith("openssl")("a password is used, but is neither stored nor an argument", async () => {
+    const { url, files, stop } = await vcsUpstreams.cvs.start();
+    const { PATH, calls } = recordingPath("cvs");
+    const build = makeBuild({ PATH });
+    expect(await build.unpacked(`${url};scmdata=keep`).finally(stop)).toEqual(files);
+    expect([...filesHolding(build.dlDir, "anon"), calls().includes("secret")]).toEqual([false]);
   });
 
   test("CVS_PROXY_HOST and _PORT lead pserver through a proxy", async () => {

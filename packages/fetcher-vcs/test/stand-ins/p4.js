@@ -5,7 +5,7 @@ const { dirname } = require("node:path");
 const { parseArgs } = require("node:util");
 
 const [file, ...args] = process.argv.slice(2);
-const valued = ["u", "P", "p", "m", "s", "o"].map((name) => [name, { type: "string", short: name }]);
+const valued = ["u", "p", "m", "s", "o"].map((name) => [name, { type: "string", short: name }]);
 const flags = ["e", "q"].map((name) => [name, { type: "boolean", short: name }]);
 const { values, positionals } = parseArgs({
   args,
@@ -28,7 +28,8 @@ const depot = existsSync(file) && JSON.parse(readFileSync(file, "utf8"));
 if (!depot || (values.p ?? configured) !== depot.port) {
   fail("Perforce client error:\n\tConnect to server failed; check $P4PORT.\n\tconnect: Connection refused");
 }
-if (depot.login && depot.login !== `${values.u}:${values.P}`) fail("Perforce password (P4PASSWD) invalid or unset.");
+if (depot.login && depot.login !== `${values.u}:${process.env.P4PASSWD}`)
+  fail("Perforce password (P4PASSWD) invalid or unset.");
 
 const [, pattern, at] = /^([^@#]*)[@#]?(.*)$/.exec(spec);
 const matches = (path) => (pattern.endsWith("...") ? path.startsWith(pattern.slice(0, -3)) : path === pattern);

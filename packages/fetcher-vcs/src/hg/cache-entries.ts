@@ -2,8 +2,9 @@ import { readdirSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { namesIn, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import { FetchError } from "@bb-fetch2/errors";
-import type { CacheEntry, CacheFunctions, Context, RunResult } from "@bb-fetch2/fetcher-core";
-import { toolFolder } from "./common";
+import type { CacheEntry, CacheFunctions } from "@bb-fetch2/fetcher-core";
+import { toolFolder } from "../common";
+import { hg } from "./tool";
 
 const SHOWN_LINES = 3;
 
@@ -30,10 +31,12 @@ export const hgCache: CacheFunctions = {
     if (kind === "tarball") await context.extract(path, folder, { name: "clone.tar.gz" });
     const repository = repositoryIn(folder);
     if (!repository) return "It holds no Mercurial repository.";
-    const { exitCode, stdout, stderr } = await hg(context, [`--repository=${repository}`, "verify"], true);
+    const { exitCode, stdout, stderr } = await hg(context, ["--quiet", `--repository=${repository}`, "verify"], {
+      allowFailure: true,
+    });
     if (exitCode === 0) return undefined;
     // An hg that cannot run or read at all says nothing about the repository.
-    await hg(context, ["version"], false);
+    await hg(context, ["version"]);
     const said = `hg verify: ${`${stderr}\n${stdout}`.split("\n").filter(Boolean).slice(0, SHOWN_LINES).join("\n")}`;
     if (stderr.includes("Permission denied")) throw new FetchError(said, { code: "TOOL_FAILED" });
     return said;
@@ -44,10 +47,4 @@ function repositoryIn(folder: string): string | undefined {
   const folders = readdirSync(folder, { withFileTypes: true }).filter((child) => child.isDirectory());
   if (folders.some(({ name }) => name === ".hg")) return folder;
   return folders.map(({ name }) => repositoryIn(join(folder, name))).find(Boolean);
-}
-
-function hg(context: Context, args: string[], allowFailure: boolean): Promise<RunResult> {
-  // A clone from a mirror's tarball brings its own hgrc, hooks and all.
-  const env = { HGPLAIN: "1", HGRCSKIPREPO: "1" };
-  return context.run([...context.command("hg", ["hg"]), "--noninteractive", "--quiet", ...args], { env, allowFailure });
 }
