@@ -113,6 +113,23 @@ describe("s3:// requests", () => {
     await expect(fetchUntil("2001-01-01T00:00:00Z")).rejects.toThrow("has expired");
   });
 
+  test("a web identity's token is exchanged for keys", async () => {
+    const keys = "<Credentials><AccessKeyId>WEB</AccessKeyId><SecretAccessKey>s</SecretAccessKey></Credentials>";
+    const result = `<R><AssumeRoleWithWebIdentityResult>${keys}</AssumeRoleWithWebIdentityResult></R>`;
+    const sts = await startServer({ "/": result });
+    const AWS_WEB_IDENTITY_TOKEN_FILE = join(writeTree(tempDir(), { token: "token" }), "token");
+    const vars = {
+      AWS_WEB_IDENTITY_TOKEN_FILE,
+      AWS_ROLE_ARN: "arn:aws:iam::123456789012:role/r",
+      AWS_ENDPOINT_URL_STS: sts.url,
+    };
+    expect(await signatureWith({}, vars)).toEqual([["WEB", "us-east-1"], undefined]);
+  });
+
+  test("a public object downloads although the profile cannot be used", async () => {
+    expect(await signatureWith({}, { AWS_PROFILE: "typo" })).toEqual([undefined, undefined]);
+  });
+
   testWith("openssl")("AWS_CA_BUNDLE and a profile's ca_bundle are trusted", async () => {
     const server = await startServer({ "/bucket/a": "a" }, { tls: true });
     const fetchWith = (config, vars = {}) =>

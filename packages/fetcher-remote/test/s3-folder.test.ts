@@ -2,7 +2,7 @@ import { randomBytes, randomUUID } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineFetcher } from "bb-fetch2";
-import { describeWith, makeBuild, tempDir, testWith, writeTree } from "bb-fetch2/testing";
+import { describeWith, makeBuild, sha256, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { failure } from "../../fetcher-core/test/support/helpers";
 import { S3Folder } from "../src/s3/folder";
 import { startS3Relay, startS3Server } from "./support/s3-server";
@@ -56,6 +56,18 @@ describeWith("minio")("a folder in a bucket", () => {
   test("creates only what is absent, and replaces only what is unchanged", async () => {
     expect(await withFolder(s3.vars, onlyGrows)).toBeUndefined();
     expect(await withFolder(s3.vars, (folder) => folder.download("none", join(tempDir(), "copy")))).toBeUndefined();
+  });
+
+  test("the store tells an object's SHA-256, and one that refuses checksums still works", async () => {
+    const writeAndLook = (name) => async (folder) => {
+      expect(await folder.create(name, fileOf("one"))).toBe("written");
+      return (await folder.look(name)).sha256;
+    };
+    expect(await withFolder(s3.vars, writeAndLook("x"))).toBe(sha256("one"));
+    const relay = await startS3Relay(s3, ({ headers }) =>
+      Object.keys(headers).some((name) => name.startsWith("x-amz-checksum")) ? 400 : undefined,
+    );
+    expect(await withFolder(relay.vars, writeAndLook("y"))).toBeUndefined();
   });
 
   test("of writers that race, one wins", async () => {

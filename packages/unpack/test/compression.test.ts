@@ -60,6 +60,11 @@ testWith("gzip")("a large gzip file with a stored name", async () => {
   await expectSameAs('gzip -dc "$1" > big', file);
 });
 
+testWith("xz")("a large xz file of several blocks", async () => {
+  const file = build("big.xz", 'xz -0 --block-size=1M -T2 < big > "$1"', { big: randomBytes(5e6) });
+  await expectSameAs('xz -dc "$1" > big', file);
+});
+
 testWith("gzip")("name decides the format and the output's name", async () => {
   const dir = tempDir();
   await unpack(build("download", 'gzip < text > "$1"', { text }), dir, { name: "notes.txt.gz" });
