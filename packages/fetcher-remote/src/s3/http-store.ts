@@ -24,7 +24,7 @@ export class HttpStore implements Store {
     if (reply.status === 404) return undefined;
     const { explain } = await s3Request(this.bucket, key, this.context);
     const failure = await this.#refusal(reply, "", "look at", key);
-    throw (await explain?.(failure)) ?? failure;
+    throw await explain(failure);
   }
 
   async get(key: string, file: string): Promise<StoredObject | undefined> {

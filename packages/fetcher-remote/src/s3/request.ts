@@ -14,6 +14,7 @@ const BAD_LOGIN = /Token|InvalidAccessKeyId|SignatureDoesNotMatch/;
 export interface S3Request extends ObjectRequest {
   readonly problem: FetchError | undefined;
   readonly isSigned: boolean;
+  readonly explain: (error: unknown) => Promise<unknown>;
 }
 
 /** @param amazonHeaders any `x-amz-` headers, which have to be signed. */
