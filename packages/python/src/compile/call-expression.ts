@@ -3,7 +3,7 @@ import { call } from "../operations/calls";
 import { asText, itemsOf, pairsOf } from "../operations/conversions";
 import { callOf, type Expression, type ExpressionOf } from "../syntax/ast";
 import { Abort } from "../syntax/source";
-import { PyObject, type Run, type Value } from "../values/core";
+import { PyClass, PyObject, type Run, type Value } from "../values/core";
 import { raised } from "../values/exceptions";
 import { Native, PyFunction } from "../values/functions";
 import { builtInType, Immutable, STR } from "../values/types";
@@ -48,7 +48,12 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: C
   return (frame, run) => {
     const object = owner(frame, run);
     const isPlain = object instanceof PyObject && !object.lost && !object.attribute && !object.fields?.has(name);
-    const method = typeof object === "string" ? ofText : isPlain ? object.type.lookUp(name) : undefined;
+    const method =
+      typeof object === "string"
+        ? ofText
+        : isPlain && !(object instanceof PyClass)
+          ? object.type.lookUp(name)
+          : undefined;
     if (method instanceof Native || method instanceof PyFunction) return finish(method, [object], frame, run);
     let target: Value;
     try {

@@ -30,6 +30,7 @@ const literal = (code: number): string => `\\u{${code.toString(16)}}`;
 /** Reads a pattern in Python's syntax. Throws `Unsure` for a bad one, and for what is not modelled. */
 export function parsePattern(pattern: string, given: number): ParsedPattern {
   const names = new Map<string, number>();
+  const closed = new Set<number>();
   let [at, groups, flags] = [0, 0, given];
   const refuse = (): never => {
     throw new Unsure(`the regular expression ${pattern.slice(0, 100)} is not evaluated`);
@@ -81,13 +82,14 @@ export function parsePattern(pattern: string, given: number): ParsedPattern {
     if (scoped) flags = (flags | bits(scoped[1])) & ~bits(scoped[2]);
     const inner = choice();
     flags = outer;
+    closed.add(index);
     if (!take(/\)/y)) refuse();
     if (look) return { kind: "look", isBehind: look[1] === "<", isNegated: look[2] === "!", inner };
     return scoped ? { kind: "sequence", parts: [inner] } : { kind: "group", index, inner };
   };
 
   const referenceTo = (index: number): Node =>
-    index > groups || flags & FLAGS.i ? refuse() : { kind: "reference", index };
+    !closed.has(index) || flags & FLAGS.i ? refuse() : { kind: "reference", index };
 
   const atom = (): Node => {
     if (take(/\(/y)) return group();

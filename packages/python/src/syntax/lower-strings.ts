@@ -1,5 +1,5 @@
 import type { Expression, FormatField } from "./ast";
-import { textOf } from "./source";
+import { Abort, textOf } from "./source";
 import { type Node, notEvaluated, spanOf } from "./tree";
 
 const ESCAPES: Readonly<Record<string, string>> = {
@@ -25,6 +25,9 @@ export function lowerStrings(whole: Node, pieces: readonly Node[], lower: Lower)
   let isBytes = false;
   for (const piece of pieces) {
     const [opening = "", prefix = "", quote = ""] = /^(\w*)("""|'''|"|')/.exec(textOf(piece)) ?? [];
+    // The parser lets the end of a line close a string.
+    const rest = textOf(piece).slice(opening.length);
+    if (!rest.replace(/\\[^]/g, "_").endsWith(quote)) throw new Abort("it is not valid Python", at);
     const isRaw = /r/i.test(prefix);
     isBytes = /b/i.test(prefix);
     if (!isRaw && (isBytes ? /\\u/i : /\\N\{/).test(textOf(piece))) return { kind: "unsupported", at };
