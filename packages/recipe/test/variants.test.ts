@@ -59,6 +59,15 @@ python () {
   expect([file.variants(), file.load("host").skipped]).toEqual([["host"], undefined]);
 });
 
+test("a variant that its class skips before renaming it keeps the name that it had", async () => {
+  const skipping = CLASSES["core/classes/width.bbclass"].replace("{\n", '{\n    raise bb.parse.SkipRecipe("no")\n');
+  const { load } = await openTree({
+    "core/classes/width.bbclass": skipping,
+    "core/p_1.bb": 'BBCLASSEXTEND = "width:a"',
+  });
+  expect((await load("p_1.bb", { variant: "width:a" })).getVar("PN")).toBe("p");
+});
+
 test("a multiconfig has its own configuration, recipes and appends", async () => {
   const { layers, load } = await openTree({
     "build/conf/local.conf": 'BBMULTICONFIG = "small"\nMACHINE = "big"',

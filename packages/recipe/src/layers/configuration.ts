@@ -5,7 +5,7 @@ import { fire, registerHandlers } from "../reading/events";
 import { Reader } from "../reading/reader";
 import type { Configuration } from "../reading/recipe-file";
 import { expandOrMark } from "../reading/unsupported";
-import { RecipeData } from "../recipe-data";
+import { RecipeData } from "../store/recipe-data";
 import { Files } from "../syntax/files";
 import type { Assignment, RecipeOptions, Variables } from "../types";
 import { DEFAULTS, DEFAULTS_FILE } from "./defaults";
@@ -49,7 +49,7 @@ export class ConfigurationReader {
 
     // The release and the environment have a say from the first line on, so the layers are read once to learn them.
     const reader = new Reader(this.#emptyStore(undefined), this.#files, { classFolder: "classes-global" });
-    reader.d.release = { ...reader.d.release, weakFlags: false };
+    reader.d.release = { ...reader.d.release, refusesNamelessAssignment: false };
     this.#layerFolders = this.#listLayers(reader);
     if (this.chosen) return;
     const statements = this.#layerFolders.flatMap((folder) => this.#files.statementsOf(layerConfOf(folder)));

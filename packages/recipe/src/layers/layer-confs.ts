@@ -2,7 +2,7 @@ import { join, resolve } from "node:path";
 import { escapePythonRegex } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { Reader } from "../reading/reader";
-import type { RecipeData } from "../recipe-data";
+import type { RecipeData } from "../store/recipe-data";
 import { isFile } from "../syntax/files";
 import { pathWords, words } from "../syntax/words";
 

@@ -1,5 +1,5 @@
 import { unlessUnsupported } from "../reading/unsupported";
-import type { RecipeData } from "../recipe-data";
+import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
 import type { RecipeOptions, MetadataStore, RecipeWarning } from "../types";
 

@@ -1,6 +1,6 @@
 import { builtInException, exceptionType } from "@bb-fetch2/python";
 import type { Host, Raised, Run, Unknown, Value } from "@bb-fetch2/python";
-import type { RecipeData } from "../recipe-data";
+import type { RecipeData } from "../store/recipe-data";
 
 export const SKIP_RECIPE = exceptionType("SkipRecipe", builtInException("Exception"));
 /** What `bb.fatal` raises. */

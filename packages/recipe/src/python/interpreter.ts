@@ -18,11 +18,11 @@ import {
   wholeOf,
 } from "@bb-fetch2/python";
 import type { Argument, Globals, Program, Run, Source, Span, Value } from "@bb-fetch2/python";
-import type { Evaluator, ParseEvent, VariableFilter } from "../evaluator";
-import type { RecipeData } from "../recipe-data";
+import type { Evaluator, ParseEvent, VariableFilter } from "../store/evaluator";
+import type { RecipeData } from "../store/recipe-data";
 import type { PythonFunction } from "../types";
-import { Markers } from "../unknown-values";
-import type { UnknownValue } from "../unknown-values";
+import { Markers } from "../store/unknown-values";
+import type { UnknownValue } from "../store/unknown-values";
 import { bitbakeModules, isReadOnly } from "./bb";
 import { eventOf } from "./bb/events";
 import { Context, contextOf, isSkip } from "./context";

@@ -17,8 +17,8 @@ import {
   words,
 } from "@bb-fetch2/python";
 import type { Argument, Run, Value } from "@bb-fetch2/python";
-import { RecipeData } from "../recipe-data";
-import { TASK_LIST } from "../tasks";
+import { RecipeData } from "../store/recipe-data";
+import { TASK_LIST } from "../store/tasks";
 import { contextOf } from "./context";
 
 /** What BitBake keeps in a datastore for itself, and we do not. */

@@ -1,6 +1,6 @@
 import type { Source } from "@bb-fetch2/python";
-import type { ParseEvent } from "../evaluator";
-import type { RecipeData } from "../recipe-data";
+import type { ParseEvent } from "../store/evaluator";
+import type { RecipeData } from "../store/recipe-data";
 import { asPythonFunction } from "../syntax/parse";
 import { words } from "../syntax/words";
 import { unlessUnsupported } from "./unsupported";

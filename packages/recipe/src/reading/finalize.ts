@@ -1,11 +1,10 @@
 import { ExpansionError } from "@bb-fetch2/datastore";
 import { Unknown } from "@bb-fetch2/python";
-import type { Source } from "@bb-fetch2/python";
 import { UnsupportedRecipeError } from "../errors";
-import type { ParseEvent } from "../evaluator";
-import type { RecipeData } from "../recipe-data";
+import type { ParseEvent } from "../store/evaluator";
+import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
-import { TASK_LIST } from "../tasks";
+import { TASK_LIST } from "../store/tasks";
 import { listenersOf, registerHandlers, runPython } from "./events";
 import type { Handler } from "./events";
 import type { Reader } from "./reader";
@@ -20,14 +19,9 @@ import { unlessUnsupported } from "./unsupported";
 export function finalize(reader: Reader, globalHandlers: readonly Handler[]): RecipeData {
   const { d } = reader;
   const fn = d.getVar("FILE", false) ?? null;
-  let whenSkipped: RecipeData | undefined;
-  const run = (source: Source, event?: ParseEvent): void => {
-    runPython(d, source, event);
-    if (!whenSkipped && d.skipped) whenSkipped = d.createCopy();
-  };
   let handlers = globalHandlers;
   const fire = (name: string, fields: ParseEvent["fields"] = {}): void => {
-    for (const source of listenersOf(handlers, name)) run(source, { name, fields: { fn, ...fields } });
+    for (const source of listenersOf(handlers, name)) runPython(d, source, { name, fields: { fn, ...fields } });
   };
 
   if (d.release.deferredClassList) {
@@ -40,12 +34,12 @@ export function finalize(reader: Reader, globalHandlers: readonly Handler[]): Re
   fire("RecipePreFinalise");
   expandKeys(d);
   fire("RecipePostKeyExpansion");
-  for (const source of d.parsed.anonymous) run(source);
+  for (const source of d.parsed.anonymous) runPython(d, source);
   const tasklist = unlessUnsupported(() => words(d.getVar(TASK_LIST, false)));
   fire("RecipeTaskPreProcess", tasklist && { tasklist });
   if (d.release.recipeVirtualProviders) chooseVirtualProviders(d, words(d.peek(TASK_LIST)));
   fire("RecipeParsed");
-  return whenSkipped ?? d;
+  return d.whenSkipped ?? d;
 }
 
 function expandKeys(d: RecipeData): void {

@@ -3,10 +3,10 @@ import { BBFetchException } from "@bb-fetch2/errors";
 import { RecipeSyntaxError, UnsupportedRecipeError } from "../errors";
 import type { Position } from "../errors";
 import { pathWords, words } from "../syntax/words";
-import type { RecipeData } from "../recipe-data";
+import type { RecipeData } from "../store/recipe-data";
 import type { Files } from "../syntax/files";
 import type { Statement } from "../syntax/statements";
-import { deleteTask, makeTasksUnknown } from "../tasks";
+import { deleteTask, makeTasksUnknown } from "../store/tasks";
 import { exportFunctions, readAddtask, withoutComment } from "./task-statements";
 import { expandOrMark } from "./unsupported";
 
@@ -113,7 +113,7 @@ export class Reader {
     switch (statement.kind) {
       case "assign": {
         const { name, flag, value } = statement;
-        if (statement.nameless && d.release.weakFlags) throw nameless(statement);
+        if (statement.nameless && d.release.refusesNamelessAssignment) throw nameless(statement);
         const isPlain = flag !== undefined && statement.operator === "??=" && !d.release.weakFlags;
         const operator = isPlain ? "=" : statement.operator;
         if (statement.exported) d.setVarFlag(name, "export", "1");

@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
-import type { RecipeData } from "../recipe-data";
+import type { RecipeData } from "../store/recipe-data";
 import type { Files } from "../syntax/files";
 import { words } from "../syntax/words";
 import type { Handler } from "./events";
@@ -64,7 +64,9 @@ export class ParsedRecipe {
     const reader = this.#readerOf(d);
     if (d.release.defersVariantClass) d.add("deferred", { ...at, text: name });
     else reader.inherit(name, at);
-    finalize(reader, this.configuration.handlers);
+    const asLeft = finalize(reader, this.configuration.handlers);
+    // A class may skip a recipe before it renames it, and BitBake then lists it under the name that it had.
+    if (asLeft !== d && asLeft.peek("PN") !== d.peek("PN")) d.setVar("PN", expandOrMark(asLeft, "${PN}", at));
     return d;
   }
 

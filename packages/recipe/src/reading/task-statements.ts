@@ -1,7 +1,7 @@
 import { basename } from "node:path";
-import type { RecipeData } from "../recipe-data";
+import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
-import { addTask } from "../tasks";
+import { addTask } from "../store/tasks";
 
 /** Obeys `addtask a before b after c`. */
 export function readAddtask(d: RecipeData, text: string): void {

@@ -1,7 +1,7 @@
 import { ExpansionError } from "@bb-fetch2/datastore";
 import { UnsupportedRecipeError } from "../errors";
 import type { Position } from "../errors";
-import type { RecipeData } from "../recipe-data";
+import type { RecipeData } from "../store/recipe-data";
 
 /** Gives `undefined` for a value that depends on Python that is not evaluated. */
 export function unlessUnsupported<Value>(read: () => Value): Value | undefined {

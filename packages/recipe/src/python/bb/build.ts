@@ -1,8 +1,8 @@
 import { asText, call, List, Native, PySet, Tuple, Unknown, words } from "@bb-fetch2/python";
 import type { Argument, ModuleDefinition, Run, Source, Value } from "@bb-fetch2/python";
-import type { RecipeData } from "../../recipe-data";
+import type { RecipeData } from "../../store/recipe-data";
 import { asPythonFunction } from "../../syntax/parse";
-import { addTask, deleteTask, makeTasksUnknown, TASK_LIST } from "../../tasks";
+import { addTask, deleteTask, makeTasksUnknown, TASK_LIST } from "../../store/tasks";
 import { contextOf } from "../context";
 import { asStore, Store } from "../store";
 import { eventTypes } from "./events";

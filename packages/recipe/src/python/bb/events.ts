@@ -1,6 +1,6 @@
 import { as, builtInType, Instance, List, Native, Unknown } from "@bb-fetch2/python";
 import type { Members, PyClass } from "@bb-fetch2/python";
-import type { ParseEvent } from "../../evaluator";
+import type { ParseEvent } from "../../store/evaluator";
 import type { Store } from "../store";
 
 const EVENT = builtInType("Event");

@@ -12,7 +12,7 @@ import {
 } from "@bb-fetch2/python";
 import type { Argument, ModuleDefinition, Run, Value } from "@bb-fetch2/python";
 import { decodeurl, MalformedUrl } from "@bb-fetch2/uri-parser";
-import { FLOATING_REVISION } from "../../floating-revision";
+import { FLOATING_REVISION } from "../../store/floating-revision";
 import { asStore } from "../store";
 
 function decode([url]: Argument[], run: Run): Tuple {

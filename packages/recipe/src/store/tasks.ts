@@ -1,6 +1,6 @@
 import { Unknown } from "@bb-fetch2/python";
 import type { RecipeData } from "./recipe-data";
-import { words } from "./syntax/words";
+import { words } from "../syntax/words";
 import type { UnknownValue } from "./unknown-values";
 
 // Tasks are kept where BitBake keeps them, so that a layer's Python finds them: their names in __BBTASKS, and what each

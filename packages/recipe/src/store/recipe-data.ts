@@ -2,15 +2,15 @@ import { RELEASES } from "@bb-fetch2/conventions";
 import type { Release } from "@bb-fetch2/conventions";
 import { mayBe, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
-import type { Position } from "./errors";
+import type { Position } from "../errors";
 import type { Source, Span, Value } from "@bb-fetch2/python";
 import type { Evaluator, VariableFilter } from "./evaluator";
 import { holdsFloatingRevision, withoutFloatingParts } from "./floating-revision";
 import { Unknown, Unsure } from "@bb-fetch2/python";
 import { RecordingStore } from "./recording-store";
-import type { Statement } from "./syntax/statements";
-import { words } from "./syntax/words";
-import type { MetadataStore, RecipeWarning } from "./types";
+import type { Statement } from "../syntax/statements";
+import { words } from "../syntax/words";
+import type { MetadataStore, RecipeWarning } from "../types";
 
 /** What parsing leaves besides variables. Each part is replaced and never changed, so that copies can share it. */
 export interface Parsed {
@@ -52,6 +52,8 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   inheritClasses: ((names: string, at: Span | undefined) => void) | undefined;
   /** The Python that last asked for a floating revision. */
   floatingRevisionAt: Span | undefined;
+  /** The variables at the moment of a skip, which is where BitBake leaves them. */
+  whenSkipped: RecipeData | undefined;
   /** The values that Python stored and that are not strings, each with the text that stands for it. */
   #objects: ReadonlyMap<string, { readonly text: string | undefined; readonly value: Value }> = new Map();
   #filters: ReadonlyMap<string, VariableFilter> = new Map();
@@ -198,8 +200,8 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   warn(code: string, message: string, at: Span | undefined): void {
     // BitBake reads no further in a recipe that it skips, so it would not come to this.
     if (this.skipped) return;
-    const { file = "", line = 0, text = "" } = at?.source ?? {};
-    this.add("warnings", { code, message, file, line: line + text.slice(0, at?.from).split("\n").length - 1 });
+    if (code === "RECIPE_SKIPPED") this.whenSkipped = this.createCopy();
+    this.add("warnings", { code, message, ...(positionOf(at) ?? { file: "", line: 0 }) });
   }
 
   override keysWithReferences(): string[] {
@@ -207,9 +209,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   }
 
   protected override pythonPosition(): Position | undefined {
-    const at = this.interpreter.callSite;
-    const { file, line = 0, text = "" } = at?.source ?? {};
-    return file === undefined ? undefined : { file, line: line + text.slice(0, at?.from).split("\n").length - 1 };
+    return positionOf(this.interpreter.callSite);
   }
 
   protected override evaluatePython(expression: string, variable: string | undefined): string | undefined {
@@ -274,6 +274,11 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     const found = among(own) ?? among(assignments);
     return found && { file: found.file, line: found.line };
   }
+}
+
+function positionOf(at: Span | undefined): Position | undefined {
+  const { file, line = 0, text = "" } = at?.source ?? {};
+  return file === undefined ? undefined : { file, line: line + text.slice(0, at?.from).split("\n").length - 1 };
 }
 
 /** Copies share these small maps, so a change makes a new one. */
