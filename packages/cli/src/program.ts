@@ -57,7 +57,9 @@ export function buildProgram(signal: AbortSignal): Command {
     "hello_2.1.bb --unpack work",
     "'https://example.org/hello-2.1.tar.xz;sha256sum=<hex>'",
     "--layer openembedded-core/meta --set MACHINE=qemux86-64 zlib",
-  ]).option("--unpack <dir>", "unpack too; each of several recipes gets a folder of its own");
+  ])
+    .option("--unpack <dir>", "unpack too; each of several recipes gets a folder of its own")
+    .option("--force", "let a checkout replace a folder that no unpack has made");
   add("explain [sources...]", "show where each source lands and comes from; contacts nothing", explain, [
     "hello_2.1.bb --conf site.conf",
   ]);

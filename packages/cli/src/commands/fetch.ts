@@ -5,11 +5,11 @@ import { countOf, print, row, shortPath } from "../output";
 import { withProgress } from "../progress";
 import { servedWhatWasNamed, showFailures, summary } from "../summary";
 
-export async function fetch(invocation: Invocation<{ unpack?: string }>): Promise<boolean> {
+export async function fetch(invocation: Invocation<{ unpack?: string; force?: boolean }>): Promise<boolean> {
   const { flags } = invocation;
   const report = await withProgress(
     invocation,
-    (recipes, options) => fetchRecipes(recipes, { ...options, unpack: flags.unpack }),
+    (recipes, options) => fetchRecipes(recipes, { ...options, unpack: flags.unpack, keepForeignFolders: !flags.force }),
     { namedAlone: true },
   );
   const succeeded = showFailures(report) && servedWhatWasNamed(invocation, report);

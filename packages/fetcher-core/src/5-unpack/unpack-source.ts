@@ -14,6 +14,7 @@ import type { Source } from "../contract/source";
 import { failureOf } from "../operation/failures";
 import type { Operation } from "../operation/operation";
 import { SourceContext } from "../operation/source-context";
+import { emptyFolder } from "./empty-folder";
 import { extractOrCopy } from "./extract-or-copy";
 import { relocate } from "./relocate";
 import type { Tracer } from "./tracer";
@@ -24,6 +25,8 @@ export interface Destination {
   /** Where this source goes: `root`, or a folder in it for a dependency. */
   readonly rootdir: string;
   readonly update: boolean;
+  /** Set where only folders that an unpack made may be replaced: the time at which this call began to write. */
+  readonly carefulSince: number | undefined;
   readonly tracer: Tracer | undefined;
 }
 
@@ -53,7 +56,9 @@ async function assertDownloaded(op: Operation, source: DescribedSource): Promise
     kind === "local" ? statOf(source.localpath) : (findByStamp(op, source) ?? (await findCachedFile(op, source)));
   if (found && !(found instanceof BBFetchException)) return;
   throw new UnpackError(
-    found ? `${source.localpath} is not the file that this URL asks for. ${found.reason}` : `${source.localpath} does not exist.`,
+    found
+      ? `${source.localpath} is not the file that this URL asks for. ${found.reason}`
+      : `${source.localpath} does not exist.`,
     {
       url: source.given,
       code: "NOT_DOWNLOADED",
@@ -88,6 +93,12 @@ class UnpackingContext extends SourceContext implements UnpackContext {
 
   readonly copy = (from: string, to: string): Promise<void> =>
     copy(from, to, { ...this.unpackOptions(), keepModes: releaseOf(this.d)?.copiesKeepModes });
+
+  readonly emptyFolder = (folder: string, { madeByUnpack = false } = {}): Promise<void> =>
+    emptyFolder(this.resolve(folder), {
+      spare: [this.dlDir, this.source.localpath],
+      onlyFilesSince: madeByUnpack ? undefined : this.destination.carefulSince,
+    });
 
   readonly dependencies = async (): Promise<Source[]> => {
     const { op } = this;

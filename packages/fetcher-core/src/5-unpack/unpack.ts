@@ -23,16 +23,19 @@ export async function unpackAll(
   rootdir: string,
   urls: readonly string[],
   update: boolean,
+  keepForeignFolders = false,
 ): Promise<void> {
   const root = resolve(rootdir);
   const sources = await forEachSource(op, urls, (source) => (update ? updatable(source) : source));
   if (sources.some(({ description }) => description.kind !== "repository")) await warmUp();
   await mkdir(root, { recursive: true }).catch((error: unknown) => Promise.reject(failureOf(root, error, UnpackError)));
+  // The kernel's clock for files lags Date by up to a tick.
+  const carefulSince = keepForeignFolders ? Date.now() - 10 : undefined;
   const report = op.session.options.unpackTracer;
   const running = new Set<Running>();
   const failures: (BBFetchException | undefined)[] = [];
 
-  async function clear(folders: readonly string[]): Promise<void> {
+  async function waitForOthersIn(folders: readonly string[]): Promise<void> {
     const overlap = (a: string): boolean => folders.some((b) => isWithin(a, b) || isWithin(b, a));
     for (const other of running)
       if (other.folders.some(overlap) || running.size >= op.settings.concurrency) await other.done;
@@ -43,13 +46,13 @@ export async function unpackAll(
       await op.yieldToEventLoop();
       const folder = relocate(resolve(root, source.description.unpacksInto ?? "."), root, op.d);
       const folders = [report ? root : folder];
-      await clear(folders);
+      await waitForOthersIn(folders);
       // An earlier source may have left a link that makes two folders one.
-      if (folder !== root) await clear([...folders, (folders[1] = await realFolder(folder))]);
+      if (folder !== root) await waitForOthersIn([...folders, (folders[1] = await realFolder(folder))]);
       if (failures.length > 0) break;
 
       const tracer = report && new Tracer(root, folder, source, report);
-      const done = unpackSource(op, source, { root, rootdir: root, update, tracer })
+      const done = unpackSource(op, source, { root, rootdir: root, update, carefulSince, tracer })
         .then(() => op.emit({ type: "unpacked", url: source.given, rootdir: root }))
         .catch((error: unknown) => void (failures[index] = failureOf(source.given, error, UnpackError)))
         .finally(() => running.delete(entry));

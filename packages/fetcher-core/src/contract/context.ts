@@ -105,6 +105,11 @@ export interface UnpackContext extends Context {
   readonly update: boolean;
   /** The absolute form of a path under `rootdir`. Throws if it, or a symlink on it, leads outside the unpack root. */
   resolve(...path: string[]): string;
+  /**
+   * Makes a folder empty, for a checkout that replaces it. It refuses one that holds `DL_DIR`. Under the command it also
+   * refuses one with files from before this call, unless you can tell that an earlier unpack made it.
+   */
+  emptyFolder(folder: string, options?: { readonly madeByUnpack?: boolean }): Promise<void>;
   /** Copies a file or folder to the exact path `to`. */
   copy(from: string, to: string): Promise<void>;
   /** The sources that `dependencies` names, in its order, each of them downloaded. */

@@ -1,8 +1,6 @@
 import { existsSync } from "node:fs";
-import { mkdir, readdir, rm, writeFile } from "node:fs/promises";
+import { readdir, readFile, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
-import { reallyContains } from "@bb-fetch2/dl-dir";
-import { UnpackError } from "@bb-fetch2/errors";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import { unpackAnnexed, usesAnnex } from "../annex";
@@ -27,7 +25,7 @@ export async function unpack(source: GitSource, context: UnpackContext): Promise
     return update(source, destination, downloaded, context);
   }
 
-  await clear(destination, source, context);
+  await context.emptyFolder(destination, { madeByUnpack: await isUnpackedCheckout(destination) });
   const git = await placeRepository(source, destination, downloaded, context);
   if (details.checkout) await checkOut(git, source, context);
   if (details.checkout && details.annex && "clone" in downloaded && (await usesAnnex(downloaded.clone)))
@@ -94,16 +92,12 @@ export function pointAtUpstream(git: Git, { details: { remote } }: GitSource): v
   setOrigin(git.gitDir, remote.scpAddress ?? remote.address);
 }
 
-/** As in BitBake, a checkout replaces its folder. The folder itself stays, since it may be the unpack root. */
-async function clear(destination: string, { localpath }: GitSource, context: UnpackContext): Promise<void> {
-  const kept = [context.dlDir, localpath].find((path) => reallyContains(destination, path));
-  const isInClone = reallyContains(localpath, destination);
-  if (kept || isInClone) {
-    throw new UnpackError(`Unpacking into ${destination} would remove ${kept ?? `part of ${localpath}`}.`, {
-      code: "BAD_PARAMETER",
-      hint: "Give destsuffix= a folder of its own.",
-    });
-  }
-  await mkdir(destination, { recursive: true });
-  for (const name of await readdir(destination)) await rm(join(destination, name), { recursive: true, force: true });
+/** Our checkouts have the remote `dldir`. Those of an older BitBake borrow their objects from a clone in `git2`. */
+async function isUnpackedCheckout(folder: string): Promise<boolean> {
+  const gitDir = existsSync(join(folder, ".git")) ? join(folder, ".git") : folder;
+  const read = (name: string): Promise<string> => readFile(join(gitDir, name), "utf8").catch(() => "");
+  return (
+    /^\[remote "dldir"\]/m.test(await read("config")) ||
+    /\/git2\/[^/]+\/+objects$/m.test(await read("objects/info/alternates"))
+  );
 }

@@ -12,6 +12,11 @@ export interface FetchRecipesOptions extends RecipesOptions {
    * source of its own. A recipe with a failure is not unpacked.
    */
   readonly unpack?: string;
+  /**
+   * A git checkout replaces its folder, as in BitBake. With this, it fails with `FOREIGN_FOLDER` unless an unpack made
+   * that folder. The command sets it.
+   */
+  readonly keepForeignFolders?: boolean;
 }
 
 export function fetchRecipes(
@@ -26,7 +31,10 @@ export function fetchRecipes(
       const results = await run.settle(run.urls, downloads);
       if (unpack === undefined || run.failures.length > 0 || run.hasUnknownSources) return results;
       const rootdir = recipes.length === 1 && !run.isVariant ? unpack : joinInside(unpack, run.name);
-      await run.settle([rootdir], [unpackAll(op, rootdir, run.allUrls, false).then(() => [])]);
+      await run.settle(
+        [rootdir],
+        [unpackAll(op, rootdir, run.allUrls, false, options.keepForeignFolders).then(() => [])],
+      );
       return results;
     }),
   );

@@ -8,7 +8,7 @@ import type { MetadataStore } from "@bb-fetch2/recipe";
 import type { LimitFunction } from "p-limit";
 import { identify } from "./distinct-sources";
 import { RecipeRun } from "./recipe-run";
-import type { Recipe, RecipeEvent, RecipesOptions, Report, SkippedRecipe } from "./types";
+import type { Recipe, RecipeEvent, RecipeFailure, RecipesOptions, Report, SkippedRecipe } from "./types";
 import pLimit from "p-limit";
 
 /** Most recipes have one source to download, so at least this many are open at once. */
@@ -95,8 +95,8 @@ export async function eachRecipe<Result>(
     emit({ type: "recipe-done", recipe: recipe.name });
     const report = joined(reports);
     // The variants of a recipe that cannot be read mostly fail at the same line.
-    const isFirst = ({ error }: { error: Error }, index: number): boolean =>
-      report.unreadable.findIndex((other) => other.error.message === error.message) === index;
+    const isFirst = ({ recipe: name, error }: RecipeFailure, index: number): boolean =>
+      report.unreadable.findIndex((other) => other.recipe === name || other.error.message === error.message) === index;
     return { ...report, unreadable: report.unreadable.filter(isFirst) };
   }
 

@@ -1,0 +1,67 @@
+import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { join } from "node:path";
+import {
+  describeWith,
+  makeBuild,
+  makeGitRepo,
+  makeTarball,
+  readTree,
+  startServer,
+  tempDir,
+  writeTree,
+} from "bb-fetch2/testing";
+import { run } from "./support/command";
+
+describeWith("git", "flock")("--unpack", () => {
+  let dir, repo;
+  beforeEach(() => ([dir, repo] = [tempDir(), makeGitRepo({ README: "lib" })]));
+  const unpack = (...args) => run(dir, "fetch", "--set", `SRCREV=${repo.head}`, "--unpack", "home", ...args);
+  const tree = () => readTree(join(dir, "home"), { ignore: [".git"] });
+
+  test.each([
+    ["a folder of the user's", () => writeTree(dir, { "home/git/project/notes": "mine" })],
+    ["a repository of the user's", () => makeGitRepo({ notes: "mine" }, { dir: join(dir, "home/git") })],
+  ])("replaces %s only with --force", async (_, make) => {
+    make();
+    const before = tree();
+    expect(await unpack(repo.url)).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/would replace .*home\/git[^]*--force/),
+    });
+    expect(tree()).toEqual(before);
+    expect((await unpack(repo.url, "--force")).code).toBe(0);
+    expect(tree()).toEqual({ "git/README": "lib" });
+  });
+
+  test.each([[""], [";bareclone=1"], [";nocheckout=1"]])("replaces its own checkout%s", async (parameters) => {
+    await unpack(repo.url + parameters);
+    writeTree(dir, { "home/git/built.o": "" });
+    expect((await unpack(repo.url + parameters)).code).toBe(0);
+    expect(existsSync(join(dir, "home/git/built.o"))).toBe(false);
+  });
+
+  test("replaces what an earlier source of the same run has written, twice", async () => {
+    const tarball = (await startServer()).serve("/a.tgz", makeTarball({ "a/lib/placeholder": "", "a/README": "a" }));
+    for (let round = 0; round < 2; round++) {
+      expect((await unpack(tarball, `${repo.url};destsuffix=a/lib`)).code).toBe(0);
+      expect(tree()).toEqual({ "a/README": "a", "a/lib/README": "lib" });
+    }
+  });
+
+  test.each([
+    ["a link to it", "home/git/cache", "link", "link"],
+    ["a link in the folder", "cache", "home/git/link", "home/git/link"],
+  ])("never removes a DL_DIR that is named through %s", async (_, real, link, named) => {
+    for (const folder of [real, "home/git"]) mkdirSync(join(dir, folder), { recursive: true });
+    symlinkSync(join(dir, real), join(dir, link));
+    const result = await unpack(repo.url, "--force", "--dl-dir", named);
+    expect(result).toMatchObject({ code: 1, stderr: expect.stringContaining("would remove") });
+    expect(existsSync(join(dir, named, "git2"))).toBe(true);
+  });
+
+  test("is stricter than the library, which replaces the folder as BitBake does", async () => {
+    const build = makeBuild({ SRCREV: repo.head });
+    writeTree(build.rootdir, { "git/notes": "mine" });
+    expect(await build.unpacked(repo.url)).toEqual({ "git/README": "lib" });
+  });
+});
