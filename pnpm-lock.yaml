@@ -469,6 +469,9 @@ importers:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors

@@ -63,7 +63,9 @@ export async function select(
   const ofLayers = layers && (names.length > 0 || (urls.length === 0 && !hasTargets));
   const recipes = ofLayers ? await recipesOf(layers, { names, variants, onWarning }) : loneRecipes(names, options);
   const ofUrls = urls.length > 0 ? [{ name: URLS, urls, load: () => d }] : [];
-  const graph = hasTargets ? await graphOf(invocation, layers, warn, status) : undefined;
+  const graph = hasTargets
+    ? await graphOf(invocation, layers, warn, { status, isTrial: Object.keys(reading).length > 0 })
+    : undefined;
   const ofTargets = (graph ? downloadsOf(graph) : []).filter(({ name }) => !recipes.some((one) => one.name === name));
   return {
     d,

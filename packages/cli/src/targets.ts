@@ -2,12 +2,12 @@ import { ParameterError } from "@bb-fetch2/sdk";
 import type { BuildGraph, BuildLayers, Recipe } from "@bb-fetch2/sdk";
 import type { Invocation } from "./flags";
 
-/** What `--target` needs. */
+/** What `--target` needs. A trial with a changed configuration must not displace what is kept of the real one. */
 export async function graphOf(
-  { flags: { target: targets = [] }, signal }: Invocation,
+  { flags: { target: targets = [], dlDir }, signal }: Invocation,
   layers: BuildLayers | undefined,
   warn: (text: string) => void,
-  status?: (text: string) => void,
+  { status, isTrial }: { readonly status?: (text: string) => void; readonly isTrial: boolean },
 ): Promise<BuildGraph> {
   if (!layers) {
     throw new ParameterError("--target needs layers to look for the target in.", {
@@ -16,6 +16,7 @@ export async function graphOf(
   }
   const graph = await layers.graph(targets, {
     signal,
+    cacheIn: isTrial ? false : dlDir,
     onProgress: ({ read, total, multiconfig }) =>
       status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`),
   });

@@ -10,7 +10,7 @@ import { errnoOf } from "@bb-fetch2/errors";
 /** A path in the part of `DL_DIR` that BitBake does not know. */
 export function privatePath(
   dlDir: string,
-  area: "mirror" | "origins" | "partial" | "revisions" | "scratch",
+  area: "mirror" | "origins" | "partial" | "recipes" | "revisions" | "scratch",
   name = "",
 ): string {
   return join(dlDir, ".bb-fetch2", "v1", area, name);

@@ -21,3 +21,4 @@ export { Native } from "./values/functions";
 export { builtInType, Float, Instance, unexpected } from "./values/types";
 export { Unknown, Unsure } from "./values/unknown";
 export type { Cause } from "./values/unknown";
+export { announce, watchFileAccess } from "./modules/file-access";

@@ -15,3 +15,4 @@ export type {
   VariableChange,
   Variables,
 } from "./types";
+export { watchFileAccess } from "@bb-fetch2/python";

@@ -25,13 +25,21 @@ export interface BuildLayers extends OpenedLayers {
  * const layers = await openLayers(["openembedded-core/meta", "meta-mine"], { MACHINE: "qemux86-64" });
  * for (const path of layers.recipes()) console.log((await layers.loadRecipe(path)).getVar("SRC_URI"));
  */
-export async function openLayers(dirs: readonly string[], vars: Variables = {}, options: RecipeOptions = {}): Promise<BuildLayers> {
+export async function openLayers(
+  dirs: readonly string[],
+  vars: Variables = {},
+  options: RecipeOptions = {},
+): Promise<BuildLayers> {
   const opening = openingOf(dirs, vars, options);
   return withTargets(await recipe.openLayers(dirs, vars, options), opening);
 }
 
 /** Like `openLayers`, with the `conf/bblayers.conf` and `conf/local.conf` of a build folder. `vars` follow the latter. */
-export async function openBuildFolder(dir: string, vars: Variables = {}, options: RecipeOptions = {}): Promise<BuildLayers> {
+export async function openBuildFolder(
+  dir: string,
+  vars: Variables = {},
+  options: RecipeOptions = {},
+): Promise<BuildLayers> {
   const opening = openingOf(dir, vars, options);
   return withTargets(await recipe.openBuildFolder(dir, vars, options), opening);
 }
@@ -39,7 +47,9 @@ export async function openBuildFolder(dir: string, vars: Variables = {}, options
 /** There is none where the caller supplies functions, since those cannot be passed to another thread. */
 function openingOf(from: Opening["from"], vars: Variables, options: RecipeOptions): Opening | undefined {
   if (Object.keys(options.functions ?? {}).length > 0) return undefined;
-  const opening = { from, vars, options, additions: [], cwd: process.cwd(), env: process.env };
+  const { HOME, PATH } = process.env;
+  const env = options.env ?? (typeof from === "string" ? process.env : { HOME, PATH });
+  const opening = { from, vars, options: { ...options, env }, additions: [], cwd: process.cwd() };
   return JSON.parse(JSON.stringify(opening)) as Opening;
 }
 

@@ -35,22 +35,81 @@ describe("what cannot be built", () => {
 
   test.each([
     ["a mistyped target", { "busybox.bb": "" }, { targets: ["busibox"] }, "NO_PROVIDER", "Near names: busybox."],
-    ["a package as a target", { "a.bb": 'PACKAGES = "a-dev"' }, { targets: ["a-dev"] }, "NO_PROVIDER", "a-dev is a package of the recipe a."],
-    ["a missing recommendation", { "app.bb": 'RRECOMMENDS:app = "x"' }, {}, "NO_PROVIDER", 'Nothing provides the package "x"'],
-    ["a need of a task that is not run", { "app.bb": ["addtask x", 'do_x[depends] = "gone:do_x"'] }, {}, "NO_PROVIDER", "app has gone in do_x[depends]"],
-    ["a REQUIRED_VERSION that is not there", { "app_1.bb": "", "app_2.bb": "" }, { conf: 'REQUIRED_VERSION_app = "3"' }, "NO_PROVIDER", 'REQUIRED_VERSION_app = "3", but the layers have only 1, 2.'],
+    [
+      "a package as a target",
+      { "a.bb": 'PACKAGES = "a-dev"' },
+      { targets: ["a-dev"] },
+      "NO_PROVIDER",
+      "a-dev is a package of the recipe a.",
+    ],
+    [
+      "a missing recommendation",
+      { "app.bb": 'RRECOMMENDS:app = "x"' },
+      {},
+      "NO_PROVIDER",
+      'Nothing provides the package "x"',
+    ],
+    [
+      "a need of a task that is not run",
+      { "app.bb": ["addtask x", 'do_x[depends] = "gone:do_x"'] },
+      {},
+      "NO_PROVIDER",
+      "app has gone in do_x[depends]",
+    ],
+    [
+      "a REQUIRED_VERSION that is not there",
+      { "app_1.bb": "", "app_2.bb": "" },
+      { conf: 'REQUIRED_VERSION_app = "3"' },
+      "NO_PROVIDER",
+      'REQUIRED_VERSION_app = "3", but the layers have only 1, 2.',
+    ],
     [
       "preferences that conflict",
-      { "app.bb": 'RDEPENDS = "sh"', "a.bb": 'RPROVIDES = "sh"', "b.bb": 'RPROVIDES = "sh"', "c.bb": 'RPROVIDES = "sh"' },
+      {
+        "app.bb": 'RDEPENDS = "sh"',
+        "a.bb": 'RPROVIDES = "sh"',
+        "b.bb": 'RPROVIDES = "sh"',
+        "c.bb": 'RPROVIDES = "sh"',
+      },
       { conf: ['PREFERRED_PROVIDER_a = "a"', 'PREFERRED_PROVIDER_c = "c"'] },
       "NO_PROVIDER",
       "Set PREFERRED_RPROVIDER_sh",
     ],
-    ["a task that the target lacks", { "app.bb": "" }, { targets: ["app:do_compil"] }, "NO_TASK", "Near names: do_compile."],
-    ["a task that a dependency lacks", { "app.bb": 'do_compile[depends] = "a:do_x"', "a.bb": "" }, {}, "NO_TASK", "do_compile[depends] of app asks for the task do_x of a"],
-    ["a dependency without a task", { "app.bb": 'do_compile[depends] = "a"', "a.bb": "" }, {}, "BAD_DEPENDENCY", "Write name:task"],
-    ["a bad mcdepends", { "app.bb": 'do_compile[mcdepends] = "mc:b:a:do_x"' }, {}, "BAD_DEPENDENCY", "mc:from:to:name:task"],
-    ["an unknown multiconfig", { "app.bb": "" }, { targets: ["mc:board:app"] }, "BAD_PARAMETER", "not in BBMULTICONFIG"],
+    [
+      "a task that the target lacks",
+      { "app.bb": "" },
+      { targets: ["app:do_compil"] },
+      "NO_TASK",
+      "Near names: do_compile.",
+    ],
+    [
+      "a task that a dependency lacks",
+      { "app.bb": 'do_compile[depends] = "a:do_x"', "a.bb": "" },
+      {},
+      "NO_TASK",
+      "do_compile[depends] of app asks for the task do_x of a",
+    ],
+    [
+      "a dependency without a task",
+      { "app.bb": 'do_compile[depends] = "a"', "a.bb": "" },
+      {},
+      "BAD_DEPENDENCY",
+      "Write name:task",
+    ],
+    [
+      "a bad mcdepends",
+      { "app.bb": 'do_compile[mcdepends] = "mc:b:a:do_x"' },
+      {},
+      "BAD_DEPENDENCY",
+      "mc:from:to:name:task",
+    ],
+    [
+      "an unknown multiconfig",
+      { "app.bb": "" },
+      { targets: ["mc:board:app"] },
+      "BAD_PARAMETER",
+      "not in BBMULTICONFIG",
+    ],
     ["a task without do_", { "app.bb": "" }, { targets: ["app:compile"] }, "BAD_PARAMETER", "NAME:do_TASK"],
     ["no target", { "app.bb": "" }, { targets: [] }, "BAD_PARAMETER", "one or more names"],
     ["a target that is not in an array", { "app.bb": "" }, { targets: "app" }, "BAD_PARAMETER", "must be an array"],
@@ -78,11 +137,20 @@ describe("Python that is not evaluated", () => {
     ["a flag of a task that is run", { "app.bb": unknown("do_compile[depends]") }, "app.bb"],
     ["RDEPENDS that a task follows", { "app.bb": unknown("RDEPENDS:app") }, "app.bb"],
     ["the packages of a recipe that would win", { ...needsSh, "bash.bb": unknown("PACKAGES") }, "bash.bb"],
-    ["PROVIDES, where nothing else provides the name", { "app.bb": 'DEPENDS = "lib"', "x.bb": unknown("PROVIDES") }, "x.bb"],
+    [
+      "PROVIDES, where nothing else provides the name",
+      { "app.bb": 'DEPENDS = "lib"', "x.bb": unknown("PROVIDES") },
+      "x.bb",
+    ],
     ["a version that could be the latest", { ...needsLib, "lib_git.bb": unknown("PV", "1.0") }, "lib_git.bb"],
     ["the name of any recipe", { ...needsLib, "x.bb": unknown("PN") }, "x.bb"],
     ["the variants of any recipe", { ...needsLib, "x.bb": unknown("BBCLASSEXTEND") }, "x.bb"],
-    ["a preference", { ...needsLib, "x.bb": 'PROVIDES = "lib"', "conf/local.conf": unknown("PREFERRED_PROVIDER_lib") }, "local.conf"],
+    ["whether the winner is skipped", { ...needsLib, "lib_2.bb": maybeSkipped }, "lib_2.bb"],
+    [
+      "a preference",
+      { ...needsLib, "x.bb": 'PROVIDES = "lib"', "conf/local.conf": unknown("PREFERRED_PROVIDER_lib") },
+      "local.conf",
+    ],
   ])("is an error with its file and line where it decides: %s", async (_, files, file) => {
     const error = await resolve(files);
     expect(error).toBeInstanceOf(UnsupportedRecipeError);
@@ -99,7 +167,11 @@ describe("Python that is not evaluated", () => {
     ["PROVIDES, where a recipe has that very name", { ...needsLib, "a.bb": unknown("PROVIDES") }, "app lib"],
     ["the only version", { ...needsLib, "lib.bb": unknown("PV") }, "app lib"],
     ["a version whose start decides", { ...needsLib, "lib_git.bb": unknown("PV", "1.1+git") }, "app lib_git"],
-    ["a version whose start matches the preference", { ...needsLib, "lib_git.bb": unknown("PV", "0.9+git"), "conf/local.conf": 'PREFERRED_VERSION_lib = "0.9%"' }, "app lib_git"],
+    [
+      "a version whose start matches the preference",
+      { ...needsLib, "lib_git.bb": unknown("PV", "0.9+git"), "conf/local.conf": 'PREFERRED_VERSION_lib = "0.9%"' },
+      "app lib_git",
+    ],
     ["whether a loser is skipped", { ...needsLib, "lib_0.1.bb": maybeSkipped }, "app lib"],
     ["anything in a skipped recipe", { ...needsSh, "bash.bb": [...unknown("PACKAGES"), 'SKIP = "no"'] }, "app dash"],
   ])("is not in the way where it cannot decide: %s", async (_, files, answer) => {
@@ -113,12 +185,19 @@ describe("Python that is not evaluated", () => {
 
   test("calculate_extra_depends is not passed over", async () => {
     const error = await resolve({ "app.bb": "python calculate_extra_depends() {\n    deps.append('x')\n}" });
-    expect(error).toMatchObject({ code: "UNSUPPORTED_RECIPE", message: expect.stringContaining("calculate_extra_depends") });
+    expect(error).toMatchObject({
+      code: "UNSUPPORTED_RECIPE",
+      message: expect.stringContaining("calculate_extra_depends"),
+    });
   });
 });
 
 test("a floating revision does not stop it, and nothing is contacted", async () => {
-  const floating = ['SRC_URI = "git://example.org/a.git;branch=main"', 'SRCREV = "%{AUTOREV}"', 'PV = "2.0+git%{@bb.fetch2.get_srcrev(d)}"'];
+  const floating = [
+    'SRC_URI = "git://example.org/a.git;branch=main"',
+    'SRCREV = "%{AUTOREV}"',
+    'PV = "2.0+git%{@bb.fetch2.get_srcrev(d)}"',
+  ];
   const files = { "app_git.bb": floating, "app_1.0.bb": "" };
   expect(await resolve(files, { conf: 'BB_NO_NETWORK = "1"' })).toBe("app_git");
 });
@@ -129,7 +208,13 @@ test("each entry has its name, and loads as the variant in its multiconfig", asy
   const [plain, other] = await (await openBuildFolder(dir)).resolve(["a", "mc:board:a-native"]);
   const path = join(dir, "meta/a_1.bb");
   expect(plain).toStrictEqual({ name: "a", path, load: expect.any(Function) });
-  expect(other).toStrictEqual({ name: "a-native", path, variant: "native", multiconfig: "board", load: expect.any(Function) });
+  expect(other).toStrictEqual({
+    name: "a-native",
+    path,
+    variant: "native",
+    multiconfig: "board",
+    load: expect.any(Function),
+  });
   expect((await other.load()).expand("${PN} ${MACHINE}")).toBe("a-native arm");
 });
 

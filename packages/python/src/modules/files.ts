@@ -4,6 +4,7 @@ import { LIMITS } from "../values/budget";
 import type { Run } from "../values/core";
 import { failure } from "../values/exceptions";
 import { Unsure } from "../values/unknown";
+import { announce } from "./file-access";
 
 const ERRORS: Readonly<Record<string, readonly [type: string, errno: number]>> = {
   ENOENT: ["FileNotFoundError", 2],
@@ -60,6 +61,7 @@ export class Files {
   /** In the order of the disk, as Python gives them. */
   list(path: string, run: Run): string[] {
     const real = this.#readable(path, run);
+    announce("content", real);
     const [folder, names] = [attempt(path, () => opendirSync(real)), [] as string[]];
     try {
       for (let entry; (entry = folder.readSync()); run.budget.spend(5)) names.push(entry.name);
@@ -79,6 +81,7 @@ export class Files {
   #readable(path: string, run: Run): string {
     this.#check(path, run);
     run.budget.spend(150);
+    announce("status", path);
     const real = attempt(path, () => realpathSync.native(path));
     if (this.mayRead(real)) return real;
     throw new Unsure(`${path} is outside the folders that Python may read`);
@@ -86,6 +89,7 @@ export class Files {
 }
 
 export function statusOf(path: string, followsLinks = true): Stats | undefined {
+  announce("status", path);
   try {
     return (followsLinks ? statSync : lstatSync)(path, { throwIfNoEntry: false });
   } catch {
@@ -94,6 +98,7 @@ export function statusOf(path: string, followsLinks = true): Stats | undefined {
 }
 
 export function contentOf(path: string): Buffer {
+  announce("content", path);
   return attempt(path, () => readFileSync(path));
 }
 
@@ -111,6 +116,7 @@ export function assertAbsolute(path: string): string {
 
 /** Follows the links in as much of a path as exists. */
 export function realPath(path: string): string {
+  announce("status", path);
   try {
     return realpathSync.native(path);
   } catch {

@@ -1,6 +1,7 @@
 import { readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errnoOf, messageOf, ParameterError } from "@bb-fetch2/errors";
+import { announce } from "@bb-fetch2/python";
 
 /** Finds the files of `BBFILES`. Each folder is listed once, though recipes and appends have a pattern each. */
 export class Globber {
@@ -16,9 +17,12 @@ export class Globber {
   glob(written: string): string[] {
     const pattern = resolve(this.workingFolder, written);
     if (isFolder(pattern)) {
-      return readdirSync(pattern, { recursive: true, encoding: "utf8" })
-        .map((name) => join(pattern, name))
-        .sort();
+      const below = (folder: string): string[] =>
+        list(folder).flatMap((name) => [
+          join(folder, name),
+          ...(isFolder(join(folder, name)) ? below(join(folder, name)) : []),
+        ]);
+      return below(pattern).sort();
     }
     const start = this.literalFolders.find((folder) => pattern.startsWith(`${folder}/`)) ?? "/";
     let paths = [start];
@@ -48,6 +52,7 @@ function regexOf(part: string): RegExp {
 }
 
 function isFolder(path: string): boolean {
+  announce("status", path);
   try {
     return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
   } catch {
@@ -57,6 +62,7 @@ function isFolder(path: string): boolean {
 
 /** Recipes that are left out in silence would have their sources taken for unneeded, so only "not there" is quiet. */
 function list(folder: string): string[] {
+  announce("content", folder);
   try {
     return readdirSync(folder);
   } catch (cause) {

@@ -1,6 +1,7 @@
 import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { messageOf } from "@bb-fetch2/errors";
+import { announce } from "@bb-fetch2/python";
 import { RecipeSyntaxError } from "../errors";
 import { parseMetadata } from "./parse";
 import type { Statement } from "./statements";
@@ -55,6 +56,7 @@ export class Files {
 }
 
 export function isFile(path: string): boolean {
+  announce("status", path);
   try {
     return statSync(path, { throwIfNoEntry: false })?.isFile() ?? false;
   } catch {
@@ -63,6 +65,7 @@ export function isFile(path: string): boolean {
 }
 
 function read(file: string): string {
+  announce("content", file);
   try {
     return readFileSync(file, "utf8");
   } catch (cause) {

@@ -6,16 +6,18 @@ export interface Opening {
   /** The folders of the layers, or a build folder. */
   readonly from: readonly string[] | string;
   readonly vars: Variables;
+  /** With `env` set to the environment as it was then. */
   readonly options: Omit<RecipeOptions, "functions" | "onWarning">;
   /** The argument of each call of `reopen` since. */
   readonly additions: readonly Parameters<OpenedLayers["reopen"]>[0][];
-  /** What relative paths and the environment meant then. */
+  /** What relative paths started from. */
   readonly cwd: string;
-  readonly env: Readonly<Record<string, string | undefined>>;
 }
 
 export async function open({ from, vars, options, additions }: Opening): Promise<OpenedLayers> {
-  let layers = await (typeof from === "string" ? openBuildFolder(from, vars, options) : openLayers(from, vars, options));
+  let layers = await (typeof from === "string"
+    ? openBuildFolder(from, vars, options)
+    : openLayers(from, vars, options));
   for (const more of additions) layers = await layers.reopen(more);
   return layers;
 }

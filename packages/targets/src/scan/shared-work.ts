@@ -1,3 +1,4 @@
+import type { Input } from "../cache/inputs";
 import type { Summary } from "../summary/summary";
 import type { Opening } from "./opening";
 
@@ -17,11 +18,13 @@ export interface WorkerData extends SharedWork {
 export interface FileRead {
   readonly path: string;
   readonly summaries: string;
+  /** What the worker has looked at since its last message. */
+  readonly inputs: readonly Input[];
 }
 
 /** Gives each path to only one of the threads that ask. */
 export function* claim({ paths, next }: SharedWork): Generator<string> {
-  for (let path; (path = paths[Atomics.add(next, 0, 1)]) !== undefined; ) yield path;
+  for (let path; (path = paths[Atomics.add(next, 0, 1)]) !== undefined;) yield path;
 }
 
 export function parseSummaries(text: string): Summary[] {

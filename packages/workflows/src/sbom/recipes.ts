@@ -15,7 +15,7 @@ const VENDORED_TYPES = ["cargo", "golang", "npm"];
 
 /** The name and version of the upstream project. */
 export function projectOf(d: DataStore, recipe: GraphRecipe | undefined): { name: string; version: string } {
-  const version = recipe ? recipe.version.replace(/^\d+:|…$/g, "") : (d.getVar("PV") ?? "");
+  const version = recipe?.version.endsWith("…") ? recipe.version.replace(/^\d+:|…$/g, "") : (d.getVar("PV") ?? "");
   return { name: (recipe && d.getVar("BPN")) || (d.getVar("PN") ?? ""), version };
 }
 
@@ -37,7 +37,9 @@ export function recipeComponent(
     ({ package: found, patch }) =>
       found && !patch && (!VENDORED_TYPES.includes(found.type) || basename(found.name) === project.name),
   );
-  const patches = sources.flatMap(({ patch }) => (patch ? [{ type: "unofficial" as const, diff: { url: patch } }] : []));
+  const patches = sources.flatMap(({ patch }) =>
+    patch ? [{ type: "unofficial" as const, diff: { url: patch } }] : [],
+  );
   const website = publicUrl(own("HOMEPAGE")?.trim() ?? "");
   return pruned<SbomComponent>({
     type: isHostTool ? "application" : "library",

@@ -1,0 +1,56 @@
+import { createHash } from "node:crypto";
+import { lstatSync, opendirSync, readFileSync, readlinkSync, realpathSync, statSync } from "node:fs";
+import { errnoOf } from "@bb-fetch2/errors";
+import { watchFileAccess } from "@bb-fetch2/recipe";
+
+/** An access, such as `content /a/b.bb` or `status /a/c.inc`, and a fingerprint of what it found. */
+export type Input = readonly [access: string, fingerprint: string];
+
+/**
+ * Adds to `inputs` what the disk holds wherever this thread reads metadata, until the function that it gives is called.
+ * Each fingerprint is taken before the access, so an edit in between makes it look out of date, and never the reverse.
+ */
+export function recordInputs(inputs: Input[]): () => void {
+  const seen = new Set<string>();
+  return watchFileAccess((access) => {
+    if (!seen.has(access)) inputs.push([access, fingerprintOf(access)]);
+    seen.add(access);
+  });
+}
+
+export async function areUnchanged(inputs: readonly Input[]): Promise<boolean> {
+  for (const [index, [access, fingerprint]] of inputs.entries()) {
+    if (index % 256 === 0) await new Promise(setImmediate);
+    if (fingerprintOf(access) !== fingerprint) return false;
+  }
+  return true;
+}
+
+function fingerprintOf(access: string): string {
+  const path = access.slice(access.indexOf(" ") + 1);
+  try {
+    const own = lstatSync(path, { throwIfNoEntry: false });
+    if (!own) return "absent";
+    const link = own.isSymbolicLink() ? readlinkSync(path) : "";
+    const status = link ? statSync(path, { throwIfNoEntry: false }) : own;
+    if (!status) return `dangling ${link}`;
+    const facts = [link, realpathSync.native(path), status.mode, status.isFile() ? status.size : 0];
+    const hash = createHash("sha256").update(JSON.stringify(facts));
+    if (access.startsWith("content") && status.isFile()) hash.update(readFileSync(path));
+    if (access.startsWith("content") && status.isDirectory()) hash.update(namesInDiskOrder(path).join("/"));
+    return hash.digest("base64").slice(0, 24);
+  } catch (error) {
+    return errnoOf(error) ?? "unreadable";
+  }
+}
+
+/** Python sees them in this order. */
+function namesInDiskOrder(path: string): string[] {
+  const [folder, names] = [opendirSync(path), [] as string[]];
+  try {
+    for (let entry; (entry = folder.readSync());) names.push(entry.name);
+  } finally {
+    folder.closeSync();
+  }
+  return names;
+}

@@ -1,0 +1,150 @@
+import {
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  rmSync,
+  statSync,
+  symlinkSync,
+  utimesSync,
+  writeFileSync,
+} from "node:fs";
+import { dirname, join } from "node:path";
+import { openBuildFolder } from "bb-fetch2";
+import fc from "fast-check";
+import { shortName, writeBuild } from "./support/build";
+
+const LEAVES = ["a", "b", "c"];
+const python = (...lines) => ["python () {", ...lines.map((line) => `    ${line}`), "}"];
+
+/** Each way in which something can reach a recipe leads to a family of its own, such as `inc-a`, `inc-b` and `inc-c`. */
+const WAYS = {
+  OWN: (leaf) => ["meta/own.bb", `DEPENDS = "own-${leaf}"`],
+  APPEND: (leaf) => ["upper/app.bbappend", `DEPENDS += "append-${leaf}"`],
+  INC: (leaf) => ["meta/optional.inc", `DEPENDS += "inc-${leaf}"`],
+  EARLIER: (leaf) => ["classes/shadowed.bbclass", `DEPENDS += "earlier-${leaf}"`],
+  CONF: (leaf) => ["conf/extra.conf", `FROM_CONF = "conf-${leaf}"`],
+  DATA: (leaf) => ["meta/data.txt", `data-${leaf}`],
+  MODULE: (leaf) => ["meta/lib/mine/extra.py", `NAME = "module-${leaf}"`],
+  LISTED: (leaf) => [`meta/listed/listed-${leaf}`, ""],
+  PROBED: (leaf) => [`flags/${leaf}`, ""],
+  NEW: (leaf) => [`upper/fresh_9${leaf}.bb`, ""],
+};
+const FAMILIES = "own append inc earlier conf data module listed probed env link var".split(" ");
+
+function makeBuild() {
+  const dir = writeBuild(
+    {
+      ...Object.fromEntries(FAMILIES.flatMap((family) => LEAVES.map((leaf) => [`${family}-${leaf}.bb`, ""]))),
+      "own_0.bb": "",
+      "fresh_0.bb": "",
+      "classes/shadowed.bbclass": "",
+      "listed/own": "",
+      "lib/mine/__init__.py": "",
+      "lib/mine/extra.py": 'NAME = ""',
+      ...Object.fromEntries(LEAVES.map((leaf) => [`${leaf}.txt`, `DEPENDS += "link-${leaf}"`])),
+      "app.bb": [
+        'DEPENDS = "own fresh %{FROM_CONF} %{FROM_ENV} %{FROM_VAR}"',
+        "include optional.inc",
+        "include link.inc",
+        "inherit shadowed",
+        ...python(
+          "import mine.extra",
+          'here, top = d.getVar("THISDIR"), d.getVar("TOPDIR")',
+          'names = os.listdir(here + "/listed") + [mine.extra.NAME]',
+          'names += ["probed-" + leaf for leaf in "abc" if os.path.exists(top + "/flags/" + leaf)]',
+          'if os.path.exists(here + "/data.txt"):',
+          '    names.append(open(here + "/data.txt").read())',
+          'd.appendVar("DEPENDS", " " + " ".join(names))',
+        ),
+      ],
+    },
+    { conf: ['FROM_CONF ?= ""', 'FROM_ENV ?= ""', "include conf/extra.conf"] },
+  );
+  writeFileSync(join(dir, "meta/conf/layer.conf"), "addpylib ${LAYERDIR}/lib mine\n", { flag: "a" });
+  return dir;
+}
+
+/** The answer, and whether recipes were read for it. */
+async function resolve(dir, { env = "", variable = "", ...options } = {}) {
+  let wasRead = false;
+  const layers = await openBuildFolder(
+    dir,
+    { FROM_VAR: variable },
+    { env: { BB_ENV_PASSTHROUGH_ADDITIONS: "FROM_ENV", FROM_ENV: env } },
+  );
+  const recipes = await layers.resolve(["app"], { ...options, onProgress: () => (wasRead = true) });
+  return { names: recipes.map(shortName), wasRead };
+}
+
+/** Keeps the file's size and date where it can, so that only its content tells. */
+function write(path, text) {
+  const before = statSync(path, { throwIfNoEntry: false });
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, `${text}\n`);
+  if (before) utimesSync(path, before.atime, before.mtime);
+}
+
+test("no edit of a layer, the configuration or the environment gives a stale answer", async () => {
+  const way = fc.constantFrom(...Object.keys(WAYS), "LINK", "ENV", "VAR");
+  const edit = fc.record({ way, leaf: fc.constantFrom(...LEAVES), removes: fc.constantFrom(false, false, true) });
+  const changed = new Set();
+  const property = fc.asyncProperty(fc.array(edit, { minLength: 12, maxLength: 12 }), async (edits) => {
+    const [dir, given] = [makeBuild(), { env: "", variable: "" }];
+    let last = (await resolve(dir)).names;
+    for (const { way, leaf, removes } of edits) {
+      if (way === "ENV") given.env = removes ? "" : `env-${leaf}`;
+      else if (way === "VAR") given.variable = removes ? "" : `var-${leaf}`;
+      else if (way === "LINK") {
+        rmSync(join(dir, "meta/link.inc"), { force: true });
+        if (!removes) symlinkSync(`${leaf}.txt`, join(dir, "meta/link.inc"));
+      } else {
+        const [name, text] = WAYS[way](leaf);
+        if (removes && way !== "MODULE") rmSync(join(dir, name), { force: true });
+        else write(join(dir, name), text);
+      }
+      const { names } = await resolve(dir, { ...given, cacheIn: false });
+      expect((await resolve(dir, given)).names).toEqual(names);
+      if (names.join() !== last.join()) changed.add(way);
+      last = names;
+    }
+    expect(await resolve(dir, given)).toEqual({ names: last, wasRead: false });
+  });
+  await fc.assert(property, { seed: 17, numRuns: 8 });
+  // Otherwise the test would prove nothing about that way.
+  expect([...changed].sort()).toEqual([...Object.keys(WAYS), "LINK", "ENV", "VAR"].sort());
+});
+
+test("a new date or a file that nothing reads costs no reading", async () => {
+  const dir = makeBuild();
+  await resolve(dir);
+  utimesSync(join(dir, "meta/app.bb"), 1, 1);
+  write(join(dir, "meta/a.txt"), "unused");
+  expect((await resolve(dir)).wasRead).toBe(false);
+});
+
+test("an edit while the recipes are read is not missed", async () => {
+  const dir = makeBuild();
+  const layers = await openBuildFolder(
+    dir,
+    { FROM_VAR: "" },
+    { env: { BB_ENV_PASSTHROUGH_ADDITIONS: "FROM_ENV", FROM_ENV: "" } },
+  );
+  await layers.resolve(["app"], {
+    onProgress: ({ read, total }) => read === total && write(join(dir, "meta/data.txt"), "data-b"),
+  });
+  expect((await resolve(dir)).names).toContain("data-b");
+});
+
+test("a damaged cache is replaced, and one that cannot be written is done without", async () => {
+  const dir = makeBuild();
+  const { names } = await resolve(dir);
+  const folder = join(dir, "downloads/.bb-fetch2/v1/recipes");
+  const [file, ...others] = readdirSync(folder).map((name) => join(folder, name));
+  expect(others).toEqual([]);
+  const bytes = readFileSync(file);
+  bytes[bytes.length >> 1] ^= 1;
+  writeFileSync(file, bytes);
+  expect(await resolve(dir)).toEqual({ names, wasRead: true });
+  expect(await resolve(dir)).toEqual({ names, wasRead: false });
+  expect(await resolve(dir, { cacheIn: file })).toEqual({ names, wasRead: true });
+});
