@@ -97,6 +97,21 @@ describe.each(GITS)("history that upstream rewrites, with $name", ({ tool, vars 
   }),
 );
 
+describeWith("git")("a fetch that is killed", () => {
+  test.each(["fetch", "update-ref"])("just after git %s has cost the cache nothing", async (step) => {
+    const [a, build] = [repo.commit({ README: "A" }), buildOf(repo)];
+    await readme(build, a);
+    const b = forcePush("B");
+    const script = `git "$@"; status=$?; case " $* " in *" ${step} "*) kill -9 $$;; esac; exit $status`;
+    build.d.setVar("FETCHCMD_git", `sh ${join(writeTree(tempDir(), { script }), "script")}`);
+    await expect(readme(build, b)).rejects.toThrow("SIGKILL");
+    build.d.delVar("FETCHCMD_git");
+    expect(await readme(build, b)).toBe("B");
+    loseUpstream();
+    expect(await readme(build, a)).toBe("A");
+  });
+});
+
 describeWith("git")("a clone that BitBake also fetches into", () => {
   test.each([
     ["a force-push", () => forcePush("B")],
@@ -188,6 +203,13 @@ describeWith("git")("the mirror tarball", () => {
       name: "FetchError",
     });
     expect(existsSync(join(build.dlDir, "git2/example.org.lib"))).toBe(false);
+  });
+
+  test("keeps a branch whose name has an unusual space", async () => {
+    repo.git("branch", "no\u00a0break");
+    const build = buildOf(repo, PACKING);
+    await build.fetch().download();
+    expect(isOnBranch(extracted(build), repo.head, "no\u00a0break")).toBe(true);
   });
 
   test("may be that of a working tree", async () => {

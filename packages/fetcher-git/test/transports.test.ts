@@ -69,14 +69,16 @@ describeWith("git")("git's transports", () => {
       const server = await startGitHttp(repo);
       const codeOf = async (url) => (await failure(buildOf(repo, vars, { retries: 0 }).fetch(url).download())).code;
       for (const [reply, code] of [
-        [{ status: 401 }, "ACCESS_DENIED"],
-        [{ status: 403 }, "ACCESS_DENIED"],
-        [{ status: 404 }, "NOT_FOUND"],
-        [{ status: 429 }, "SERVER_ERROR"],
-        [{ status: 503 }, "SERVER_ERROR"],
-        [(request) => void request.socket.destroy(), "CONNECTION_LOST"],
+        [401, "ACCESS_DENIED"],
+        [403, "ACCESS_DENIED"],
+        [404, "NOT_FOUND"],
+        [429, "SERVER_ERROR"],
+        [503, "SERVER_ERROR"],
+        ["hang up", "CONNECTION_LOST"],
       ]) {
-        server.serve("/lib.git/info/refs", reply);
+        server.serve("/lib.git/info/refs", (request, response) =>
+          reply === "hang up" ? request.socket.destroy() : response.writeHead(reply).end(),
+        );
         expect([reply, await codeOf(server.source)]).toEqual([reply, code]);
       }
       for (const protocol of ["git", "https", "ssh"]) {

@@ -4,6 +4,7 @@ import { dirname, join } from "node:path";
 import { BBFetchException } from "@bb-fetch2/errors";
 import type { PackOptions } from "@bb-fetch2/host-tools";
 import type { DownloadContext } from "./context";
+import { assertSparesDlDir } from "./spare-dl-dir";
 
 /** A working copy that stays in the cache between downloads, so that the next revision costs only its changes. */
 export interface Checkout {
@@ -25,6 +26,7 @@ export function packCheckout(context: DownloadContext, checkout: Checkout): Prom
   const { folder, marker, lockfile, pack } = checkout;
   const remove = (): Promise<void> => rm(folder, { recursive: true, force: true });
   return context.withLock(lockfile, async () => {
+    assertSparesDlDir(folder, context.dlDir);
     const exists = marker !== undefined && existsSync(join(folder, marker));
     if (!exists || !(await checkout.update?.().then(() => true, falseIfToolFailed))) {
       await remove();

@@ -7,6 +7,7 @@ import { withKnownDependencies } from "../2-cache/dependencies";
 import { forgetOrigins } from "../2-cache/origins";
 import { withSourceLock } from "../2-cache/source-lock";
 import { joinInside } from "../contract/join-inside";
+import { assertSparesDlDir } from "../contract/spare-dl-dir";
 import type { Operation } from "../operation/operation";
 import { SourceContext } from "../operation/source-context";
 
@@ -28,6 +29,8 @@ async function cleanOne(op: Operation, source: DescribedSource): Promise<void> {
     ...stamped.flatMap((path) => [stampOrLockOf(dlDir, path, ".done"), path]),
     ...setAsideFiles(localpath),
   ];
+  const folders = [source.description.kind === "repository" && localpath, fetcher.cache?.workingCopyOf?.(source)];
+  for (const folder of folders) if (folder) assertSparesDlDir(folder, dlDir);
   for (const path of paths) await rm(path, { recursive: true, force: true });
   forgetOrigins(dlDir, source);
   PartialFile.discardAll(dlDir, localpath);

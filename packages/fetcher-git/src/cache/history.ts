@@ -47,7 +47,7 @@ export async function fetchHistory(git: Git, origin: Origin, details: GitDetails
 
 /** FETCH_HEAD lists all that the other side offered, including what git refused to store. */
 function parseFetchHead(text: string): Pin[] {
-  const lines = text.matchAll(/^([0-9a-f]{40,64})\t[\w-]*\t([a-z -]*)'(\S+)' of /gm);
+  const lines = text.matchAll(/^([0-9a-f]{40,64})\t[\w-]*\t([a-z -]*)'([^ \n]+)' of /gm);
   return Array.from(lines, ([, hash = "", kind = "", name]): Pin => [`${KINDS[kind]}${name}`, hash]);
 }
 

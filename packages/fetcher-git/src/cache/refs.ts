@@ -13,7 +13,8 @@ export const KEPT = "refs/bb-fetch2/kept";
 export const UNNAMED = "refs/unnamed";
 
 const HASH = "[0-9a-f]{40}(?:[0-9a-f]{24})?";
-const HASH_AND_REF = new RegExp(String.raw`^(${HASH}) (refs/\S+)$`);
+// A name may hold any space but the plain one.
+const HASH_AND_REF = new RegExp(String.raw`^(${HASH}) (refs/[^ \r\n]+)$`);
 
 export function keptName(ref: string, hash: string): string {
   return `${KEPT}/${ref.slice("refs/".length)}/${hash}`;
@@ -66,7 +67,7 @@ export async function readRefs(git: Git): Promise<Refs> {
 /** The content of `HEAD`, or a harmless one where that is damaged. */
 export function readHead(gitDir: string): string {
   const head = textOf(join(gitDir, "HEAD"));
-  return new RegExp(String.raw`^(ref: refs/\S+|${HASH})\n$`).test(head) ? head : "ref: refs/heads/master\n";
+  return new RegExp(String.raw`^(ref: refs/[^ \r\n]+|${HASH})\n$`).test(head) ? head : "ref: refs/heads/master\n";
 }
 
 /** Sets refs, or deletes those that have no hash, all at once. */
