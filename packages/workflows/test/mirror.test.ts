@@ -38,6 +38,7 @@ for (const [title, { needs, start }] of Object.entries(MIRRORS)) {
       expect((await mirror.add({ ...next, DL_DIR })).actions).toEqual(["updated"]);
       expect(await mirror.serve(shipped)).toEqual({ "git/README": "shipped" });
       expect(await mirror.serve(next)).toEqual({ "git/README": "next" });
+      expect((await mirror.add(shipped)).actions).toEqual(["present"]);
     });
 
     test("runs that write one tarball at once each keep the others' commits", async () => {
@@ -223,6 +224,31 @@ describeWith("git")("a mirror in a folder", () => {
     expect((await mirror.add({ ...vars, SRCREV })).actions).toEqual(["updated"]);
   });
 
+  test("loses the login of a tarball that another tool has packed, and is then left alone", async () => {
+    const [repo, clone] = [makeGitRepo({ README: "lib" }), tempDir()];
+    const vars = { SRC_URI: repo.url, SRCREV: repo.head };
+    const [{ name }] = (await mirror.add(vars)).sources;
+    repo.git("clone", "--quiet", "--mirror", ".", clone);
+    repo.git(`--git-dir=${clone}`, "config", "remote.origin.url", "https://s3cr3t@example.org/lib.git");
+    await mirror.put(name, execFileSync("tar", ["-cz", "-C", clone, "."]));
+    expect((await mirror.add(vars)).actions).toEqual(["updated"]);
+    expect(gunzipSync(await mirror.get(name)).includes("s3cr3t")).toBe(false);
+    expect((await mirror.add(vars)).actions).toEqual(["present"]);
+  });
+
+  test("keeps both commits of a tag that has moved, and warns that BitBake finds only one", async () => {
+    const repo = makeGitRepo({ README: "first" });
+    const tagged = () => (repo.git("tag", "--force", "v1"), { SRC_URI: `${repo.url};tag=v1`, SRCREV: repo.head });
+    const first = tagged();
+    await mirror.add(first);
+    repo.commit({ README: "second" });
+    const second = tagged();
+    expect((await mirror.add(second)).warnings).toContain("HISTORY_REWRITTEN");
+    expect(await mirror.serve(first)).toEqual({ "git/README": "first" });
+    expect(await mirror.serve(second)).toEqual({ "git/README": "second" });
+    for (const vars of [first, second]) expect((await mirror.add(vars)).actions).toEqual(["present"]);
+  });
+
   test("warns that a floating revision needs a lock", async () => {
     const { warnings } = await mirror.add({ SRC_URI: makeGitRepo().url, SRCREV: "${AUTOREV}" });
     expect(warnings).toEqual(["REVISION_FLOATS"]);
@@ -237,6 +263,7 @@ describeWith("git")("a mirror in a folder", () => {
     await makeBuild(next).fetch().download();
     expect((await mirror.add(next)).actions).toEqual(["updated"]);
     execFileSync("rm", ["-r", repo.path]);
+    expect((await mirror.add(shipped)).actions).toEqual(["present"]);
     expect(await mirror.serve(shipped)).toEqual({ "lib/README": "shipped" });
   });
 

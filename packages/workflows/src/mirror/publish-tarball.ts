@@ -17,6 +17,8 @@ interface Lacking {
   readonly copy?: Copy;
   /** `useless`: it is empty, or not even gzip can read it, so it serves nobody. */
   readonly state?: Exclude<TarballState, "serves"> | "useless";
+  /** A better form of the same tarball, which needs nothing from the cache. */
+  readonly repacked?: string;
 }
 
 /** Puts a repository on the mirror. The tarball that is there is only ever replaced by one that holds all of it. */
@@ -39,11 +41,11 @@ export class TarballPublisher {
     const { file } = this;
     const theirs = await this.#theirs();
     if ("action" in theirs) return theirs;
-    const { copy, state } = theirs;
+    const { copy, state, repacked } = theirs;
     if (typeof state === "object") throw this.#partlyDamaged(state.damage);
 
-    const ours = await this.#ours();
-    const path = copy && state === "lacks the revision" ? await this.#joined(copy, ours) : ours;
+    const mustJoin = copy && state === "lacks the revision";
+    const path = mustJoin ? await this.#joined(copy, repacked) : await this.#ours();
     const kept = copy?.size && state === "useless" ? await file.keep(copy, "damaged") : undefined;
     const result = await file.write(path, statOf(path)?.size ?? 0, copy);
     if (!result) return undefined;
@@ -65,7 +67,10 @@ export class TarballPublisher {
     const copy = await file.download();
     if (!copy) return {};
     if (file.isKnownToServe(copy.sha256)) return file.result("present", copy.size);
-    const state = await this.#judge(copy.path);
+    let repacked: string | undefined;
+    const state = await this.#judge(copy.path, (path) => (repacked = path));
+    // Another tool packed it with a login, or with the revision where BitBake would not look.
+    if (repacked !== undefined) return { copy, state: "lacks the revision", repacked };
     if (state === "serves") {
       file.noteThatItServes(copy.sha256);
       return file.result("present", copy.size);
@@ -75,9 +80,9 @@ export class TarballPublisher {
     return { copy, state: isUseless ? "useless" : state };
   }
 
-  async #judge(path: string): Promise<TarballState> {
+  async #judge(path: string, onRepacked?: (path: string) => void): Promise<TarballState> {
     const damage = await gzipDamage(this.file.op, this.file.name, path);
-    return damage === undefined ? judgeTarball(this.run, this.file, path) : { damage };
+    return damage === undefined ? judgeTarball(this.run, this.file, path, onRepacked) : { damage };
   }
 
   /** The cache's tarball, once it is known to be sound and to hold the revision. */
@@ -116,8 +121,8 @@ export class TarballPublisher {
     });
   }
 
-  async #joined(theirs: Copy, ours: string): Promise<string> {
-    const joined = await joinTarballs(this.run, this.file, [theirs.path, ours]);
+  async #joined(theirs: Copy, repacked: string | undefined): Promise<string> {
+    const joined = repacked ?? (await joinTarballs(this.run, this.file, [theirs.path, await this.#ours()]));
     if (joined && (await this.#judge(joined)) === "serves") return joined;
     throw new FetchError(`${this.file.url} lacks the revision, and it cannot be added to that tarball.`, {
       code: "NAME_CLASH",

@@ -1,4 +1,4 @@
-import { symlinkSync } from "node:fs";
+import { lstatSync, symlinkSync } from "node:fs";
 import { basename, join } from "node:path";
 import { isWithin, statOf } from "@bb-fetch2/dl-dir";
 import type { RepositoryContext, RepositoryFunctions } from "@bb-fetch2/fetcher-core";
@@ -13,7 +13,13 @@ import type { MirrorFile } from "./mirror-file";
 /** What a tarball does for a source. */
 export type TarballState = "serves" | "lacks the revision" | { readonly damage: string };
 
-export function judgeTarball(run: RecipeRun, file: MirrorFile, path: string): Promise<TarballState> {
+/** @param onRepacked is given the tarball that the fetcher packs in its place, if it finds that necessary. */
+export function judgeTarball(
+  run: RecipeRun,
+  file: MirrorFile,
+  path: string,
+  onRepacked?: (path: string) => void,
+): Promise<TarballState> {
   const { name } = file;
   return inEmptyCache(run, file, async (op, source, repository, context) => {
     try {
@@ -28,7 +34,10 @@ export function judgeTarball(run: RecipeRun, file: MirrorFile, path: string): Pr
     const entry = isRestored ? { path: source.localpath, kind: "clone" as const } : { path, kind: "tarball" as const };
     const damage = await contentDamage(op, entry, source.fetcher.cache);
     if (damage !== undefined) return { damage };
-    return (await repository.findCached(source, context)) ? "serves" : "lacks the revision";
+    if (!(await repository.findCached(source, context))) return "lacks the revision";
+    if (onRepacked) await repository.finish?.(source, false, context);
+    if (!lstatSync(join(op.dlDir, name)).isSymbolicLink()) onRepacked?.(join(op.dlDir, name));
+    return "serves";
   });
 }
 
