@@ -182,6 +182,19 @@ importers:
 
   packages/fetcher-core:
     dependencies:
+      basic-ftp:
+        specifier: 6.2.6
+        version: 6.2.6
+      koffi:
+        specifier: 3.3.4
+        version: 3.3.4
+      socks:
+        specifier: 2.8.11
+        version: 2.8.11
+      tough-cookie:
+        specifier: 6.1.1
+        version: 6.1.1
+    devDependencies:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions
@@ -212,6 +225,10 @@ importers:
 
   packages/fetcher-git:
     dependencies:
+      simple-git:
+        specifier: 4.3.0
+        version: 4.3.0
+    devDependencies:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions
@@ -297,7 +314,7 @@ importers:
         version: 3.37.0(@types/node@26.6.12)
 
   packages/fetcher-svn:
-    dependencies:
+    devDependencies:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions
@@ -336,7 +353,7 @@ importers:
         version: link:../uri-parser
 
   packages/fetcher-wget:
-    dependencies:
+    devDependencies:
       '@bb-fetch2/conventions':
         specifier: workspace:*
         version: link:../conventions

@@ -27,12 +27,29 @@ const workerAsText = {
   },
 };
 
+const dependenciesOf = (folder) =>
+  Object.keys(JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), "utf8")).dependencies ?? {});
+
+/** A package that is published alone holds its own copy of the workspace's packages that it uses. */
+const standAlone = (folder) => ({
+  name: "stand-alone",
+  generateBundle(_, bundle) {
+    for (const chunk of Object.values(bundle)) {
+      // Private members would make TypeScript tell one package's DataStore from another's.
+      if (chunk.fileName.endsWith(".d.ts"))
+        chunk.code = chunk.code.replace(/^ *(#private|private .*|protected (?!static).*);\n/gm, "");
+      const imported = [...chunk.imports, ...chunk.dynamicImports].filter((name) => dependenciesOf(".").includes(name));
+      const missing = imported.filter((name) => !dependenciesOf(folder).includes(name));
+      if (missing.length > 0) this.error(`Add ${missing.join(", ")} to the dependencies of ${folder}/package.json.`);
+    }
+  },
+});
+
 /** `--env.PACKAGE=<name>` builds one small package for publishing alone; otherwise this builds bb-fetch2. */
 export default defineConfig(({ env }) => {
   const alone = env?.PACKAGE;
   const folder = alone ? `packages/${alone}` : ".";
-  const { dependencies = {} } = JSON.parse(readFileSync(new URL(`${folder}/package.json`, import.meta.url), "utf8"));
-  const installed = Object.keys(dependencies).map((name) => new RegExp(`^${name}(/|$)`));
+  const installed = dependenciesOf(".").map((name) => new RegExp(`^${name}(/|$)`));
   return {
     entry: alone
       ? { index: `${folder}/src/index.ts` }
@@ -51,7 +68,7 @@ export default defineConfig(({ env }) => {
     dts: !process.env.BB_FETCH2_SKIP_TYPES,
     // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
     deps: { neverBundle: installed, onlyBundle: false },
-    plugins: [workerAsText],
+    plugins: [workerAsText, alone && standAlone(folder)],
     outputOptions: { dynamicImportInCjs: false },
     checks: { pluginTimings: false },
     logLevel: "warn",

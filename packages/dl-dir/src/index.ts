@@ -1,4 +1,4 @@
-export { hashFile, STANDARD_DIGESTS } from "./digests";
+export { hashFile, isWellFormed, STANDARD_DIGESTS } from "./digests";
 export type { Digests } from "./digests";
 export {
   bestEffort,

@@ -1,4 +1,20 @@
+export { DataStore } from "@bb-fetch2/datastore";
 export type { Digests, ReceiveOptions } from "@bb-fetch2/dl-dir";
+export {
+  BBFetchException,
+  ChecksumError,
+  FetchError,
+  LocalModificationsError,
+  MalformedUrl,
+  MissingParameterError,
+  NetworkAccess,
+  NoChecksumError,
+  NoMethodError,
+  ParameterError,
+  RebaseError,
+  UnpackError,
+  UntrustedUrl,
+} from "@bb-fetch2/errors";
 export type { PackOptions, RunOptions, RunResult } from "@bb-fetch2/host-tools";
 export type { HttpClient, HttpDownloadClient, HttpOptions, HttpReply } from "@bb-fetch2/http-client";
 export type { DownloadResult } from "./4-download/result";

@@ -1,4 +1,4 @@
-import { statOf } from "@bb-fetch2/dl-dir";
+import { isWellFormed, statOf } from "@bb-fetch2/dl-dir";
 import type { Digests } from "@bb-fetch2/dl-dir";
 import { BBFetchException, redact } from "@bb-fetch2/errors";
 import {
@@ -87,7 +87,7 @@ async function explain(op: Operation, source: DescribedSource): Promise<Explaine
 }
 
 function placeholderOf({ checksums, revisions }: DescribedSource): string | undefined {
-  const checksum = Object.entries(checksums).find(([, hex]) => !/^[0-9a-f]{32,}$/.test(hex) || /^0+$/.test(hex));
+  const checksum = Object.entries(checksums).find(([name, hex]) => !isWellFormed(name, hex) || /^0+$/.test(hex));
   const revision = revisions.find((each) => /^(todo|fixme|tbd|changeme|x{3,}|0{7,})$/i.test(each.revision));
   return checksum?.[1] ?? revision?.revision;
 }
