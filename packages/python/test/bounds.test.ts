@@ -73,6 +73,8 @@ describe("files", () => {
   test.each([
     ["with open(top + '/a.txt') as f: result = f.readline(), list(f)", "('one\\n', ['two\\n', 'three'])"],
     ["result = json.load((pathlib.Path(top) / 'sub/b.json').open())", "{'v': 2}"],
+    ["f = open(top + '/sub/b.json')\nf.read()\nf.seek(2)\nresult = f.read(1)", "'v'"],
+    ["load = lambda: json.load(open(top + '/sub/b.json'))\nload()['v'] = 3\nresult = load()", "{'v': 2}"],
     ["result = open(top + '/a.txt', 'rb').read(5)", "b'one\\r\\n'"],
     [
       "result = [p[len(top):] for p in glob.glob(top + '/*/*.json')], sorted(next(os.walk(top))[1])",

@@ -120,7 +120,7 @@ function join(self: string, run: Run, iterable: Argument): Value {
   return concatenate(parts, run);
 }
 
-function assertUtf8(encoding: Argument): void {
+export function assertUtf8(encoding: Argument): void {
   if (encoding !== undefined && !/^utf[-_]?8$/i.test(asText(encoding)))
     throw new Unsure(`the encoding ${asText(encoding)} is not evaluated`);
 }

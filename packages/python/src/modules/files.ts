@@ -11,10 +11,13 @@ const ERRORS: Readonly<Record<string, readonly [type: string, errno: number]>> =
   ENOTDIR: ["NotADirectoryError", 20],
 };
 
+const MOST_CACHED = 8;
+
 /** All that Python sees of the disk. It may ask what kind of thing any path is, and read only within some folders. */
 export class Files {
   readonly #folders = new Set<string>();
   readonly #moduleFolders = new Set<string>();
+  readonly #texts = new Map<string, string>();
   readonly #written = new Set<string>();
 
   /** Lets Python read what really is within a folder, once links are followed. */
@@ -49,13 +52,28 @@ export class Files {
   }
 
   read(path: string, run: Run): Buffer {
+    return contentOf(this.#readableFile(path, run).real);
+  }
+
+  /** The text of the last few files is kept for as long as they stay the same. */
+  readText(path: string, run: Run, decode: (bytes: Buffer) => string): string {
+    const { real, status } = this.#readableFile(path, run);
+    const key = [real, status.ino, status.size, status.ctimeMs].join();
+    announce("content", real);
+    const text = this.#texts.get(key) ?? decode(contentOf(real));
+    if (this.#texts.size >= MOST_CACHED) this.#texts.clear();
+    this.#texts.set(key, text);
+    return text;
+  }
+
+  #readableFile(path: string, run: Run): { real: string; status: Stats } {
     const real = this.#readable(path, run);
     const status = statSync(real);
     if (status.isDirectory()) throw failure("IsADirectoryError", `${path} is a folder`);
     if (!status.isFile()) throw new Unsure(`${path} is not a regular file`);
     if (status.size > LIMITS.fileBytes) throw new Unsure(`${path} is larger than ${LIMITS.fileBytes / 2 ** 20} MiB`);
     run.budget.spendOnText(status.size);
-    return contentOf(real);
+    return { real, status };
   }
 
   /** In the order of the disk, as Python gives them. */

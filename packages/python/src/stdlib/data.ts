@@ -4,50 +4,12 @@ import { as, asText } from "../operations/conversions";
 import type { Expression } from "../syntax/ast";
 import { parseStatements } from "../syntax/lower-statements";
 import { Abort } from "../syntax/source";
-import { Dict, List, Tuple } from "../values/containers";
+import { List, Tuple } from "../values/containers";
 import type { Argument, Run, Value } from "../values/core";
-import { builtInException, exceptionType, failure } from "../values/exceptions";
 import { Native } from "../values/functions";
 import { Bytes, Float } from "../values/types";
 import { Unsure } from "../values/unknown";
-import { AST, HASHLIB, JSON_MODULE } from "./python/text";
-
-const JSON_ERROR = exceptionType("JSONDecodeError", builtInException("ValueError"));
-const JSON_TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[-+.\w]+/g;
-
-/** `JSON.parse` checks the text, but forgets the order of some keys, and which numbers are floats. */
-function parseJson([given]: Argument[], run: Run): Value {
-  const text = given instanceof Bytes ? Buffer.from(given.latin1, "latin1").toString() : asText(given);
-  run.budget.spend(text.length >> 3);
-  try {
-    JSON.parse(text);
-  } catch {
-    throw /NaN|Infinity/.test(text)
-      ? new Unsure("this JSON is not evaluated")
-      : failure(JSON_ERROR, "the text is not JSON");
-  }
-  const tokens = text.matchAll(JSON_TOKEN);
-  const read = (): Value | undefined => {
-    const token = tokens.next().value?.[0] ?? "]";
-    run.budget.spend(1);
-    if (token === "]" || token === "}") return undefined;
-    if (token === "[" || token === "{") {
-      const items: Value[] = [];
-      for (let item = read(); item !== undefined; item = read()) items.push(item);
-      if (token === "[") return new List(items);
-      return Dict.of(
-        Array.from({ length: items.length / 2 }, (_, n) => [items[n * 2] ?? null, items[n * 2 + 1] ?? null]),
-        run,
-      );
-    }
-    const value = JSON.parse(token) as string | number | boolean | null;
-    if (typeof value !== "number") return value;
-    if (/[.e]/i.test(token)) return new Float(value);
-    if (!Number.isSafeInteger(value)) throw new Unsure("so large a number is not evaluated");
-    return value + 0;
-  };
-  return read() ?? null;
-}
+import { AST, HASHLIB } from "./python/text";
 
 const OPERATOR_NODES: Readonly<Record<string, string>> = { "|": "BitOr", "&": "BitAnd", "+": "Add", "-": "Sub" };
 
@@ -76,14 +38,6 @@ function parseExpression([text]: Argument[], run: Run): Value {
   throw new Unsure("the syntax tree of this code is not evaluated");
 }
 
-const quoteJson = new Native("text", ([text], run) => {
-  run.budget.spendOnItems(asText(text).length);
-  return JSON.stringify(asText(text)).replace(
-    /[\x80-\uffff]/g,
-    (letter) => `\\u${letter.charCodeAt(0).toString(16).padStart(4, "0")}`,
-  );
-});
-
 const digest = new Native("name data", ([name, data], run) => {
   const { latin1 } = as(Bytes, data);
   run.budget.spendOnText(500 + latin1.length);
@@ -93,10 +47,6 @@ const digest = new Native("name data", ([name, data], run) => {
 });
 
 export const DATA_MODULES: Readonly<Record<string, ModuleDefinition>> = {
-  json: {
-    members: { loads: new Native("s", parseJson), JSONDecodeError: JSON_ERROR, _quote: quoteJson },
-    python: JSON_MODULE,
-  },
   ast: { members: { _outline: new Native("source", parseExpression) }, python: AST },
   hashlib: { members: { _digest: digest }, python: HASHLIB },
 };

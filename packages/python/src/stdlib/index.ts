@@ -8,6 +8,7 @@ import { Descriptor, Native, PyFunction } from "../values/functions";
 import { unexpected } from "../values/types";
 import { Unknown } from "../values/unknown";
 import { DATA_MODULES } from "./data";
+import { jsonModule } from "./json";
 import { ABC, COLLECTIONS, CONTEXTLIB, COPY, DATACLASSES, ENUM, INSPECT } from "./python/classes";
 import { FUNCTOOLS, ITERTOOLS, OPERATOR } from "./python/functional";
 import { FNMATCH, SHLEX, STRING, URLLIB_PARSE } from "./python/text";
@@ -74,6 +75,7 @@ export function standardModules(files: Files): Record<string, ModuleDefinition> 
     ...systemModules(files),
     "collections.abc": { members: { Callable: CALLABLE } },
     math: { members: { ceil: rounding(Math.ceil), floor: rounding(Math.floor) } },
+    json: jsonModule(),
     re: regexModule(),
   };
 }

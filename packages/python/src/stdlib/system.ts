@@ -1,7 +1,7 @@
 import { readlinkSync, type Stats } from "node:fs";
 import { availableParallelism, machine, release, type as systemName } from "node:os";
 import { posix } from "node:path";
-import { decode } from "../builtins/strings";
+import { assertUtf8, decode } from "../builtins/strings";
 import { assertAbsolute, type Files, realPath } from "../modules/files";
 import type { ModuleDefinition } from "../modules/modules";
 import { callSpecial } from "../operations/calls";
@@ -162,10 +162,9 @@ export function systemModules(files: Files): Record<string, ModuleDefinition> {
   const io: Members = {
     _write: writesTo(files, "open()"),
     _read: new Native("path binary encoding", ([path, isBinary, encoding], run) => {
-      const bytes = files.read(pathOf(path, run), run);
-      return isBinary
-        ? new Bytes(bytes.toString("latin1"))
-        : decode(bytes, encoding ?? undefined).replace(/\r\n?/g, "\n");
+      if (isBinary) return new Bytes(files.read(pathOf(path, run), run).toString("latin1"));
+      assertUtf8(encoding ?? undefined);
+      return files.readText(pathOf(path, run), run, (bytes) => decode(bytes).replace(/\r\n?/g, "\n"));
     }),
   };
   const time: Members = {

@@ -21,15 +21,10 @@ export function wholeOf(source: Source): Span {
   return { source, from: 0, to: source.text.length };
 }
 
-/** Thrown and caught within the evaluator, and so often that a stack trace for each would be most of its time. */
-export class Signal extends Error {
-  constructor(message?: string) {
-    const { stackTraceLimit } = Error;
-    Error.stackTraceLimit = 0;
-    super(message);
-    Error.stackTraceLimit = stackTraceLimit;
-  }
-}
+/** Thrown and caught within the evaluator, and so often that making a real `Error` each time would be felt. */
+export const Signal = class {
+  constructor(public message = "") {}
+} as unknown as new (message?: string) => Error;
 
 /** Evaluation cannot go on at all: bad syntax, or a limit. No `except` catches it. */
 export class Abort extends Signal {

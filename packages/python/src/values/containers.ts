@@ -47,10 +47,23 @@ export type Entry = readonly [key: Value, value: Value];
 
 /** What a dict and a set have in common. A set keeps the order in which its members were added. */
 export abstract class Table extends PyObject {
-  entries = new Map<unknown, Entry>();
+  #entries: Map<unknown, Entry> | undefined;
 
   constructor(readonly type: PyClass) {
     super();
+  }
+
+  get entries(): Map<unknown, Entry> {
+    return (this.#entries ??= this.firstEntries());
+  }
+
+  set entries(entries: Map<unknown, Entry>) {
+    this.#entries = entries;
+  }
+
+  /** Lets a table be filled when it is first needed. */
+  protected firstEntries(): Map<unknown, Entry> {
+    return new Map();
   }
 
   get(key: Value, run: Run): Value | undefined {

@@ -30,7 +30,7 @@ export abstract class PyObject {
   lost: Unknown | undefined = undefined;
   /** The attributes of an object that can be given some. */
   fields: Map<string, Value> | undefined = undefined;
-  readonly born = clock.now;
+  born = clock.now;
   abstract readonly type: PyClass;
 
   /** The values that can be reached, and so changed, through this one. */

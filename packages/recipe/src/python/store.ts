@@ -147,7 +147,7 @@ export class Store extends PyObject {
 
   /** Each append makes the next one, and each read, a little slower. */
   payForAppend(run: Run): void {
-    run.budget.spend(this.#appends++ >> 5);
+    run.budget.spend(this.#appends++ >> 3);
   }
 
   /** For code that gets the datastore, and that we cannot follow. */

@@ -4,11 +4,12 @@ export const FILE_OBJECTS = String.raw`
 def open(file, mode="r", buffering=-1, encoding=None, errors=None):
     if mode.strip("rtb"):
         return _write(file)
-    return StringIO(_read(file, "b" in mode, encoding))
+    return StringIO(_read(file, "b" in mode, encoding), _file=file)
 
 class StringIO:
     __partial__ = True
-    def __init__(self, text=""):
+    def __init__(self, text="", _file=None):
+        self._file = _file
         self._text = text
         self._at = 0
     def __enter__(self):
@@ -18,9 +19,14 @@ class StringIO:
     def close(self):
         pass
     def read(self, size=-1):
-        part = self._text[self._at:] if size < 0 else self._text[self._at:self._at + size]
-        self._at += len(part)
-        return part
+        start, self._at = self._at, 2 ** 40 if size < 0 else self._at + size
+        return self._text[start:self._at] if start or size >= 0 else self._text
+    def seek(self, offset):
+        # A file counts bytes.
+        if self._file and isinstance(self._text, str) and self._text[:offset].encode() != _read(self._file, True)[:offset]:
+            offset = _unknown("seeking in this text is not evaluated")
+        self._at = offset
+        return offset
     def readline(self):
         size = 256
         while True:

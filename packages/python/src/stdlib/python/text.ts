@@ -1,8 +1,16 @@
 // The parts of Python's library that are shortest in Python. `_unknown(why)` gives an unknown value.
 
 export const JSON_MODULE = String.raw`
-def load(fp):
-    return loads(fp.read())
+import collections
+
+def loads(s, object_pairs_hook=None, object_hook=None):
+    # Every dict keeps its order anyway.
+    if object_hook or object_pairs_hook not in (None, dict, collections.OrderedDict):
+        return _unknown("a hook of json.loads is not evaluated", object_hook, object_pairs_hook)
+    return _loads(s)
+
+def load(fp, **hooks):
+    return loads(fp.read(), **hooks)
 
 def dumps(obj, sort_keys=False, indent=None, separators=None):
     comma, colon = separators or (", " if indent is None else ",", ": ")
