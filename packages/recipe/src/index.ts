@@ -1,4 +1,4 @@
-export { RecipeSyntaxError, UnsupportedRecipeError } from "./errors";
+export { RecipeSyntaxError, UnsupportedRecipeError } from "./api/errors";
 export { checkSyntax, loadRecipe, openBuildFolder, openLayers } from "./open";
 export type {
   Assignment,
@@ -14,5 +14,5 @@ export type {
   RecipeWarning,
   VariableChange,
   Variables,
-} from "./types";
+} from "./api/types";
 export { watchFileAccess } from "@bb-fetch2/python";

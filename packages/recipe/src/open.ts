@@ -1,4 +1,4 @@
-import type { OpenedLayers, RecipeOptions, MetadataStore, Variables } from "./types";
+import type { OpenedLayers, RecipeOptions, MetadataStore, Variables } from "./api/types";
 
 // The reader and its Python parser are loaded on first use.
 

@@ -3,7 +3,7 @@ import { escapePythonRegex, PythonRegex } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { messageOf, ParameterError } from "@bb-fetch2/errors";
 import { pathWords, words } from "../syntax/words";
-import type { LayerInfo } from "../types";
+import type { LayerInfo } from "../api/types";
 import type { LayersConfiguration } from "./configuration";
 import { Globber } from "./glob";
 

@@ -7,7 +7,7 @@ import type { Configuration } from "../reading/recipe-file";
 import { expandOrMark } from "../reading/unsupported";
 import { RecipeData } from "../store/recipe-data";
 import { Files } from "../syntax/files";
-import type { Assignment, RecipeOptions, Variables } from "../types";
+import type { Assignment, RecipeOptions, Variables } from "../api/types";
 import { DEFAULTS, DEFAULTS_FILE } from "./defaults";
 import { environmentOf, takeEnvironment } from "./environment";
 import type { Environment } from "./environment";

@@ -3,7 +3,7 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
 import { isFile } from "../syntax/files";
 import { words } from "../syntax/words";
-import type { RecipeOptions } from "../types";
+import type { RecipeOptions } from "../api/types";
 
 export type Environment = Readonly<Record<string, string>>;
 

@@ -1,5 +1,5 @@
-import { RecipeSyntaxError } from "../errors";
-import type { Position } from "../errors";
+import { RecipeSyntaxError } from "../api/errors";
+import type { Position } from "../api/errors";
 import type { Reader } from "../reading/reader";
 import { words } from "../syntax/words";
 

@@ -2,7 +2,7 @@ import { resolve } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
 import { ParsedRecipe } from "../reading/recipe-file";
 import { words } from "../syntax/words";
-import type { OpenedLayers, RecipeFile, RecipeOptions, Variables } from "../types";
+import type { OpenedLayers, RecipeFile, RecipeOptions, Variables } from "../api/types";
 import { Catalog } from "./catalog";
 import { ConfigurationReader } from "./configuration";
 import type { LayersConfiguration } from "./configuration";

@@ -1,7 +1,7 @@
 import { dirname, resolve } from "node:path";
 import { ParsedRecipe } from "../reading/recipe-file";
 import { isFile } from "../syntax/files";
-import type { RecipeOptions, MetadataStore, Variables } from "../types";
+import type { RecipeOptions, MetadataStore, Variables } from "../api/types";
 import { ConfigurationReader } from "./configuration";
 import { layerConfOf } from "./layer-confs";
 import { completeWarnings, reportWarnings } from "./warnings";

@@ -2,10 +2,10 @@ import { OLD_SYNTAX_SERIES, RELEASES, SERIES } from "@bb-fetch2/conventions";
 import type { Release } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
-import type { Position } from "../errors";
+import type { Position } from "../api/errors";
 import type { Statement } from "../syntax/statements";
 import { words } from "../syntax/words";
-import type { RecipeWarning } from "../types";
+import type { RecipeWarning } from "../api/types";
 
 const CORE_NAMES = "LAYERSERIES_CORENAMES";
 const EXACT = Object.values(RELEASES);

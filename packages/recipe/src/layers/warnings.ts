@@ -1,7 +1,7 @@
 import { unlessUnsupported } from "../reading/unsupported";
 import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
-import type { RecipeOptions, MetadataStore, RecipeWarning } from "../types";
+import type { RecipeOptions, MetadataStore, RecipeWarning } from "../api/types";
 
 const ADVICE =
   " It may be what sets the sources, so SRC_URI may be incomplete: use openLayers with the layer that has it.";

@@ -20,7 +20,7 @@ import {
 import type { Argument, Globals, Program, Run, Source, Span, Value } from "@bb-fetch2/python";
 import type { Evaluator, ParseEvent, VariableFilter } from "../store/evaluator";
 import type { RecipeData } from "../store/recipe-data";
-import type { PythonFunction } from "../types";
+import type { PythonFunction } from "../api/types";
 import { Markers } from "../store/unknown-values";
 import type { UnknownValue } from "../store/unknown-values";
 import { bitbakeModules, isReadOnly } from "./bb";

@@ -1,7 +1,7 @@
 import { messageOf } from "@bb-fetch2/errors";
 import { Float, itemsOf, List, Native, Unsure } from "@bb-fetch2/python";
 import type { Argument, Run, Value } from "@bb-fetch2/python";
-import type { PythonFunction } from "../types";
+import type { PythonFunction } from "../api/types";
 import { Store } from "./store";
 
 /** Lets Python call a function that the user supplied. */

@@ -1,6 +1,6 @@
 import { ExpansionError } from "@bb-fetch2/datastore";
 import { Unknown } from "@bb-fetch2/python";
-import { UnsupportedRecipeError } from "../errors";
+import { UnsupportedRecipeError } from "../api/errors";
 import type { ParseEvent } from "../store/evaluator";
 import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";

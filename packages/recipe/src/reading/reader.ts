@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { BBFetchException } from "@bb-fetch2/errors";
-import { RecipeSyntaxError, UnsupportedRecipeError } from "../errors";
-import type { Position } from "../errors";
+import { RecipeSyntaxError, UnsupportedRecipeError } from "../api/errors";
+import type { Position } from "../api/errors";
 import { pathWords, words } from "../syntax/words";
 import type { RecipeData } from "../store/recipe-data";
 import type { Files } from "../syntax/files";

@@ -1,6 +1,6 @@
 import { ExpansionError } from "@bb-fetch2/datastore";
-import { UnsupportedRecipeError } from "../errors";
-import type { Position } from "../errors";
+import { UnsupportedRecipeError } from "../api/errors";
+import type { Position } from "../api/errors";
 import type { RecipeData } from "../store/recipe-data";
 
 /** Gives `undefined` for a value that depends on Python that is not evaluated. */

@@ -1,5 +1,5 @@
 import { DataStore } from "@bb-fetch2/datastore";
-import type { VariableChange } from "../types";
+import type { VariableChange } from "../api/types";
 
 /** One write to a store. The writes form a chain back to the first, which copies of the store share. */
 export interface Write {

@@ -2,7 +2,7 @@ import { RELEASES } from "@bb-fetch2/conventions";
 import type { Release } from "@bb-fetch2/conventions";
 import { mayBe, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
-import type { Position } from "../errors";
+import type { Position } from "../api/errors";
 import type { Source, Span, Value } from "@bb-fetch2/python";
 import type { Evaluator, VariableFilter } from "./evaluator";
 import { holdsFloatingRevision, withoutFloatingParts } from "./floating-revision";
@@ -10,7 +10,7 @@ import { Unknown, Unsure } from "@bb-fetch2/python";
 import { RecordingStore } from "./recording-store";
 import type { Statement } from "../syntax/statements";
 import { words } from "../syntax/words";
-import type { MetadataStore, RecipeWarning } from "../types";
+import type { MetadataStore, RecipeWarning } from "../api/types";
 
 /** What parsing leaves besides variables. Each part is replaced and never changed, so that copies can share it. */
 export interface Parsed {

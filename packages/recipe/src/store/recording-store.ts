@@ -1,11 +1,11 @@
 import { DataStore } from "@bb-fetch2/datastore";
 import type { AssignmentOperator } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
-import type { Position } from "../errors";
+import type { Position } from "../api/errors";
 import { historyOf } from "./history";
 import type { Write } from "./history";
 import type { Statement } from "../syntax/statements";
-import type { VariableChange } from "../types";
+import type { VariableChange } from "../api/types";
 
 /** What is writing to a store now: a statement, Python that starts at some place, or something that has no file. */
 export type Writer = Statement | (Position & { readonly kind: "python" }) | "environment" | "program" | "bitbake";

@@ -1,5 +1,5 @@
-import { UnsupportedRecipeError } from "../errors";
-import type { Position } from "../errors";
+import { UnsupportedRecipeError } from "../api/errors";
+import type { Position } from "../api/errors";
 import type { Span } from "@bb-fetch2/python";
 import { textOf } from "@bb-fetch2/python";
 import type { Cause } from "@bb-fetch2/python";

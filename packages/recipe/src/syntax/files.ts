@@ -2,7 +2,7 @@ import { readFileSync, statSync } from "node:fs";
 import { resolve } from "node:path";
 import { messageOf } from "@bb-fetch2/errors";
 import { announce } from "@bb-fetch2/python";
-import { RecipeSyntaxError } from "../errors";
+import { RecipeSyntaxError } from "../api/errors";
 import { parseMetadata } from "./parse";
 import type { Statement } from "./statements";
 

@@ -1,6 +1,6 @@
 import type { AssignmentOperator } from "@bb-fetch2/datastore";
-import { RecipeSyntaxError } from "../errors";
-import type { Position } from "../errors";
+import { RecipeSyntaxError } from "../api/errors";
+import type { Position } from "../api/errors";
 import { DIRECTIVES } from "./statements";
 import type { Statement } from "./statements";
 

@@ -1,5 +1,5 @@
 import type { AssignmentOperator } from "@bb-fetch2/datastore";
-import type { Position } from "../errors";
+import type { Position } from "../api/errors";
 import type { Source } from "@bb-fetch2/python";
 
 /** One statement of a `.bb`, `.bbappend`, `.inc`, `.bbclass` or `.conf` file. */
