@@ -3,7 +3,7 @@ import type { OpenedLayers } from "@bb-fetch2/recipe";
 import { recipeGraphOf } from "./build-graph";
 import type { BuildGraph, ResolvedRecipe } from "./build-graph";
 import { resolveTargets } from "./graph/resolve";
-import type { Opening } from "./scan/opening";
+import type { Opening } from "./opening";
 import { settingsOf } from "./scan/read-summaries";
 import { scan } from "./scan/scan";
 import type { ResolveOptions } from "./scan/scan";
@@ -41,7 +41,10 @@ export class Resolver {
     return { ...graph, hostDownloads: uninativeOf(this.layers, [...multiconfigs]) };
   }
 
-  async #recipeGraph(targets: readonly string[], options: ResolveOptions = {}): Promise<Omit<BuildGraph, "hostDownloads">> {
+  async #recipeGraph(
+    targets: readonly string[],
+    options: ResolveOptions = {},
+  ): Promise<Omit<BuildGraph, "hostDownloads">> {
     options.signal?.throwIfAborted();
     const d = this.layers.configuration();
     const resolution = await resolveTargets(targets, {

@@ -5,7 +5,7 @@ import { resolve } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import { bestEffort, creating, keyOf, privatePath, remove } from "@bb-fetch2/dl-dir";
 import { version } from "../../../../package.json";
-import type { Opening } from "../scan/opening";
+import type { Opening } from "../opening";
 import type { Summary } from "../summary/summary";
 import { areUnchanged } from "./inputs";
 import type { Input } from "./inputs";

@@ -1,6 +1,6 @@
 import type { Input } from "../cache/inputs";
 import type { Summary } from "../summary/summary";
-import type { Opening } from "./opening";
+import type { Opening } from "../opening";
 
 /** The files that several threads read between them. */
 export interface SharedWork {

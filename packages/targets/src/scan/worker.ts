@@ -1,7 +1,7 @@
 import { parentPort, workerData } from "node:worker_threads";
 import { recordInputs } from "../cache/inputs";
 import type { Input } from "../cache/inputs";
-import { open } from "./opening";
+import { open } from "../opening";
 import { summariesOf } from "./read-summaries";
 import { claim } from "./shared-work";
 import type { FileRead, WorkerData } from "./shared-work";
