@@ -30,7 +30,11 @@ export function noProvider(
   const what = isRuntime ? `the package "${name}"` : `"${name}"`;
   const refusal = !isUncertain(ranking) && "refusal" in ranking ? ranking.refusal : undefined;
   const skips = [
-    ...new Set(skipped.map((recipe) => `${recipe.name} (${recipe.path}) is skipped: ${String(recipe.skipped)}`)),
+    ...new Set(
+      skipped.flatMap((one) =>
+        typeof one.skipped === "string" ? `${one.name} (${one.path}) is skipped: ${one.skipped}` : [],
+      ),
+    ),
   ];
   const lines = [
     refusal ? `No provider of ${what} can be chosen: ${refusal}` : `Nothing provides ${what}.`,
