@@ -96,3 +96,18 @@ test("editText changes what is read, and checkSyntax tells whether a text would 
   await checkSyntax('A = "1"', "a.inc");
   await expect(checkSyntax('\nA = "1', "a.inc")).rejects.toThrow("a.inc:2: ");
 });
+
+test("recipes beside a layer belong to it, and a folder in BBFILES is searched but not behind its links", async () => {
+  const root = tree({ "apps/deep/p_1.bb": "", "other/q_1.bb": "" }, 'BBFILES += "%{LAYERDIR}/../apps"');
+  symlinkSync("../other", join(root, "apps/link"));
+  const layers = await openLayers([join(root, "core")]);
+  expect(layers.recipes().map((path) => [path, layers.layerOf(path).name])).toEqual([
+    [join(root, "apps/deep/p_1.bb"), "core"],
+  ]);
+});
+
+test("a build folder that is reached through a link finds the layers beside the real folder", async () => {
+  const root = tree({ "elsewhere/README": "" });
+  symlinkSync("../build", join(root, "elsewhere/build"));
+  expect((await openBuildFolder(join(root, "elsewhere/build"))).layers[0].path).toBe(join(root, "core"));
+});

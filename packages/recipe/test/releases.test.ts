@@ -98,3 +98,9 @@ test.each([
   const d = await (await openTree({ "core/p_1.bb": recipe }, { more: series(name), vars })).load();
   expect([d.getVar("DEPENDS"), d.getVarFlag("do_a", "depends")]).toEqual([depends, flag]);
 });
+
+test("where the list of virtual providers is not known, neither are the dependencies", async () => {
+  const vars = { BB_RECIPE_VIRTUAL_PROVIDERS: "${@os.system('true')}" };
+  const d = await (await openTree({ "core/p_1.bb": 'DEPENDS = "virtual/cc"' }, { vars })).load();
+  expect(() => d.getVar("DEPENDS")).toThrow("os.system");
+});

@@ -57,7 +57,9 @@ async function storeOf(invocation: Getvar, recipe: string | undefined): Promise<
 
   const options = { namedAlone: true, findBuild: true, reading };
   const { recipes, layers } = await select({ ...invocation, sources: [recipe] }, warn, options);
-  const all = await Promise.all(recipes.map(async ({ name, load }) => ({ name, d: (await load()) as MetadataStore })));
+  const all = await Promise.all(
+    recipes.map(async (one) => ({ name: one.name, d: (await one.load()) as MetadataStore })),
+  );
   const built = all.filter(({ d }) => !d.skipped);
   const [only, ...others] = built.length > 0 ? built : all;
   if (only && others.length === 0) return only.d;

@@ -1,4 +1,4 @@
-import { basename } from "node:path";
+import { basename, relative } from "node:path";
 import { escapePythonRegex, PythonRegex } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { messageOf, ParameterError } from "@bb-fetch2/errors";
@@ -12,6 +12,8 @@ export class Catalog {
   readonly layers: readonly LayerInfo[];
   /** A pattern comes before those that it starts with, so that a layer inside another is found first. */
   readonly #patterns: readonly { readonly layer: LayerInfo; readonly pattern: PythonRegex }[];
+  /** BitBake matches its patterns against `${LAYERDIR}/../app/app.bb` as it is written. */
+  readonly #asWritten = new Map<string, string>();
   readonly #recipes: readonly string[];
   /** From the lowest priority to the highest, which is the order in which they apply. */
   readonly #appends: readonly { readonly path: string; readonly start: string; readonly isWild: boolean }[];
@@ -37,9 +39,14 @@ export class Catalog {
     const masks = pathWords(d.getVar("BBMASK"), folders).map((mask) =>
       regexOf("BBMASK", mask.replace(/^\|/, ""), folders),
     );
-    const found = [...new Set(patterns.flatMap((pattern) => globber.glob(pattern)))].filter(
-      (path) => !masks.some((mask) => mask.search(path)),
-    );
+    const glob = (pattern: string): string[] => {
+      const paths = globber.glob(pattern);
+      const [upwards] = /^\/[^*?[]*\/\.\.(?=\/)/.exec(pattern) ?? [];
+      if (upwards) for (const path of paths) this.#asWritten.set(path, `${upwards}/${relative(upwards, path)}`);
+      return paths;
+    };
+    const isMasked = (path: string): boolean => masks.some((mask) => mask.search(this.#asWritten.get(path) ?? path));
+    const found = [...new Set(patterns.flatMap(glob))].filter((path) => !isMasked(path));
     this.#recipes = found.filter((path) => path.endsWith(".bb"));
     this.#appends = found
       .filter((path) => path.endsWith(".bbappend"))
@@ -59,7 +66,7 @@ export class Catalog {
   }
 
   layerOf(path: string): LayerInfo | undefined {
-    return this.#patterns.find(({ pattern }) => pattern.match(path))?.layer;
+    return this.#patterns.find(({ pattern }) => pattern.match(this.#asWritten.get(path) ?? path))?.layer;
   }
 
   appendsOf(recipe: string): string[] {

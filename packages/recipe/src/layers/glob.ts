@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from "node:fs";
+import { lstatSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errnoOf, messageOf, ParameterError } from "@bb-fetch2/errors";
 import { announce } from "@bb-fetch2/python";
@@ -13,14 +13,14 @@ export class Globber {
     private readonly literalFolders: readonly string[],
   ) {}
 
-  /** The sorted paths that a pattern with `*`, `?` and `[…]` matches. A folder stands for all that is in it. */
+  /** The sorted paths that a pattern with `*`, `?` and `[…]` matches. A folder stands for all in it, but not behind links. */
   glob(written: string): string[] {
     const pattern = resolve(this.workingFolder, written);
     if (isFolder(pattern)) {
       const below = (folder: string): string[] =>
         list(folder).flatMap((name) => [
           join(folder, name),
-          ...(isFolder(join(folder, name)) ? below(join(folder, name)) : []),
+          ...(lstatSync(join(folder, name)).isDirectory() ? below(join(folder, name)) : []),
         ]);
       return below(pattern).sort();
     }

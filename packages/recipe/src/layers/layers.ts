@@ -1,3 +1,4 @@
+import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
 import { ParsedRecipe } from "../reading/recipe-file";
@@ -17,7 +18,7 @@ export function readLayers(
     throw new ParameterError("The layers must be an array of folders.", { hint: "Write [dir] for one." });
   }
   // Multiconfigs are read on first use, when the program may be in another folder.
-  const setup = { buildFolder: buildFolder && resolve(buildFolder), dirs: dirs.map((dir) => resolve(dir)) };
+  const setup = { buildFolder: buildFolder && realFolder(buildFolder), dirs: dirs.map((dir) => resolve(dir)) };
   const options = { ...given, confFiles: given.confFiles?.map((file) => resolve(file)) ?? [] };
   const reader = new ConfigurationReader(setup, vars, options);
   const withCatalog = (configuration: LayersConfiguration): LayersConfiguration & { catalog: Catalog } => ({
@@ -82,6 +83,11 @@ export function readLayers(
         }),
       ),
   };
+}
+
+/** BitBake's `TOPDIR` holds no symbolic link, which decides where `${TOPDIR}/../meta` is. */
+function realFolder(path: string): string {
+  return existsSync(path) ? realpathSync(path) : resolve(path);
 }
 
 /** What the work throws becomes a rejection. */

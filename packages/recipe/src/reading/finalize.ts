@@ -8,7 +8,9 @@ import { TASK_LIST } from "../store/tasks";
 import { listenersOf, registerHandlers, runPython } from "./events";
 import type { Handler } from "./events";
 import type { Reader } from "./reader";
-import { unlessUnsupported } from "./unsupported";
+import { expandOrMark, unlessUnsupported } from "./unsupported";
+
+const VIRTUAL = "BB_RECIPE_VIRTUAL_PROVIDERS";
 
 /**
  * Does what BitBake does once a recipe and its appends are read. BitBake stops where a recipe is skipped. We go on, so
@@ -59,8 +61,11 @@ function expandKeys(d: RecipeData): void {
 
 /** A name such as `virtual/cross-cc` stands for whatever this very recipe prefers for it. */
 function chooseVirtualProviders(d: RecipeData, tasks: readonly string[]): void {
+  const list = expandOrMark(d, d.peek(VIRTUAL) === undefined ? "" : `\${${VIRTUAL}}`, { file: "", line: 0 });
+  if (list.trim() === "") return;
+  const [virtual, isUnknown] = [new Set(words(list)), d.interpreter.markers.within(list) !== undefined];
   const chosen = (name: string): string =>
-    words(d.getVar("BB_RECIPE_VIRTUAL_PROVIDERS")).includes(name) ? `\${PREFERRED_PROVIDER_${name}}` : name;
+    isUnknown ? list : virtual.has(name) ? `\${PREFERRED_PROVIDER_${name}}` : name;
   const rewrite = (read: () => string | undefined, change: (word: string) => string): string | undefined => {
     try {
       const text = words(read()).map(change).join(" ");
