@@ -32,6 +32,7 @@ describe("work and memory", () => {
     "a, b = [], []\nfor _ in range(60): a, b = [a, a], [b, b]\nresult = a == b",
     "l = []\nl.append(l)\nresult = l",
     "def f(): return f()\nf()",
+    "s = 'eval(s)'\neval(s)",
     "def f(): yield from f()\nresult = list(f())",
     "import itertools\nresult = list(itertools.count())",
     "while True:\n    try: raise KeyError\n    except KeyError: pass",
@@ -116,7 +117,8 @@ test.each([
   "object.__subclasses__()",
   "__import__('subprocess').check_output('id')",
   "__import__('os').environ['HOME']",
-  "eval('1')",
+  "eval('1', {})",
+  "exec('x = 1')",
 ])("%s leads nowhere", (expression) => {
   expect(ours(`result = ${expression}`)).toMatch(/^unknown: .* is not evaluated/);
 });

@@ -1,6 +1,8 @@
 import { getAttribute } from "../operations/attributes";
 import { call } from "../operations/calls";
 import { asText, itemsOf, pairsOf } from "../operations/conversions";
+import { walrusNames } from "../syntax/analysis";
+import { parseStatements } from "../syntax/lower-statements";
 import { callOf, type Expression, type ExpressionOf } from "../syntax/ast";
 import { Abort } from "../syntax/source";
 import { PyClass, PyObject, type Run, type Value } from "../values/core";
@@ -28,6 +30,16 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: C
         ),
       );
   }
+  const [only] = items;
+  if (
+    callee.kind === "name" &&
+    callee.name === "eval" &&
+    scope.isGlobal("eval") &&
+    items.length === 1 &&
+    only &&
+    !only.star
+  )
+    return compileEval(compile(only.value), compile);
   const at = placeOf(node.at);
   const values = items.map(({ value }) => compile(value));
   if (items.some(({ star, keyword }) => star ?? keyword)) return compileFullCall(node, compile(callee), values);
@@ -62,6 +74,19 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: C
       target = run.recover(thrown, place);
     }
     return finish(target, [], frame, run);
+  };
+}
+
+/** `eval(text)` sees the caller's names, so the text is compiled as if it stood there. */
+function compileEval(argument: Evaluate, compile: Compile): Evaluate {
+  return (frame, run) => {
+    const text = argument(frame, run);
+    if (typeof text !== "string") throw new Abort("eval() of a text that is not known is not evaluated");
+    run.budget.spend(200 + text.length * 4);
+    const [statement, more] = parseStatements({ text: text.trim(), file: undefined, line: 0, isLibrary: true });
+    if (statement?.kind !== "expression" || more || walrusNames(statement.value).length > 0)
+      throw new Abort("eval() of this text is not evaluated");
+    return compile(statement.value)(frame, run);
   };
 }
 

@@ -27,11 +27,18 @@ export function makingShared<Result>(action: () => Result): Result {
 
 export abstract class PyObject {
   /** Set once code that was not followed exactly may have changed this. From then on it stands for the whole value. */
-  lost: Unknown | undefined = undefined;
+  declare lost: Unknown | undefined;
   /** The attributes of an object that can be given some. */
-  fields: Map<string, Value> | undefined = undefined;
-  born = clock.now;
+  declare fields: Map<string, Value> | undefined;
+  declare born: number;
   abstract readonly type: PyClass;
+
+  // Field initializers in a class with so many children took 8% of the time of reading a recipe.
+  constructor() {
+    this.lost = undefined;
+    this.fields = undefined;
+    this.born = clock.now;
+  }
 
   /** The values that can be reached, and so changed, through this one. */
   contents(): readonly Value[] {
