@@ -49,7 +49,7 @@ function isSubclass(type: PyClass, wanted: Argument, run: Run): boolean {
 function isCallable(value: Argument): boolean {
   return (
     value instanceof PyClass ||
-    (value instanceof PyObject && Boolean(value.call)) ||
+    (value instanceof PyObject && value.call !== undefined) ||
     Boolean(typeOf(value).lookUp("__call__"))
   );
 }
