@@ -2,7 +2,6 @@ import { join } from "node:path";
 import { FetchError, missingTool } from "@bb-fetch2/errors";
 import type { Context } from "@bb-fetch2/fetcher-core";
 import type { GitDetails } from "./details";
-import { withoutLogin } from "@bb-fetch2/host-tools";
 import type { Git } from "./tool/git";
 
 /** git-annex commits to its own branch, also where the user has set no name. */
@@ -11,10 +10,7 @@ const AUTHOR = ["user.name=bb-fetch2", "user.email=bb-fetch2@example.org"];
 async function annex(git: Git, args: readonly string[], details?: GitDetails): Promise<string> {
   // Without this, git-annex ignores GIT_SSH_COMMAND.
   const env = { GIT_ANNEX_USE_GIT_SSH: "1" };
-  // The clone's origin has no user name, so ssh gets it through a rewrite.
-  const { address = "", protocol } = details?.remote ?? {};
-  const login = protocol === "ssh" ? [`url.${address}.insteadOf=${withoutLogin(address)}`] : [];
-  const result = await git.attempt(["annex", ...args], { config: [...AUTHOR, ...login], env, remote: details?.remote });
+  const result = await git.attempt(["annex", ...args], { config: AUTHOR, env, remote: details?.remote });
   if (/'annex' is not a git command/.test(result.stderr)) throw new FetchError(...missingTool("git-annex"));
   if (result.exitCode !== 0) throw git.failure({ ...result, stderr: result.stdout + result.stderr });
   return result.stdout;

@@ -84,7 +84,7 @@ export async function fetchLfs(git: Git, { heads, lfs, remote }: GitDetails, con
       (await git.ask(["config", "--get", "lfs.url"])) ??
       (await git.ask(["config", `--blob=${revision}:.lfsconfig`, "--get", "lfs.url"]));
     if (server && !/^(file:|\/)/.test(server)) context.checkNetwork(server);
-    const config = [...filters, `remote.origin.url=${remote.address}`, ...(server ? [`lfs.url=${server}`] : [])];
+    const config = [...filters, ...(server ? [`lfs.url=${server}`] : [])];
     const result = await git.attempt(["lfs", "fetch", "origin", revision], { remote, config });
     const [absent] = absentFrom(git.gitDir, files);
     if (!absent) {

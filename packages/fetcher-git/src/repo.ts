@@ -5,8 +5,11 @@ import { dirname, join } from "node:path";
 import { moveInto, realPathOf } from "@bb-fetch2/dl-dir";
 import { FetchError } from "@bb-fetch2/errors";
 import { defineFetcher, joinInside, packCheckout } from "@bb-fetch2/fetcher-core";
+import type { Context } from "@bb-fetch2/fetcher-core";
 import { withoutLogin } from "@bb-fetch2/host-tools";
 import { quotePath } from "@bb-fetch2/uri-parser";
+import { hiddenSetting } from "./tool/environment";
+import type { Environment } from "./tool/environment";
 
 interface Manifest {
   readonly address: string;
@@ -47,7 +50,7 @@ export const repoFetcher = defineFetcher<Manifest>({
         `--manifest-branch=${branch}`,
         `--manifest-url=${withoutLogin(address)}`,
       ];
-      const env = loginSetting(address, context.env);
+      const env = loginSetting(address, context);
       await context.run([...repo, "init", ...manifest], { cwd, env });
       await context.run([...repo, "sync"], { cwd, env });
     };
@@ -97,9 +100,7 @@ async function createElsewhere(checkout: string, sync: (folder: string) => Promi
 }
 
 /** repo records its addresses in the checkout, so git is told the user name through a rewrite. */
-function loginSetting(address: string, env: Readonly<Record<string, string | undefined>>): Record<string, string> {
+function loginSetting(address: string, context: Context): Environment {
   const server = /^[^/]*\/\/[^/]*@[^/]*\//.exec(address)?.[0];
-  if (!server) return {};
-  const setting = `url.${server}.insteadOf=${withoutLogin(server)}`.replaceAll("'", String.raw`'\''`);
-  return { GIT_CONFIG_PARAMETERS: `${env.GIT_CONFIG_PARAMETERS ?? ""} '${setting}'`.trim() };
+  return server ? hiddenSetting(`url.${server}.insteadOf=${withoutLogin(server)}`, context) : {};
 }

@@ -205,6 +205,16 @@ describeWith("git")("the mirror tarball", () => {
     expect(existsSync(join(build.dlDir, "git2/example.org.lib"))).toBe(false);
   });
 
+  test("in DL_DIR is not replaced by a premirror's, which may lack what it has", async () => {
+    const [a, build] = [repo.commit({ README: "A" }), buildOf(repo, PACKING)];
+    await readme(build, a);
+    const [b, mirror] = [forcePush("B"), buildOf(repo, PACKING)];
+    await readme(mirror, b);
+    loseUpstream();
+    expect(await readme(fromMirror(mirror, { DL_DIR: build.dlDir }), b)).toBe("B");
+    expect(isOnBranch(extracted(build), a)).toBe(true);
+  });
+
   test("keeps a branch whose name has an unusual space", async () => {
     repo.git("branch", "no\u00a0break");
     const build = buildOf(repo, PACKING);

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
-import { describeWith, makeGitRepo, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
+import { describeWith, makeGitRepo, sha256, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import fc from "fast-check";
 import { sh } from "../../fetcher-core/test/support/helpers";
 import { filesHolding, recordingPath } from "../../host-tools/test/support/secrets";
@@ -35,6 +35,22 @@ describeWith("git")("a login in a git URL", () => {
     const HOME = writeTree(tempDir(), { ".gitconfig": "[credential]\nhelper = store", ".git-credentials": logins });
     const build = buildOf(repo, { HOME, ...PACKING });
     expect(await build.unpacked(source.replace("//", "//second@"))).toEqual({ "git/README": "one" });
+    expect(filesHolding(build.dlDir, "second@")).toEqual([]);
+  });
+
+  testWith("git-lfs")("reaches the LFS server too, and is not stored", async () => {
+    const server = await startGitHttp(repo, { auth: { user: "second", password: "secret" } });
+    const href = server.serve("/object", "large");
+    const objects = [{ oid: sha256("large"), size: 5, actions: { download: { href } } }];
+    server.serve("/lib.git/info/lfs/objects/batch", (_, response) =>
+      response.writeHead(200, { "content-type": "application/vnd.git-lfs+json" }).end(JSON.stringify({ objects })),
+    );
+    const pointer = `version https://git-lfs.github.com/spec/v1\noid sha256:${sha256("large")}\nsize 5\n`;
+    repo.commit({ ".gitattributes": "*.bin filter=lfs -text\n", "big.bin": pointer });
+    const login = server.url.replace("//", "//second:secret@");
+    const HOME = writeTree(tempDir(), { ".gitconfig": "[credential]\nhelper = store", ".git-credentials": login });
+    const build = buildOf(repo, { HOME, ...PACKING });
+    expect(await build.unpacked(server.source.replace("//", "//second@"))).toMatchObject({ "git/big.bin": "large" });
     expect(filesHolding(build.dlDir, "second@")).toEqual([]);
   });
 

@@ -1,3 +1,4 @@
+import { lstatSync } from "node:fs";
 import { PartialFile, Scratch, sniff, stampOrLockOf, statOf, touchStamp, writeStamp } from "@bb-fetch2/dl-dir";
 import { FetchError, type BBFetchException } from "@bb-fetch2/errors";
 import type { DescribedSource } from "../1-describe/described-source";
@@ -30,6 +31,8 @@ class RepositoryRun {
   readonly #functions: RepositoryFunctions<unknown>;
   /** Tarballs in `DL_DIR` that are whole, though they lack the revision. */
   readonly #soundTarballs = new Set<string>();
+  /** Those of them that were there before, and are no links. Each may be the last copy of what it holds. */
+  readonly #ownTarballs = new Set<string>();
   #cacheFailure: BBFetchException | undefined;
   #downloaded = false;
 
@@ -71,6 +74,7 @@ class RepositoryRun {
       try {
         await this.#functions.restore(this.source, { name, path }, this.context);
         this.#soundTarballs.add(name);
+        if (!lstatSync(path).isSymbolicLink()) this.#ownTarballs.add(name);
         this.#cacheFailure = this.#lacksRevision(name);
       } catch (thrown) {
         this.op.signal.throwIfAborted();
@@ -119,6 +123,7 @@ class RepositoryRun {
         const found = await this.#findCached();
         // A tarball that does not help must not replace one that may be newer.
         if (!found && this.#soundTarballs.has(name)) return undefined;
+        if (this.#ownTarballs.has(name)) return found;
         await install(delivery, path, stamp);
         writeStamp(stamp);
         this.#soundTarballs.add(name);

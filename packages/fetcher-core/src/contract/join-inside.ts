@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative, resolve } from "node:path";
+import { basename, dirname, join, resolve } from "node:path";
 import { isWithin } from "@bb-fetch2/dl-dir";
 import { ParameterError, UnpackError } from "@bb-fetch2/errors";
 import { resolveInside } from "@bb-fetch2/unpack";

@@ -91,7 +91,7 @@ function damagedTarball(how: string): FetchError {
 }
 
 function openedTarballs(context: Context): Map<string, TarballContent> {
-  return context.shared("git tarballs", () => new Map());
+  return context.shared("git tarballs", () => new Map<string, TarballContent>());
 }
 
 function identityAcrossRename(path: string): string | undefined {

@@ -63,3 +63,9 @@ export function accessTo(remote: Remote, { d, env, settings }: Context): { confi
     },
   };
 }
+
+/** The variable that gives git a `key=value` setting, as `-c` would, but where other users cannot read it. */
+export function hiddenSetting(setting: string, { env }: Context): Environment {
+  const quoted = `'${setting.replaceAll("'", String.raw`'\''`)}'`;
+  return { GIT_CONFIG_PARAMETERS: `${env.GIT_CONFIG_PARAMETERS ?? ""} ${quoted}`.trim() };
+}

@@ -23,6 +23,6 @@ export function remoteFailure(error: FetchError, { protocol }: Remote): FetchErr
 }
 
 /** Whether another login might fare better. Many servers tell a stranger that a private repository does not exist. */
-export function isRefusal({ code, reason }: FetchError): boolean {
-  return code === "ACCESS_DENIED" || code === "NOT_FOUND" || /Authorization error|Bad credentials/.test(reason);
+export function isRefusal({ code }: FetchError): boolean {
+  return code === "ACCESS_DENIED" || code === "NOT_FOUND";
 }

@@ -3,7 +3,7 @@ import { BBFetchException, FetchError } from "@bb-fetch2/errors";
 import type { Context, DownloadContext, RunResult } from "@bb-fetch2/fetcher-core";
 import { runTool, toolFailure, withoutLogin } from "@bb-fetch2/host-tools";
 import type { Remote } from "../details";
-import { accessTo, baseEnvironment, SETTINGS } from "./environment";
+import { accessTo, baseEnvironment, hiddenSetting, SETTINGS } from "./environment";
 import type { Environment } from "./environment";
 import { isRefusal, remoteFailure } from "./failures";
 
@@ -80,19 +80,16 @@ export class Git {
 
   /** Resolves to how git ended, be that a failure. */
   async attempt(args: readonly string[], options: GitOptions = {}): Promise<RunResult> {
-    const { remote, config = [] } = options;
+    const { remote } = options;
     if (!remote) return this.#start(args, options);
-    const at = (address: string): Promise<RunResult> =>
-      this.#start(
-        args.map((word) => (word === remote.address ? address : word)),
-        {
-          ...options,
-          remote: { ...remote, address },
-          config: config.map((word) =>
-            word === `remote.origin.url=${remote.address}` ? `remote.origin.url=${address}` : word,
-          ),
-        },
-      );
+    const at = (address: string): Promise<RunResult> => {
+      // git-lfs and git-annex contact the clone's origin, whose stored address has no login.
+      const origin =
+        args[0] === "lfs" ? `remote.origin.url=${address}` : `url.${address}.insteadOf=${withoutLogin(address)}`;
+      const env = args.includes(remote.address) ? {} : hiddenSetting(origin, this.context);
+      const words = args.map((word) => (word === remote.address ? address : word));
+      return this.#start(words, { ...options, env: { ...options.env, ...env }, remote: { ...remote, address } });
+    };
     if (remote.scpAddress) {
       // A rule of the user's for the ssh:// spelling, which is the one that BitBake uses, still counts.
       const rewritten = await this.#start(["ls-remote", "--get-url", "--", remote.address], {
@@ -100,7 +97,8 @@ export class Git {
       });
       return at(rewritten.stdout.trim() === remote.address ? remote.scpAddress : remote.address);
     }
-    if (!remote.protocol.startsWith("http") || !remote.user || remote.password) return this.#start(args, options);
+    const mayBeToken = remote.protocol.startsWith("http") && remote.user && !remote.password;
+    if (!mayBeToken || !args.includes(remote.address)) return at(remote.address);
     // A user name alone may be a token, which must not be an argument. If it is not one, the user's credential helper
     // or .netrc has the password, and is asked through the address.
     const asToken = await at(withoutLogin(remote.address));

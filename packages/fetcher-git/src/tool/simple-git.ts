@@ -15,7 +15,6 @@ const OWN_KEYS = [
   ...["branch.*", "core.bare", "core.hooksPath", "core.worktree", "credential.*.helper", "lfs.url", "protocol.version"],
   ...["remote.*.annex-uuid", "remote.*.fetch", "remote.*.mirror", "remote.*.url", "submodule.*.active"],
   ...["submodule.*.url", "user.email", "user.name", "fetch.showForcedUpdates", "http.sslCAInfo", "http.sslCAPath"],
-  "url.*.insteadOf",
 ];
 
 /** Starting a process blocks for some milliseconds, so the event loop gets a turn between any two. */
