@@ -100,6 +100,15 @@ test.each([
   expect((await load(`O:x = "1"\nQ:append:x = "1"\nA = "%{@${expression}}"`)).getVar("A")).toBe(expected);
 });
 
+test("an unknown package version costs a version constraint, and not the dependency", async () => {
+  const d = await load(
+    'EXTENDPKGV = "%{@mystery()}"\nRDEPENDS:dev = "p (= %{EXTENDPKGV}) q"\nNAME = "p-%{EXTENDPKGV}"',
+  );
+  expect(d.getVar("RDEPENDS:dev")).toBe("p q");
+  for (const name of ["EXTENDPKGV", "NAME"])
+    expect(refusalOf(d, name)).toMatchObject({ line: 1, message: expect.stringContaining("mystery") });
+});
+
 describe("SRCPV", () => {
   const recipe = (more) =>
     load(

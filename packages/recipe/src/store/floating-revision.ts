@@ -1,3 +1,7 @@
+import { Unsure, wholeOf } from "@bb-fetch2/python";
+import type { Cause, Span } from "@bb-fetch2/python";
+import { UnsupportedRecipeError } from "../api/errors";
+
 /**
  * Stands for a commit that only the server can name, in `SRCPV` and whatever is made of that. It goes through Python as
  * ordinary text, so that the packages and dependencies of such a recipe are known, and is never handed out.
@@ -17,4 +21,16 @@ export function withoutFloatingParts(name: string, text: string): string {
       .join(":");
   if (!/^(R[A-Z]+S|DEPENDS)(:|$)/.test(name)) return text;
   return text.replace(/ ?\([^()]*\)/g, (constraint) => (holdsFloatingRevision(constraint) ? "" : constraint));
+}
+
+export function floatingAt(at: Span | undefined): Cause {
+  return { why: "the revision floats, and only the server can name it", at };
+}
+
+/** Why a value was refused. Any other error is thrown on. */
+export function causeOf(error: unknown): Cause {
+  if (error instanceof Unsure) return error.unknown.cause;
+  if (!(error instanceof UnsupportedRecipeError)) throw error;
+  const { expression: text, file, line } = error;
+  return { why: error.reason.replace(/^[^]*\nThe cause: |\.$/g, ""), at: wholeOf({ text, file, line }) };
 }

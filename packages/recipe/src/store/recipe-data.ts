@@ -3,9 +3,15 @@ import type { Release } from "@bb-fetch2/conventions";
 import { mayBe, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
 import type { Position } from "../api/errors";
-import type { Source, Span, Value } from "@bb-fetch2/python";
+import type { Cause, Source, Span, Value } from "@bb-fetch2/python";
 import type { Evaluator, VariableFilter } from "./evaluator";
-import { holdsFloatingRevision, withoutFloatingParts } from "./floating-revision";
+import {
+  causeOf,
+  FLOATING_REVISION,
+  floatingAt,
+  holdsFloatingRevision,
+  withoutFloatingParts,
+} from "./floating-revision";
 import { Unknown, Unsure } from "@bb-fetch2/python";
 import { RecordingStore } from "./recording-store";
 import type { Statement } from "../syntax/statements";
@@ -50,8 +56,8 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   release: Release = RELEASES.master;
   /** Obeys an `inherit` that Python asks for. The reader that fills this store sets it. */
   inheritClasses: ((names: string, at: Span | undefined) => void) | undefined;
-  /** The Python that last asked for a floating revision. */
-  floatingRevisionAt: Span | undefined;
+  /** Why `FLOATING_REVISION` last had to stand in for a value. */
+  placeholderCause: Cause | undefined;
   /** The variables at the moment of a skip, which is where BitBake leaves them. */
   whenSkipped: RecipeData | undefined;
   /** The values that Python stored and that are not strings, each with the text that stands for it. */
@@ -72,7 +78,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     if (!original) return;
     this.parsed = original.parsed;
     this.release = original.release;
-    this.floatingRevisionAt = original.floatingRevisionAt;
+    this.placeholderCause = original.placeholderCause;
     this.#objects = original.#objects;
     this.#filters = original.#filters;
     this.#python = original.#python;
@@ -103,6 +109,10 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     this.#depth++;
     try {
       value = super.getVar(name, expand);
+    } catch (error) {
+      // A package's full version is what version constraints are made of, and dependencies are known without it.
+      if (name !== "EXTENDPKGV" || this.#depth === 1) throw error;
+      [this.placeholderCause, value] = [causeOf(error), FLOATING_REVISION];
     } finally {
       this.#depth--;
     }
@@ -228,7 +238,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   #settled(what: string, value: string | undefined): string | undefined {
     if (this.#depth > 0 || this.interpreter.isRunning || !holdsFloatingRevision(value)) return value;
     const rest = withoutFloatingParts(what, value);
-    const cause = { why: "the revision floats, and only the server can name it", at: this.floatingRevisionAt };
+    const cause = this.placeholderCause ?? floatingAt(undefined);
     return holdsFloatingRevision(rest) ? this.#refuse(what, { cause, site: cause.at }) : rest;
   }
 

@@ -12,7 +12,7 @@ import {
 } from "@bb-fetch2/python";
 import type { Argument, ModuleDefinition, Run, Value } from "@bb-fetch2/python";
 import { decodeurl, MalformedUrl } from "@bb-fetch2/uri-parser";
-import { FLOATING_REVISION } from "../../store/floating-revision";
+import { FLOATING_REVISION, floatingAt } from "../../store/floating-revision";
 import { asStore } from "../store";
 
 function decode([url]: Argument[], run: Run): Tuple {
@@ -156,7 +156,7 @@ export const FETCH_MODULE: ModuleDefinition = {
       ([what]) => new Unknown({ why: `${asText(what)} is not evaluated`, at: undefined }, "", "", true),
     ),
     _floating: new Native("d", ([d], run) => {
-      asStore(d).data.floatingRevisionAt = run.calling;
+      asStore(d).data.placeholderCause = floatingAt(run.calling);
       return FLOATING_REVISION;
     }),
   },
