@@ -4,6 +4,7 @@ import { tempDir, writeTree } from "bb-fetch2/testing";
 import { dollars, load, refusalOf } from "./support";
 
 const hook = (code) => `python () {\n${code.replace(/^/gm, "    ")}\n}\n`;
+const NAMES = "${@' '.join(bb.utils.explode_deps(d.getVar('RDEPENDS:dev')))}";
 const COMMIT = "0123456789abcdef0123456789abcdef01234567";
 
 /** Loads a recipe of a layer that has these further files. A folder `outside` lies beside the layer. */
@@ -104,8 +105,8 @@ test("an unknown package version costs a version constraint, and not the depende
   const d = await load(
     'EXTENDPKGV = "%{@mystery()}"\nRDEPENDS:dev = "p (= %{EXTENDPKGV}) q"\nNAME = "p-%{EXTENDPKGV}"',
   );
-  expect(d.getVar("RDEPENDS:dev")).toBe("p q");
-  for (const name of ["EXTENDPKGV", "NAME"])
+  expect(d.expand(NAMES)).toBe("p q");
+  for (const name of ["EXTENDPKGV", "NAME", "RDEPENDS:dev"])
     expect(refusalOf(d, name)).toMatchObject({ line: 1, message: expect.stringContaining("mystery") });
 });
 
@@ -126,7 +127,8 @@ describe("SRCPV", () => {
       `SRCREV = "%{AUTOREV}"\nRDEPENDS:dev = "p (= %{PV}) q (> 1)"\n${hook("d.setVar('BASE', d.getVar('PV').split('+')[0])")}`,
     );
     expect(refusalOf(d, "PV")).toMatchObject({ line: 1, message: expect.stringContaining("the revision floats") });
-    expect([d.getVar("RDEPENDS:dev"), d.getVar("BASE")]).toEqual(["p q (> 1)", "1"]);
+    expect([d.expand(NAMES), d.getVar("BASE")]).toEqual(["p q", "1"]);
+    expect(() => d.expand("${@d.getVar('PV')}")).toThrow("the revision floats");
     expect(d.getVar("FILESPATH")).toMatch(/^[^+]*\/files\/[^+]*$/);
   });
 });

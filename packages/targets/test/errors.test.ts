@@ -226,3 +226,8 @@ test("reports progress, can be stopped, and works again afterwards", async () =>
   expect(seen).toEqual([{ read: 1, total: 3 }]);
   expect(await layers.resolve(["a"])).toHaveLength(1);
 });
+
+test("a version constraint that is not known does not hide its dependency", async () => {
+  const app = ['EXTENDPKGV = "${@mystery()}"', 'RDEPENDS:app = "tool (= ${EXTENDPKGV})"'];
+  expect(await resolve({ "app.bb": app, "tool.bb": "" })).toBe("app tool");
+});

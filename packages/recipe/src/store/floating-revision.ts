@@ -12,15 +12,12 @@ export function holdsFloatingRevision(text: string | undefined): text is string 
   return text?.includes("\ue000") ?? false;
 }
 
-/** Leaves out a folder to search that is named after the commit, and a version constraint that holds it. */
-export function withoutFloatingParts(name: string, text: string): string {
-  if (name === "FILESPATH")
-    return text
-      .split(":")
-      .filter((folder) => !holdsFloatingRevision(folder))
-      .join(":");
-  if (!/^(R[A-Z]+S|DEPENDS)(:|$)/.test(name)) return text;
-  return text.replace(/ ?\([^()]*\)/g, (constraint) => (holdsFloatingRevision(constraint) ? "" : constraint));
+/** No layer has a folder that is named after a commit which nobody knows yet, so a search can do without those. */
+export function withoutFloatingFolders(searchPath: string): string {
+  return searchPath
+    .split(":")
+    .filter((folder) => !holdsFloatingRevision(folder))
+    .join(":");
 }
 
 export function floatingAt(at: Span | undefined): Cause {

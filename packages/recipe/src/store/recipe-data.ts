@@ -10,10 +10,11 @@ import {
   FLOATING_REVISION,
   floatingAt,
   holdsFloatingRevision,
-  withoutFloatingParts,
+  withoutFloatingFolders,
 } from "./floating-revision";
 import { Unknown, Unsure } from "@bb-fetch2/python";
 import { RecordingStore } from "./recording-store";
+import { replacing } from "./shared-map";
 import type { Statement } from "../syntax/statements";
 import { words } from "../syntax/words";
 import type { MetadataStore, RecipeWarning } from "../api/types";
@@ -151,6 +152,10 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     this.#nowSure(`${name}[${flag}]`);
   }
 
+  override expand(text: string): string {
+    return this.#settled("The text", super.expand(text)) ?? "";
+  }
+
   tasks(): Map<string, string[]> {
     const expanded = (list: string | undefined): string[] => words(list).map((name) => this.expand(name));
     const tasks = expanded(this.getVar("__BBTASKS", false));
@@ -237,7 +242,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   /** A floating revision may pass through other values and through Python, but is not handed out. */
   #settled(what: string, value: string | undefined): string | undefined {
     if (this.#depth > 0 || this.interpreter.isRunning || !holdsFloatingRevision(value)) return value;
-    const rest = withoutFloatingParts(what, value);
+    const rest = what === "FILESPATH" ? withoutFloatingFolders(value) : value;
     const cause = this.placeholderCause ?? floatingAt(undefined);
     return holdsFloatingRevision(rest) ? this.#refuse(what, { cause, site: cause.at }) : rest;
   }
@@ -289,12 +294,4 @@ export class RecipeData extends RecordingStore implements MetadataStore {
 function positionOf(at: Span | undefined): Position | undefined {
   const { file, line = 0, text = "" } = at?.source ?? {};
   return file === undefined ? undefined : { file, line: line + text.slice(0, at?.from).split("\n").length - 1 };
-}
-
-/** Copies share these small maps, so a change makes a new one. */
-function replacing<Item>(map: ReadonlyMap<string, Item>, key: string, item: Item | undefined): Map<string, Item> {
-  const copy = new Map(map);
-  if (item === undefined) copy.delete(key);
-  else copy.set(key, item);
-  return copy;
 }

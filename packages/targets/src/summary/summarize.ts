@@ -20,17 +20,25 @@ const VERSION_CONSTRAINT = /(^|\s)\([^]*?(\)(?=\s|$)|$)/g;
 export function summarize(identity: Identity, d: Variables): Summary {
   const { name, path, skipped } = identity;
   const value = (variable: string): Maybe<string> => attempt(() => d.getVar(variable) ?? "", path);
+  /** A value may be refused only for a version constraint, as where a revision floats. Python can still take the names. */
+  const dependencies = (variable: string): Names => {
+    const whole = value(variable);
+    if (!isUncertain(whole)) return namesIn(whole);
+    const code = `' '.join(bb.utils.explode_deps(d.getVar(${JSON.stringify(variable)}) or ''))`;
+    const names = attempt(() => d.expand(`\${@${code}}`), path);
+    return namesIn(isUncertain(names) || names.includes("${@") ? whole : names);
+  };
   const listed = namesIn(value("PACKAGES"));
   const packages = listed.known.length > 0 || listed.uncertainty ? listed : { known: [name] };
   const perPackage = (variable: string): string[] => [variable, ...packages.known.map((one) => `${variable}:${one}`)];
 
   function needs(): Needs {
     const runtime = [...perPackage("RDEPENDS"), ...perPackage("RRECOMMENDS")]
-      .map((variable) => [variable, namesIn(value(variable))] as const)
+      .map((variable) => [variable, dependencies(variable)] as const)
       .filter(([, { known, uncertainty }]) => known.length > 0 || uncertainty);
     if (packages.uncertainty) runtime.push(["PACKAGES", { known: [], uncertainty: packages.uncertainty }]);
     return {
-      depends: joined([namesIn(value("DEPENDS")), { known: [], uncertainty: extraDepends(d, path) }]),
+      depends: joined([dependencies("DEPENDS"), { known: [], uncertainty: extraDepends(d, path) }]),
       runtimeDepends: Object.fromEntries(runtime),
       tasks: attempt(() => tasksOf(d, path), path),
     };
@@ -45,7 +53,7 @@ export function summarize(identity: Identity, d: Variables): Summary {
     DEFAULT_PREFERENCE: value("DEFAULT_PREFERENCE"),
     EXCLUDE_FROM_WORLD: value("EXCLUDE_FROM_WORLD"),
     provides: joined([{ known: [name] }, namesIn(value("PROVIDES"))]),
-    packages: joined([packages, ...perPackage("RPROVIDES").map((variable) => namesIn(value(variable)))]),
+    packages: joined([packages, ...perPackage("RPROVIDES").map((variable) => dependencies(variable))]),
     dynamicPackages: isUncertain(dynamic) ? { known: [], uncertainty: dynamic } : { known: words(dynamic) },
     ...(typeof skipped === "string" ? NO_NEEDS : needs()),
   };
