@@ -128,6 +128,6 @@ test("no program changes a built-in type for the next", () => {
   expect(ours("result = 'a'.upper(), hasattr(KeyError('k'), 'mark'), len('a')")).toBe("('A', False, 1)");
 });
 
-test.each(["'open", "'open\\\\'", "1 +", "(1"])("%s is not valid Python", (expression) => {
+test.each(["'open", "'open\\'", "1 +", "(1"])("%s is not valid Python", (expression) => {
   expect(ours(`result = ${expression}`)).toBe("unknown: it is not valid Python");
 });
