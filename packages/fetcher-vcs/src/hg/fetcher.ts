@@ -1,6 +1,6 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { bestEffort } from "@bb-fetch2/dl-dir";
+import { bestEffort, Findings } from "@bb-fetch2/dl-dir";
 import { UnpackError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { RunResult } from "@bb-fetch2/fetcher-core";
@@ -91,6 +91,8 @@ export const hgFetcher = defineFetcher<HgDetails>({
     await run(folder, "pull", "--", cloneOf(source));
     await run(folder, "update", "--clean", `--rev=${revision}`);
   },
+
+  clean: ({ localpath }, { dlDir }) => Promise.resolve(new Findings(dlDir, "hg", localpath).clear()),
 
   async checkstatus({ url, details }, context) {
     await hg(context, ["identify", "--", details.address], { login: url });
