@@ -33,6 +33,7 @@ function importsPointDown(name) {
     .map((lower) => `@bb-fetch2/${lower}`)
     .filter((lower) => lower in declared);
   if (name === "workflows") allowed.push("@bb-fetch2/fetcher-core/engine");
+  if (name === "fetcher-registry") allowed.push("@bb-fetch2/unpack/zip-hashes");
   const patterns = [
     {
       regex: `^(?!(${allowed.join("|")})$)(bb-fetch2|@bb-fetch2/)`,

@@ -9,7 +9,7 @@ const config: Config = {
     "<rootDir>/dist/",
   ],
   moduleNameMapper: {
-    "^@bb-fetch2/fetcher-core/engine$": "<rootDir>/packages/fetcher-core/src/engine.ts",
+    "^@bb-fetch2/([^/]+)/([^/]+)$": "<rootDir>/packages/$1/src/$2.ts",
     "^@bb-fetch2/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
     "^bb-fetch2$": "<rootDir>/packages/sdk/src/index.ts",
     "^bb-fetch2/testing$": "<rootDir>/packages/testing/src/index.ts",

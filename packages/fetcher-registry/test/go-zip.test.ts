@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { hashZipEntries } from "@bb-fetch2/unpack";
+import { hashZipEntries } from "@bb-fetch2/unpack/zip-hashes";
 import { describeWith, makeBuild, makeGitRepo, tempDir, writeTree } from "bb-fetch2/testing";
 import { failure, sh } from "../../fetcher-core/test/support/helpers";
 import { moduleFiles } from "../src/go/module-files";

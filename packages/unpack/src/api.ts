@@ -79,17 +79,6 @@ export async function readZipEntry(file: string, name: string): Promise<Buffer |
   return content && Buffer.from(content.buffer, content.byteOffset, content.byteLength);
 }
 
-/**
- * The SHA-256 of each member of a zip, in the lines that `sha256sum` prints, sorted by name. Go's `h1:` hash of a module
- * is the SHA-256 of this list.
- *
- * @example
- * const list = String(await hashZipEntries("v1.2.0.zip"));
- */
-export async function hashZipEntries(file: string): Promise<Buffer> {
-  return Buffer.from((await run({ kind: "hash", file: resolve(file) }, {})) ?? []);
-}
-
 /** Starts the thread that unpacks, so that it is ready by the first call. It ends by itself if none comes. */
 export async function warmUp(): Promise<void> {
   (await import("./pool")).startIdleWorker();

@@ -1,7 +1,7 @@
 import { createReadStream } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { UnpackError } from "@bb-fetch2/errors";
-import { hashZipEntries } from "@bb-fetch2/unpack";
+import { hashZipEntries } from "@bb-fetch2/unpack/zip-hashes";
 import { sha256Of } from "../sha256";
 
 /** Go's `h1:` hash, in hex, of a module's zip or of a go.mod: the sha256 of a sorted list of each file's sha256. */
