@@ -1,6 +1,9 @@
 import { readFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, Rolldown } from "tsdown";
+import { licenceNotices } from "./.ci/licence-notices.mjs";
+
+const modulesOfWorker = new Set();
 
 /** Puts the unpack worker and its libraries into the package as text, where no other bundler can lose or change them. */
 const workerAsText = {
@@ -21,6 +24,7 @@ const workerAsText = {
         },
         write: false,
       });
+      for (const id of output.flatMap(({ moduleIds }) => moduleIds)) modulesOfWorker.add(id);
       const modules = Object.fromEntries(output.map(({ fileName, code }) => [fileName, code]));
       return `export const WORKER_MODULES: Record<string, string> = ${JSON.stringify(modules)};`;
     },
@@ -34,7 +38,7 @@ const dependenciesOf = (folder) =>
 const standAlone = (folder) => ({
   name: "stand-alone",
   generateBundle(_, bundle) {
-    for (const chunk of Object.values(bundle)) {
+    for (const chunk of Object.values(bundle).filter(({ type }) => type === "chunk")) {
       // Private members would make TypeScript tell one package's DataStore from another's.
       if (chunk.fileName.endsWith(".d.ts"))
         chunk.code = chunk.code.replace(/^ *(#private|private .*|protected (?!static).*);\n/gm, "");
@@ -42,6 +46,9 @@ const standAlone = (folder) => ({
       const missing = imported.filter((name) => !dependenciesOf(folder).includes(name));
       if (missing.length > 0) this.error(`Add ${missing.join(", ")} to the dependencies of ${folder}/package.json.`);
     }
+    // npm packs only a licence that is in the package's own folder.
+    if ("index.js" in bundle)
+      this.emitFile({ type: "asset", fileName: "LICENSE", source: readFileSync(new URL("LICENSE", import.meta.url)) });
   },
 });
 
@@ -68,7 +75,7 @@ export default defineConfig(({ env }) => {
     dts: !process.env.BB_FETCH2_SKIP_TYPES,
     // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
     deps: { neverBundle: installed, onlyBundle: false },
-    plugins: [workerAsText, alone && standAlone(folder)],
+    plugins: [workerAsText, licenceNotices(modulesOfWorker), alone && standAlone(folder)],
     outputOptions: { dynamicImportInCjs: false },
     checks: { pluginTimings: false },
     logLevel: "warn",
