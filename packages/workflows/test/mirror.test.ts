@@ -108,10 +108,7 @@ for (const [title, { needs, start }] of Object.entries(MIRRORS)) {
       const vars = { ...at(repo, repo.head), DL_DIR: tempDir() };
       await makeBuild(vars).fetch().download();
       flipByte(filesIn(vars.DL_DIR, /\.pack$/)[0], 0.85);
-      const { actions, codes } = await mirror.add(vars);
-      // It may be mended on the way. Either way, what is on the mirror is sound.
-      if (actions.length > 0) expect(await mirror.serve(vars)).toEqual({ "git/README": "lib" });
-      else expect([codes, await mirror.names()]).toEqual([["DAMAGED_CLONE"], []]);
+      expect([(await mirror.add(vars)).codes, await mirror.names()]).toEqual([["DAMAGED_CLONE"], []]);
     });
 
     test("a file on the mirror is judged by its bytes, not by its size or by an earlier run", async () => {

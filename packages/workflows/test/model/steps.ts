@@ -87,6 +87,10 @@ export const STEPS = {
     world.isDamaged = false;
     await STEPS.fetch(world);
     expect(await world.run(["verify"])).toMatchObject({ code: 0 });
+    // verify must not be its own judge.
+    for (const clone of filesIn(world.dlDir, /^git2\/[^/]*(?<!\.done|\.lock|_damaged_\d+)$/)) {
+      world.repo.git(`--git-dir=${clone}`, "fsck", "--full", "--no-dangling");
+    }
   },
 
   async kill(world: World, command, killAt) {
