@@ -44,6 +44,17 @@ withGit("uninative is found on a premirror that is a copy of a DL_DIR", async ()
   expect(recipesIn(fetched)).toEqual(["tool", "uninative"]);
 });
 
+withGit("uninative is that of BUILD_ARCH", async () => {
+  const { dir } = await makeOfflineProject();
+  const other = ["explain", ...IMAGE, "--set", "BUILD_ARCH=aarch64", "--json"];
+  expect(await run(dir, ...other)).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("UNINATIVE_CHECKSUM[aarch64]"),
+  });
+  const { stdout } = await run(dir, ...other, "--set", `UNINATIVE_CHECKSUM[aarch64]=${"a".repeat(64)}`);
+  expect(JSON.parse(stdout).sources.at(-1).localpath).toContain(`/uninative/${"a".repeat(64)}/`);
+});
+
 withGit("gc --target keeps what the target needs, and uninative", async () => {
   const { dir, uninativePath } = await makeOfflineProject();
   expect(await run(dir, "fetch", ...IMAGE, "--target", "unused")).toMatchObject({ code: 0 });

@@ -22,7 +22,11 @@ const FILES = {
   "files/fix.patch": "fix",
   "files/notes.patch": "notes",
   "files/app.conf": "conf",
-  "lib_git.bb": ['PV = "1.0+git"', 'SRC_URI = "git://example.org/lib.git;protocol=https;branch=main"', `SRCREV = "${COMMIT}"`],
+  "lib_git.bb": [
+    'PV = "1.0+git"',
+    'SRC_URI = "git://example.org/lib.git;protocol=https;branch=main"',
+    `SRCREV = "${COMMIT}"`,
+  ],
   "tool_3.bb": 'BBCLASSEXTEND = "native"',
 };
 
@@ -57,7 +61,12 @@ test("describes each recipe, its sources and its patches", async () => {
   });
   expect(named("lib")).toMatchObject({
     cpe: "cpe:2.3:*:*:lib:1.0:*:*:*:*:*:*:*",
-    components: [{ pedigree: { commits: [{ uid: COMMIT }] }, externalReferences: [{ type: "vcs", url: "https://example.org/lib.git" }] }],
+    components: [
+      {
+        pedigree: { commits: [{ uid: COMMIT }] },
+        externalReferences: [{ type: "vcs", url: "https://example.org/lib.git" }],
+      },
+    ],
   });
   expect(named("image").cpe).toBeUndefined();
 });
@@ -95,7 +104,11 @@ test("a recipe does not take the purl of a crate that it only uses", async () =>
 });
 
 test("lists the packages of an npm lockfile", async () => {
-  const entry = { version: "1.2.3", resolved: "https://example.org/npm/pad/-/pad-1.2.3.tgz", integrity: `sha512-${Buffer.alloc(64, 1).toString("base64")}` };
+  const entry = {
+    version: "1.2.3",
+    resolved: "https://example.org/npm/pad/-/pad-1.2.3.tgz",
+    integrity: `sha512-${Buffer.alloc(64, 1).toString("base64")}`,
+  };
   const lockfile = JSON.stringify({ lockfileVersion: 3, packages: { "": {}, "node_modules/pad": entry } });
   const { named } = await sbomOf({ "image.bb": 'SRC_URI = "npmsw://%{THISDIR}/lock.json"', "lock.json": lockfile });
   expect(named("image").components).toMatchObject([
@@ -114,7 +127,11 @@ test("holds no secret and no local path", async () => {
     repo.url,
     "file://%{THISDIR}/files/fix.patch",
   ];
-  const lines = [`SRC_URI = "${urls.join(" ")}"`, `SRCREV = "${COMMIT}"`, 'HOMEPAGE = "https://robot:hunter2@example.org/"'];
+  const lines = [
+    `SRC_URI = "${urls.join(" ")}"`,
+    `SRCREV = "${COMMIT}"`,
+    'HOMEPAGE = "https://robot:hunter2@example.org/"',
+  ];
   const { text, named } = await sbomOf({ "image.bb": lines, "files/fix.patch": "fix" });
   expect(named("image").components).toHaveLength(urls.length);
   expect(text).not.toMatch(/hunter2|robot|tmp(\/|%2F)/);
@@ -135,6 +152,18 @@ test("a floating revision is marked and warned of, and names no commit", async (
   expect(events).toContainEqual(expect.objectContaining({ code: "FLOATING_REVISION" }));
 });
 
+test("a version that holds a floating revision is given as far as it is known", async () => {
+  const component = await ofOne(
+    'SRC_URI = "git://example.org/a.git;branch=main"',
+    'SRCREV = "%{AUTOREV}"',
+    'PV = "2.0+git%{@bb.fetch2.get_srcrev(d)}"',
+    'SUMMARY = "Version %{PV}"',
+    'CVE_VERSION = "%{PV}"',
+  );
+  expect(component).toMatchObject({ version: "2.0+git", cpe: expect.stringContaining(":image:2.0:") });
+  expect(component.properties).toContainEqual({ name: "bb-fetch2:version-incomplete", value: "true" });
+});
+
 test.each(["SRC_URI", "LICENSE"])("there is none if %s is not known", async (name) => {
   await expect(ofOne(`${name} = "%{@bb.process.run('uname')[0]}"`)).rejects.toMatchObject({
     code: "UNSUPPORTED_RECIPE",
@@ -149,7 +178,10 @@ describe("licences", () => {
     ["MIT BSD-3-Clause", "MIT AND BSD-3-Clause"],
     ["mit|zlib", "MIT OR Zlib"],
     ["Apache-2.0-with-LLVM-exception", "Apache-2.0 WITH LLVM-exception"],
-    ["GPL-3.0-or-later WITH GCC-exception-3.1 AND LicenseRef-PD", "GPL-3.0-or-later WITH GCC-exception-3.1 AND LicenseRef-PD"],
+    [
+      "GPL-3.0-or-later WITH GCC-exception-3.1 AND LicenseRef-PD",
+      "GPL-3.0-or-later WITH GCC-exception-3.1 AND LicenseRef-PD",
+    ],
     ["MIT WITH Ours", "LicenseRef-MIT-WITH-Ours"],
     ["MPL-1.1+", "MPL-1.1+"],
     ["CLOSED", "LicenseRef-CLOSED"],
@@ -158,7 +190,10 @@ describe("licences", () => {
   ])("%s", (text, expression) => expect(convert(text)).toBe(expression));
 
   test("whatever is given, what comes out is an SPDX expression", () => {
-    const piece = fc.oneof(fc.constantFrom("MIT", "GPL-2.0+", "&", "|", "(", ")", "WITH", "AND", "LLVM-exception"), fc.string({ maxLength: 3 }));
+    const piece = fc.oneof(
+      fc.constantFrom("MIT", "GPL-2.0+", "&", "|", "(", ")", "WITH", "AND", "LLVM-exception"),
+      fc.string({ maxLength: 3 }),
+    );
     const property = fc.property(fc.array(piece, { maxLength: 6 }), (pieces) => {
       const expression = convert(pieces.join(" "));
       if (expression !== undefined) expect(parseSpdx(expression)).toBeDefined();

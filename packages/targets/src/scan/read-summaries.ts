@@ -1,3 +1,4 @@
+import { basename } from "node:path";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
 import { attempt, uncertainAt, isUncertain } from "../summary/uncertainty";
 import type { Maybe } from "../summary/uncertainty";
@@ -11,7 +12,9 @@ export async function summariesOf(layers: OpenedLayers, path: string, multiconfi
   return [undefined, ...new Set(file.variants())].map((variant) => {
     const d = file.load(variant);
     const skipped = skipOf(d);
-    const name = d.getVar("PN") ?? "";
+    // The name of a skipped recipe serves only messages.
+    const known = d.skipped ? attempt(() => d.getVar("PN"), path) : d.getVar("PN");
+    const name = typeof known === "string" ? known : basename(path, ".bb");
     return summarize(
       { name, path, priority, ...(variant && { variant }), ...(skipped !== undefined && { skipped }) },
       d,

@@ -1,5 +1,6 @@
 import { basename } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
+import { BBFetchException } from "@bb-fetch2/errors";
 import type { GraphRecipe } from "@bb-fetch2/targets";
 import { propertiesOf, pruned } from "./cyclonedx";
 import type { SbomComponent } from "./cyclonedx";
@@ -28,6 +29,15 @@ export function recipeComponent(
 ): SbomComponent {
   const project = projectOf(d, recipe);
   const own = (name: string): string | undefined => recipe && d.getVar(name);
+  // Such text often holds PV, of which a floating revision leaves a part unknown. The list is whole without it.
+  const prose = (name: string): string | undefined => {
+    try {
+      return own(name)?.replace(/\s+/g, " ").trim();
+    } catch (error) {
+      if (error instanceof BBFetchException) return undefined;
+      throw error;
+    }
+  };
   const isHostTool =
     !recipe || HOST_CLASSES.includes(d.getVar("CLASSOVERRIDE") ?? "") || recipe.name.endsWith("-native");
   const isVersionWhole = !recipe?.version.endsWith("…");
@@ -40,13 +50,13 @@ export function recipeComponent(
   const patches = sources.flatMap(({ patch }) =>
     patch ? [{ type: "unofficial" as const, diff: { url: patch } }] : [],
   );
-  const website = publicUrl(own("HOMEPAGE")?.trim() ?? "");
+  const website = publicUrl(prose("HOMEPAGE") ?? "");
   return pruned<SbomComponent>({
     type: isHostTool ? "application" : "library",
     "bom-ref": ref,
     name: recipe?.name ?? project.name,
     version: project.version,
-    description: own("SUMMARY")?.replace(/\s+/g, " ").trim(),
+    description: prose("SUMMARY"),
     scope: isHostTool ? "excluded" : "required",
     licenses: licensesOf(own("LICENSE")?.trim(), d),
     cpe: cpes[0],

@@ -49,9 +49,10 @@ export async function whyNeeded(graph: BuildGraph, subject: string, options: Rec
 /** By its own name if possible, else by a name that it was chosen to provide, else by its file. */
 function recipesNamed({ recipes, targets }: BuildGraph, subject: string): GraphRecipe[] {
   const asked = [...targets, ...recipes.flatMap(({ dependencies }) => dependencies)];
+  const providers = new Set(asked.filter(({ name }) => name === subject).map(({ recipe }) => recipe));
   const tests: ((recipe: GraphRecipe) => boolean)[] = [
     ({ name, label }) => name === subject || label === subject,
-    (recipe) => asked.some((dependency) => dependency.name === subject && dependency.recipe === recipe),
+    (recipe) => providers.has(recipe),
     ({ path }) => [basename(path), basename(path, ".bb"), basename(path, ".bb").split("_")[0]].includes(subject),
     ({ path }) => path === resolve(subject),
   ];
