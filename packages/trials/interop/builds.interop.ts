@@ -14,7 +14,7 @@ const TARBALL = makeTarball({
 const DATA = makeTarball({ "top/table": "data\n" });
 const CRATE = makeTarball({ "glob-0.3.1/Cargo.toml": "[package]\n" });
 /** What BitBake's tasks leave beside the sources, and git's own records. */
-const NOT_SOURCES = [".git", /^(temp|source-date-epoch|recipe-sysroot.*)$/];
+const NOT_SOURCES = [".git", /^(temp|source-date-epoch|recipe-sysroot.*|sstate-install-.*)$/];
 
 /** A flat mirror with all that the recipe needs, and the commit of its git source. */
 async function makeMirror(nameOfQuery: string) {
@@ -30,6 +30,7 @@ async function makeMirror(nameOfQuery: string) {
 
 const recipe = (commit: string, suffix: string) => `
 LICENSE = "CLOSED"
+deltask do_recipe_qa
 SRC_URI = "https://example.org/demo-\${PV}.tar.gz \\
            https://example.org/data.tgz;name=data;subdir=\${BP}/data;striplevel=1 \\
            https://example.org/show?file=notes;name=notes \\
