@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { defineConfig, Rolldown } from "tsdown";
 import { licenceNotices } from "./.ci/licence-notices.mjs";
@@ -39,9 +39,6 @@ const standAlone = (folder) => ({
   name: "stand-alone",
   generateBundle(_, bundle) {
     for (const chunk of Object.values(bundle).filter(({ type }) => type === "chunk")) {
-      // Private members would make TypeScript tell one package's DataStore from another's.
-      if (chunk.fileName.endsWith(".d.ts"))
-        chunk.code = chunk.code.replace(/^ *(#private|private .*|protected (?!static).*);\n/gm, "");
       const imported = [...chunk.imports, ...chunk.dynamicImports].filter((name) => dependenciesOf(".").includes(name));
       const missing = imported.filter((name) => !dependenciesOf(folder).includes(name));
       if (missing.length > 0) this.error(`Add ${missing.join(", ")} to the dependencies of ${folder}/package.json.`);
@@ -51,6 +48,21 @@ const standAlone = (folder) => ({
       this.emitFile({ type: "asset", fileName: "LICENSE", source: readFileSync(new URL("LICENSE", import.meta.url)) });
   },
 });
+
+/** By private and protected members, TypeScript would tell one package's copy of `DataStore` from another's. */
+async function dropHiddenMembers(path) {
+  const { default: ts } = await import("typescript");
+  const file = ts.createSourceFile(path, readFileSync(path, "utf8"), ts.ScriptTarget.Latest, true);
+  const has = (member, flags) => (ts.getCombinedModifierFlags(member) & flags) !== 0;
+  const isHidden = (member) =>
+    (member.name && ts.isPrivateIdentifier(member.name)) ||
+    (has(member, ts.ModifierFlags.NonPublicAccessibilityModifier) && !has(member, ts.ModifierFlags.Static));
+  const hidden = file.statements.filter(ts.isClassDeclaration).flatMap(({ members }) => members.filter(isHidden));
+  writeFileSync(
+    path,
+    hidden.reduceRight((text, { pos, end }) => text.slice(0, pos) + text.slice(end), file.text),
+  );
+}
 
 /** `--env.PACKAGE=<name>` builds one small package for publishing alone; otherwise this builds bb-fetch2. */
 export default defineConfig(({ env }) => {
@@ -76,6 +88,7 @@ export default defineConfig(({ env }) => {
     // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
     deps: { neverBundle: installed, onlyBundle: false },
     plugins: [workerAsText, licenceNotices(modulesOfWorker), alone && standAlone(folder)],
+    onSuccess: alone ? () => dropHiddenMembers(`${folder}/dist/index.d.ts`) : undefined,
     outputOptions: { dynamicImportInCjs: false },
     checks: { pluginTimings: false },
     logLevel: "warn",
