@@ -1,14 +1,14 @@
 import { randomBytes } from "node:crypto";
 import { once } from "node:events";
-import { readFileSync } from "node:fs";
-import { connect } from "node:net";
+import { readFileSync, writeFileSync } from "node:fs";
+import { connect, createServer } from "node:net";
 import { Worker } from "node:worker_threads";
 import { describeWith, freePort, makeBuild, sha256, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { failure } from "../../fetcher-core/test/support/helpers";
-import { startRelay } from "./support/relay";
+import { listen, startRelay } from "./support/relay";
 import { makeCertificate } from "./support/upstreams";
 import { startFtpServer } from "./support/vsftpd";
-import { userWith } from "./support/wget";
+import { byUs, byWget, userWith } from "./support/wget";
 
 const serve = (files, settings = {}) => startFtpServer(writeTree(tempDir(), files), settings);
 const retriesOf = ({ events }) => events.filter(({ type }) => type === "retry");
@@ -141,6 +141,44 @@ describeWith("vsftpd")("with vsftpd,", () => {
       for (const socket of queued) socket.destroy();
       await worker.terminate();
     }
+  });
+
+  testWith("wget").each([
+    ["swallows EPSV", (text) => (text.startsWith("EPSV") ? "" : text)],
+    ["hangs up on EPSV", (text, client) => (text.startsWith("EPSV") ? void client.destroy() : text)],
+    ["hangs up on OPTS", (text, client) => (text.startsWith("OPTS") ? void client.destroy() : text)],
+    ["knows files only in the current folder", (text) => text.replace(/^(RETR|SIZE|LIST) .*\//, "$1 none/")],
+    ["gives 0 for a size", undefined, (text) => text.replace(/^213 3\r/, "213 0\r")],
+    [
+      "answers on EPSV's port itself",
+      undefined,
+      async (text) => (text.startsWith("229") ? text.replace(/\|\d+\|/, `|${await listen(createServer())}|`) : text),
+    ],
+  ])("like wget, we pass a firewall or server that %s", async (_, toServer, toClient = undefined) => {
+    const { address } = await startRelay((await serve({ "pub/a": "abc" })).port, toClient, toServer);
+    const url = `ftp://${address}/pub/a`;
+    expect([await byWget(url), await byUs(url, userWith(), { idleTimeoutMs: 2500 })]).toEqual(["abc", "abc"]);
+    await makeBuild().fetch(url).checkstatus();
+  });
+
+  test("a file's name is sent byte for byte, and a password as UTF-8", async () => {
+    const root = writeTree(tempDir(), { café: "new" });
+    writeFileSync(Buffer.from(`${root}/café`, "latin1"), "old");
+    const { address } = await startFtpServer(root, { password: "päss" });
+    const got = ["café", "caf%C3%A9", "caf%E9"].map((name) => byUs(`ftp://ftp:päss@${address}/${name}`));
+    expect(await Promise.all(got)).toEqual(["new", "new", "old"]);
+  });
+
+  test.each([
+    ["right", "a", 2],
+    ["wrong", "ACCESS_DENIED", 3],
+  ])("after a server hangs up on one login, a %s one is tried", async (password, outcome, logins) => {
+    const server = await serve({ a: "a" }, { password: "right", max_login_fails: 1 });
+    const vars = userWith({
+      ".netrc": "machine 127.0.0.1 login ftp password old",
+      ".wgetrc": `user = ftp\npassword = ${password}`,
+    });
+    expect([await byUs(`ftp://${server.address}/a`, vars), server.commands(/^PASS/).length]).toEqual([outcome, logins]);
   });
 
   test("the address in an answer to PASV is not followed", async () => {

@@ -3,7 +3,17 @@ import { createServer } from "node:https";
 import { connect, createServer as createTcpServer } from "node:net";
 import { networkInterfaces } from "node:os";
 import { createServer as createTlsServer } from "node:tls";
-import { describeWith, freePort, makeBuild, startProcess, startServer, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
+import {
+  describeWith,
+  freePort,
+  makeBuild,
+  startProcess,
+  startServer,
+  startSshServer,
+  tempDir,
+  testWith,
+  writeTree,
+} from "bb-fetch2/testing";
 import { daemon, failure } from "../../fetcher-core/test/support/helpers";
 import { listen, startRelay } from "./support/relay";
 import { makeCertificate } from "./support/upstreams";
@@ -13,7 +23,11 @@ import { byUs, userWith } from "./support/wget";
 const hasIpv6 = Object.values(networkInterfaces()).some((all) => all.some(({ address }) => address === "::1"));
 const keysOf = ({ key, cert }) => ({ key: readFileSync(key), cert: readFileSync(cert) });
 
-describeWith("tinyproxy", "sshd", "openssl")("through a proxy", () => {
+describeWith(
+  "tinyproxy",
+  "sshd",
+  "openssl",
+)("through a proxy", () => {
   const ports = {};
   let certificates, trusting;
   beforeAll(async () => {
@@ -81,7 +95,12 @@ describeWith("tinyproxy", "sshd", "openssl")("through a proxy", () => {
   describeWith("vsftpd")("FTP", () => {
     const serve = (tls) => startFtpServer(writeTree(tempDir(), { a: "a" }), { tls, password: "hunter2" });
 
-    test.each(KINDS.flatMap((kind) => [["ftp", kind], ["ftps", kind]]))("%s logs in, with %s", async (scheme, kind) => {
+    test.each(
+      KINDS.flatMap((kind) => [
+        ["ftp", kind],
+        ["ftps", kind],
+      ]),
+    )("%s logs in, with %s", async (scheme, kind) => {
       const { address } = await serve(scheme === "ftps" ? certificates["IP:127.0.0.1"] : undefined);
       const vars = { ...trusting, all_proxy: await proxyUrl(kind) };
       expect(await byUs(`${scheme}://ftp:hunter2@${address}/a`, vars)).toBe("a");
@@ -93,11 +112,24 @@ describeWith("tinyproxy", "sshd", "openssl")("through a proxy", () => {
       const redirector = await startServer();
       redirector.script("/a", { status: 302, headers: { location: `ftps://ftp:hunter2@${address}/a` } });
       const vars = { ...trusting, [name]: `me:secret@${tap.address}`, no_proxy: `127.0.0.1:${redirector.port}` };
-      expect([await byUs(`ftps://ftp:hunter2@${address}/a`, vars), await byUs(`${redirector.url}/a`, vars)]).toEqual(["a", "a"]);
+      expect([await byUs(`ftps://ftp:hunter2@${address}/a`, vars), await byUs(`${redirector.url}/a`, vars)]).toEqual([
+        "a",
+        "a",
+      ]);
       const seen = tap.seen.join("");
       // The control and the data connection, twice.
       expect(seen.match(/(CONNECT|GET) /g)).toEqual(Array(4).fill("CONNECT "));
       expect(seen).not.toMatch(new RegExp(`hunter2|${btoa("ftp:hunter2")}`));
+    });
+
+    test("ftps on port 990 begins with TLS", async () => {
+      const tls = certificates["IP:127.0.0.1"];
+      const { port } = await startFtpServer(writeTree(tempDir(), { a: "a" }), { tls, implicit_ssl: "YES" });
+      // Only root may listen on 990, so the request to the proxy is changed to the server's port.
+      const tap = await startRelay(ports.http, undefined, (text) =>
+        text.startsWith("CONNECT") ? text.replaceAll(":990", `:${port}`) : text,
+      );
+      expect(await byUs("ftps://127.0.0.1:990/a", { ...trusting, all_proxy: `me:secret@${tap.address}` })).toBe("a");
     });
 
     test("the certificate of ftps must be for the URL's host", async () => {
@@ -121,4 +153,40 @@ test.each(["http", "socks5"])("a silent %s proxy is given up", async (scheme) =>
   const vars = { ...userWith(), all_proxy: `${scheme}://${address}` };
   for (const url of [`https://127.0.0.1:${port}/a`, `ftps://127.0.0.1:${port}/a`])
     expect(await byUs(url, vars, { idleTimeoutMs: 200 })).toBe("NO_ANSWER");
+});
+
+describeWith("tinyproxy", "openssl")("a proxy without TLS whose address has https://", () => {
+  const plainProxy = async (lines = "") => {
+    const conf = (port) => `${writeTree(tempDir(), { conf: `Port ${port}\nListen 127.0.0.1\n${lines}` })}/conf`;
+    return startRelay((await daemon("tinyproxy", (port) => ["-d", "-c", conf(port)])).port);
+  };
+  const buildWith = (vars) => makeBuild({ ...userWith(), BB_STRICT_CHECKSUM: "ignore", ...vars }, { retries: 0 });
+
+  test("tunnels to an https server, as for wget, with a warning", async () => {
+    const [server, { address }] = [await startServer({ "/a": "a" }, { tls: true }), await plainProxy()];
+    const build = buildWith({ https_proxy: `https://${address}/`, SSL_CERT_FILE: server.caFile });
+    expect([await build.unpacked(`${server.url}/a`), build.warnings()]).toEqual([{ a: "a" }, ["PLAIN_PROXY"]]);
+  });
+
+  test("is never sent its login", async () => {
+    const [server, { address, seen }] = [
+      await startServer({}, { tls: true }),
+      await plainProxy("BasicAuth me secret\n"),
+    ];
+    const error = await failure(buildWith({ https_proxy: `https://me:secret@${address}` }).unpacked(`${server.url}/a`));
+    expect(error.message).toContain("Write its address with http://");
+    expect(seen.join("")).not.toContain(btoa("me:secret"));
+  });
+});
+
+testWith("microsocks").each([
+  ["me:p%40ss@", "a"],
+  ["me:wrong@", "ACCESS_DENIED"],
+  ["", "ACCESS_DENIED"],
+])("a SOCKS proxy that wants a login, given %j, gives %s", async (login, outcome) => {
+  const proxy = await daemon("microsocks", (port) => ["-i", "127.0.0.1", "-p", `${port}`, "-u", "me", "-P", "p@ss"]);
+  const { url } = await startServer({ "/a": "a" });
+  expect(await byUs(`${url}/a`, { ...userWith(), all_proxy: `socks5://${login}127.0.0.1:${proxy.port}` })).toBe(
+    outcome,
+  );
 });

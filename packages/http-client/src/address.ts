@@ -66,3 +66,8 @@ export function portOf({ port, protocol }: URL): number {
 export function basicAuthorization({ user, password }: Login): string {
   return `Basic ${Buffer.from(`${user}:${password}`).toString("base64")}`;
 }
+
+/** Text as UTF-8, with one character for each byte, which is how headers and FTP commands are held. */
+export function bytesOf(content: string | Uint8Array): string {
+  return Buffer.from(content).toString("latin1");
+}

@@ -20,13 +20,19 @@ export async function listen(server, host = "127.0.0.1") {
 
 /**
  * Stands between a client and a port, as a firewall does. `toClient` is given each piece that the server sends, as
- * text, with the client's socket, and gives what is passed on. `seen` collects what the clients send.
+ * text, with the client's socket, and gives what is passed on. `toServer` does the same for what the clients send, which
+ * `seen` collects.
  */
-export async function startRelay(port, toClient = (text) => text) {
+export async function startRelay(port, toClient = (text) => text, toServer = (text) => text) {
   const seen = [];
   const relay = createServer({ noDelay: true }, async (client) => {
     const server = connect({ port, host: "127.0.0.1", noDelay: true }).on("error", () => undefined);
-    client.on("data", (bytes) => seen.push(bytes.toString("latin1"))).pipe(server);
+    client
+      .on("end", () => server.end())
+      .on("data", (bytes) => {
+        seen.push(bytes.toString("latin1"));
+        server.write(toServer(seen.at(-1), client) ?? "", "latin1");
+      });
     client.on("close", () => server.destroy());
     try {
       for await (const bytes of server)

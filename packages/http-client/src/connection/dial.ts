@@ -1,8 +1,7 @@
 import { request } from "node:http";
 import type { IncomingMessage } from "node:http";
-import { isIPv6 } from "node:net";
-import type { Socket } from "node:net";
-import { FetchError } from "@bb-fetch2/errors";
+import { isIPv6, Socket } from "node:net";
+import { errnoOf, FetchError } from "@bb-fetch2/errors";
 import { unquote } from "@bb-fetch2/uri-parser";
 import { bareHost, basicAuthorization, portOf } from "../address";
 import type { ClientContext } from "../context";
@@ -10,6 +9,8 @@ import { statusFailure } from "../failures";
 import type { HeaderMap } from "../types";
 import { connectTcp } from "./tcp";
 import type { Endpoint } from "./tcp";
+
+const HANDSHAKE_MS = 3000;
 
 export function endpointOf(url: URL): Endpoint {
   return { host: bareHost(url), port: portOf(url) };
@@ -25,15 +26,31 @@ export function proxyLogin({ username, password }: URL): HeaderMap {
   return login.user ? { "proxy-authorization": basicAuthorization(login) } : {};
 }
 
-/** A stream of bytes to an endpoint, straight or through a proxy's tunnel. It may be paused. */
+/**
+ * A stream of bytes to an endpoint, straight or through a proxy's tunnel. It may be paused.
+ *
+ * @param carriesTls whether all that is secret in the stream will be encrypted.
+ */
 export async function dial(
   to: Endpoint,
   proxy: URL | undefined,
   context: ClientContext,
   signal: AbortSignal,
+  carriesTls: boolean,
 ): Promise<Socket> {
   if (!proxy) return connectTcp(to, signal);
-  const socket = await dialProxy(proxy, context, signal);
+  const open = (): Promise<Socket> => connectTcp(endpointOf(proxy), signal);
+  if (proxy.protocol !== "https:") return tunnel(await open(), to, proxy, context);
+  if (carriesTls) return tunnelWithOrWithoutTls(open, to, proxy, context);
+  return tunnel(await handshakeWith(proxy, open, context), to, proxy, context);
+}
+
+async function handshakeWith(proxy: URL, open: () => Promise<Socket>, context: ClientContext): Promise<Socket> {
+  const [{ TlsPeer }, { trustOf }] = await Promise.all([import("./tls"), import("../settings/trust")]);
+  return new TlsPeer(endpointOf(proxy), trustOf(context)).connect(open, context);
+}
+
+async function tunnel(socket: Socket, to: Endpoint, proxy: URL, context: ClientContext): Promise<Socket> {
   try {
     if (proxy.protocol.startsWith("http")) return await httpTunnel(socket, to, proxy);
     return await (await import("./socks")).socksTunnel(socket, to, proxy, context.settings.idleTimeoutMs);
@@ -43,11 +60,48 @@ export async function dial(
   }
 }
 
-async function dialProxy(proxy: URL, context: ClientContext, signal: AbortSignal): Promise<Socket> {
-  const open = (): Promise<Socket> => connectTcp(endpointOf(proxy), signal);
-  if (proxy.protocol !== "https:") return open();
-  const [{ TlsPeer }, { trustOf }] = await Promise.all([import("./tls"), import("../settings/trust")]);
-  return new TlsPeer(endpointOf(proxy), trustOf(context)).connect(open, context);
+/**
+ * `https_proxy=https://…` often names a proxy that has no TLS, and wget never tries it. A tunnel's content has its own
+ * TLS, so such a proxy is used. It is not sent the login, which anyone on the way could get by posing as it.
+ */
+async function tunnelWithOrWithoutTls(
+  open: () => Promise<Socket>,
+  to: Endpoint,
+  proxy: URL,
+  context: ClientContext,
+): Promise<Socket> {
+  const plain = async (): Promise<Socket> => tunnel(await open(), to, new URL(`http://${proxy.host}`), context);
+  const known = context.shared(`proxy ${proxy.host}`, () => ({ lacksTls: false }));
+  if (known.lacksTls) return plain();
+
+  let below: Socket | undefined;
+  const secure = handshakeWith(proxy, async () => (below = await open()), context);
+  if (await seemsPlain(secure, Math.min(HANDSHAKE_MS, context.settings.idleTimeoutMs / 2))) {
+    const outcome = await plain().catch((error: unknown) => error);
+    const isRefusal = outcome instanceof FetchError && outcome.code === "ACCESS_DENIED";
+    const advice = `The proxy ${proxy.host} has no TLS. Write its address with http://, not https://.`;
+    if (outcome instanceof Socket || isRefusal) below?.destroy();
+    if (isRefusal) throw new FetchError(`${advice} ${outcome.reason}`, { code: outcome.code });
+    if (outcome instanceof Socket) {
+      known.lacksTls = true;
+      context.warn("PLAIN_PROXY", advice);
+      return outcome;
+    }
+  }
+  return tunnel(await secure, to, proxy, context);
+}
+
+/** A plain proxy answers a handshake with an error page, or hangs up, or waits for the end of the "request". */
+function seemsPlain(handshake: Promise<Socket>, patienceMs: number): Promise<boolean> {
+  return new Promise((resolve) => {
+    const timer = setTimeout(resolve, patienceMs, true);
+    void handshake
+      .then(
+        () => resolve(false),
+        (error: unknown) => resolve(/WRONG_VERSION|PACKET_LENGTH|^ECONNRESET/.test(errnoOf(error) ?? "")),
+      )
+      .finally(() => clearTimeout(timer));
+  });
 }
 
 function httpTunnel(socket: Socket, { host, port }: Endpoint, proxy: URL): Promise<Socket> {

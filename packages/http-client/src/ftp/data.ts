@@ -7,8 +7,9 @@ import { watchStream } from "../watch-stream";
 import { isReply } from "./session";
 import type { FtpSession } from "./session";
 
-/** How long EPSV's port may take to open, while PASV is still to be tried. */
+/** How long EPSV may take to be answered, and its port to open, while PASV is still to be tried. */
 const FIRST_TRY_MS = 3000;
+const NO_DATA_CONNECTION = 425;
 
 /** A transfer that the server has agreed to. */
 export interface Transfer {
@@ -25,7 +26,7 @@ export interface Transfer {
 export async function startTransfer(session: FtpSession, command: string, offset = 0): Promise<Transfer> {
   const { control, context, peer } = session;
   const { idleTimeoutMs } = context.settings;
-  const plain = await openPassive(session);
+  const { plain, pasvIsUntried } = await openPassive(session);
   if (offset > 0) await session.send(`REST ${offset}`);
   const socket = session.secureData(plain);
 
@@ -40,6 +41,8 @@ export async function startTransfer(session: FtpSession, command: string, offset
   }) as Promise<FTPResponse>;
   const { message } = await Promise.race([begun, ended]).catch((error: unknown) => {
     socket.destroy();
+    // A firewall may accept the connection to EPSV's port itself, and pass nothing on.
+    if (pasvIsUntried && (!isReply(error) || error.code === NO_DATA_CONNECTION)) repeatWithPasv(session);
     throw error;
   });
 
@@ -66,30 +69,34 @@ export async function startTransfer(session: FtpSession, command: string, offset
 }
 
 /** Firewalls that know only PASV drop the packets for EPSV's port. The mode that worked is tried first next time. */
-async function openPassive(session: FtpSession): Promise<Socket> {
-  const { context, address } = session;
+async function openPassive(session: FtpSession): Promise<{ plain: Socket; pasvIsUntried: boolean }> {
+  const { context, address, control, history } = session;
   const { idleTimeoutMs } = context.settings;
   const server = context.shared(`ftp mode ${address.url.host}`, () => ({ needsPasv: false }));
   // PASV has no room for an IPv6 address.
   const hasChoice = !isIPv6(session.dataHost);
-  const tries: [command: string, timeoutMs: number][] = hasChoice ? [["PASV", idleTimeoutMs]] : [];
-  if (hasChoice && !server.needsPasv) tries.unshift(["EPSV", Math.min(FIRST_TRY_MS, idleTimeoutMs)]);
-  tries.push(["EPSV", idleTimeoutMs]);
+  const tries: [command: string, pasvIsUntried: boolean][] = hasChoice ? [["PASV", false]] : [];
+  if (hasChoice && !server.needsPasv && !history.epsvFailed) tries.unshift(["EPSV", true]);
+  tries.push(["EPSV", false]);
 
   let failure: BBFetchException | undefined;
   let pasvWasDialled = false;
-  for (const [command, timeoutMs] of tries) {
+  for (const [command, pasvIsUntried] of tries) {
     // A slow EPSV gets a second, patient try only from a server that has no PASV.
     if (pasvWasDialled) break;
+    const timeoutMs = Math.min(pasvIsUntried ? FIRST_TRY_MS : Infinity, idleTimeoutMs);
     try {
-      const port = portIn(await session.send(command));
+      const answer = session.send(command);
+      control.socket.setTimeout(timeoutMs);
+      const port = portIn(await answer);
       pasvWasDialled = command === "PASV";
-      const socket = await session.dialData(port, timeoutMs);
+      const plain = await session.dialData(port, timeoutMs);
       server.needsPasv = command === "PASV";
-      return socket;
+      return { plain, pasvIsUntried };
     } catch (thrown) {
       failure = session.failure(thrown);
-      if (session.control.closed || (isReply(thrown) && thrown.code === 421)) throw failure;
+      if (control.closed && pasvIsUntried) repeatWithPasv(session);
+      if (control.closed || (isReply(thrown) && thrown.code === 421)) throw failure;
     }
   }
   server.needsPasv = false;
@@ -99,6 +106,11 @@ async function openPassive(session: FtpSession): Promise<Socket> {
     transient: failure?.transient,
     hint: "A firewall or proxy must allow the server's passive ports. An https:// mirror needs none.",
   });
+}
+
+/** For a control connection that EPSV has spoiled. */
+function repeatWithPasv(session: FtpSession): void {
+  session.history.epsvFailed = session.isWorthRepeating = true;
 }
 
 /** The host in an answer to PASV is passed over. Behind NAT it is often a private one. */

@@ -1,5 +1,5 @@
+import { isUtf8 } from "node:buffer";
 import { FetchError } from "@bb-fetch2/errors";
-import { unquote } from "@bb-fetch2/uri-parser";
 import { parseList } from "basic-ftp";
 import type { FileInfo } from "basic-ftp";
 import type { Address } from "../address";
@@ -8,14 +8,17 @@ import { isFileError } from "../failures";
 import { readText } from "../read-text";
 import { startTransfer } from "./data";
 import { FtpSession, isReply } from "./session";
+import type { History } from "./session";
 import { Turns } from "./turns";
 
 /** Servers answer LIST of a missing path with 450, 451 or 550. */
 const NO_SUCH_FILE = 450;
 
 export function receiveFtp(address: Address, context: ClientContext, target: DownloadTarget): Promise<void> {
-  return withSession(address, context, async (session, path) => {
-    const total = await sizeOf(session, path);
+  return withSession(address, context, async (session, wholePath) => {
+    const { path, size } = await find(session, wholePath);
+    // Some servers give 0 for a size that they do not know.
+    const total = size || undefined;
     const modified = await timeOf(session, path);
     const validator = total !== undefined && modified ? `${total} ${modified.toISOString()}` : undefined;
     const { partial } = target;
@@ -35,8 +38,9 @@ export function receiveFtp(address: Address, context: ClientContext, target: Dow
 }
 
 export function checkFtp(address: Address, context: ClientContext): Promise<void> {
-  return withSession(address, context, async (session, path) => {
-    if ((await sizeOf(session, path)) !== undefined) return;
+  return withSession(address, context, async (session, wholePath) => {
+    const { path, size } = await find(session, wholePath);
+    if (size !== undefined) return;
     // Some servers have no SIZE, and none gives one for a folder.
     const listing = await textOf(session, `LIST ${path}`.trim()).catch((thrown: unknown) => {
       if (isReply(thrown) && thrown.code >= NO_SUCH_FILE) return "";
@@ -49,7 +53,7 @@ export function checkFtp(address: Address, context: ClientContext): Promise<void
 /** A file's text, or a folder's names as links, which is how web servers list one. */
 export function readFtp(address: Address, context: ClientContext): Promise<string> {
   return withSession(address, context, async (session, path) => {
-    if (path && !path.endsWith("/")) return textOf(session, `RETR ${path}`);
+    if (path && !path.endsWith("/")) return textOf(session, `RETR ${(await find(session, path)).path}`);
     if (path) await session.send(`CWD ${path}`);
     const entries = entriesIn(await textOf(session, "LIST"));
     return entries.map(({ name, isDirectory }) => `<a href="${name}${isDirectory ? "/" : ""}"></a>\n`).join("");
@@ -75,6 +79,14 @@ async function textOf(session: FtpSession, command: string): Promise<string> {
   return text;
 }
 
+/** Some servers know a file only by its name within the current folder, which is how wget asks for it. */
+async function find(session: FtpSession, path: string): Promise<{ path: string; size: number | undefined }> {
+  const size = await sizeOf(session, path);
+  const [, folder, name] = /^(.*)\/([^/]+)$/.exec(path) ?? [];
+  if (size !== undefined || !name || !(await session.optional(`CWD ${folder || "/"}`, 400))) return { path, size };
+  return { path: name, size: await sizeOf(session, name) };
+}
+
 async function sizeOf(session: FtpSession, path: string): Promise<number | undefined> {
   const size = /^213 +(\d+)/m.exec((await session.optional(`SIZE ${path}`))?.message ?? "")?.[1];
   return size === undefined ? undefined : Number(size);
@@ -93,15 +105,21 @@ async function withSession<Result>(
 ): Promise<Result> {
   const { signal } = context;
   // An FTP URL's path starts at the login folder.
-  const path = unquote(address.url.pathname.slice(1));
+  const path = address.url.pathname
+    .slice(1)
+    .replace(/%([\da-f]{2})/gi, (_, hex: string) => String.fromCharCode(parseInt(hex, 16)));
+  // Wget never sends the command for UTF-8, and some firewalls hang up on it.
+  const needsUtf8 = /[\x80-\xff]/.test(path) && isUtf8(Buffer.from(path, "latin1"));
+  const history: History = { refusals: [], epsvFailed: false };
   let session: FtpSession | undefined;
   const close = (): void => session?.close();
 
   const run = async (): Promise<Result> => {
-    session = new FtpSession(address, context);
+    session = new FtpSession(address, context, history);
     signal.addEventListener("abort", close);
     try {
       await session.open();
+      if (needsUtf8) await session.optional("OPTS UTF8 ON", 400);
       return await work(session, path);
     } catch (thrown) {
       signal.throwIfAborted();
@@ -113,5 +131,11 @@ async function withSession<Result>(
     }
   };
   const turns = context.shared(`ftp turns ${address.url.host}`, () => new Turns());
-  return turns.take(run, () => Boolean(session?.isFull), signal);
+  for (;;) {
+    try {
+      return await turns.take(run, () => Boolean(session?.isFull), signal);
+    } catch (error) {
+      if (signal.aborted || !session?.isWorthRepeating) throw error;
+    }
+  }
 }

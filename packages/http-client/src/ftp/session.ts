@@ -2,6 +2,7 @@ import type { Socket } from "node:net";
 import { BBFetchException, MalformedUrl, messageOf } from "@bb-fetch2/errors";
 import { FTPContext, FTPError } from "basic-ftp";
 import type { FTPResponse } from "basic-ftp";
+import { bytesOf } from "../address";
 import type { Address } from "../address";
 import { dial, endpointOf, peerName } from "../connection/dial";
 import type { Endpoint } from "../connection/tcp";
@@ -19,6 +20,13 @@ const ANONYMOUS = { user: "anonymous", password: "bb-fetch2@" };
 /** ProFTPD and others say it with 530, which is also the code of a wrong password. */
 const TOO_MANY = /too many|maximum number|connections? limit|limit .*(exceeded|reached)/i;
 
+/** What the earlier sessions for one file have shown. */
+export interface History {
+  /** The server's answer to each login that it has refused. */
+  readonly refusals: FTPError[];
+  epsvFailed: boolean;
+}
+
 /** A control connection. basic-ftp reads its replies; the sockets are ours, so that they can go through a proxy. */
 export class FtpSession {
   control: FTPContext;
@@ -27,6 +35,8 @@ export class FtpSession {
   dataHost: string;
   /** Whether the server turned this session away because it has too many. */
   isFull = false;
+  /** Whether this session has failed in a way that a new one, with its history, can avoid. */
+  isWorthRepeating = false;
   readonly #server: Endpoint;
   readonly #proxy: URL | undefined;
   readonly #tls: TlsPeer | undefined;
@@ -37,6 +47,7 @@ export class FtpSession {
   constructor(
     readonly address: Address,
     readonly context: ClientContext,
+    readonly history: History,
   ) {
     const { url, caFile } = address;
     this.#server = endpointOf(url);
@@ -53,7 +64,7 @@ export class FtpSession {
       await this.#connect();
       await this.#logIn();
     } catch (error) {
-      this.isFull = isReply(error) && meansFull(error);
+      this.isFull = !this.isWorthRepeating && isReply(error) && meansFull(error);
       throw this.isFull ? ftpFailure(421, messageOf(error)) : error;
     }
     this.#answered = true;
@@ -61,10 +72,10 @@ export class FtpSession {
       await this.optional("PBSZ 0");
       this.#encryptsData = Boolean(await this.optional("PROT P"));
     }
-    await this.optional("OPTS UTF8 ON", 400);
     await this.send("TYPE I");
   }
 
+  /** A command has one character for each byte, since a file's name need not be UTF-8. */
   send(command: string): Promise<FTPResponse> {
     if (/[\r\n\0]/.test(command))
       throw new MalformedUrl("The path or the login of an FTP URL holds a line break or a null byte.");
@@ -93,7 +104,7 @@ export class FtpSession {
   /** Turns whatever a command threw into one of our errors. */
   failure(thrown: unknown): BBFetchException {
     if (thrown instanceof BBFetchException) return thrown;
-    if (isReply(thrown)) return ftpFailure(thrown.code, thrown.message);
+    if (isReply(thrown)) return ftpFailure(thrown.code, Buffer.from(thrown.message, "latin1").toString());
     if (/\bTimeout\b/.test(messageOf(thrown)))
       return silence(this.peer, this.context.settings.idleTimeoutMs, this.#answered);
     return networkFailure(thrown, this.peer);
@@ -126,7 +137,7 @@ export class FtpSession {
 
   /** A server that needs a moment sends 120 before its 220. */
   #greet(socket: Socket): Promise<unknown> {
-    this.control = new FTPContext(this.context.settings.idleTimeoutMs);
+    this.control = new FTPContext(this.context.settings.idleTimeoutMs, "latin1");
     this.control.socket = socket.resume();
     return this.control.handle(undefined, (reply, task) => {
       if (reply instanceof Error) task.reject(reply);
@@ -136,20 +147,27 @@ export class FtpSession {
 
   /** A lapsed entry of `.netrc` must not bar a public file, so each login is tried in turn. */
   async #logIn(): Promise<void> {
-    let refusal: FTPError | undefined;
-    for (const { user, password } of this.#logins()) {
+    const { refusals } = this.history;
+    const refusedEarlier = refusals.length;
+    for (const { user, password } of this.#logins().slice(refusedEarlier)) {
       try {
-        let reply = await this.send(`USER ${user}`);
-        if (reply.code === 331) reply = await this.send(`PASS ${password}`);
+        let reply = await this.send(`USER ${bytesOf(user)}`);
+        if (reply.code === 331) reply = await this.send(`PASS ${bytesOf(password)}`);
         if (reply.code < 300) return;
         throw new FTPError({ ...reply, code: 530 });
       } catch (thrown) {
-        if (!isReply(thrown) || thrown.code !== 530) throw refusal ?? thrown;
-        if (meansFull(thrown)) throw thrown;
-        refusal ??= thrown;
+        if (isReply(thrown) && thrown.code === 530) {
+          if (meansFull(thrown)) throw thrown;
+          refusals.push(thrown);
+          continue;
+        }
+        // Some servers hang up after one wrong password.
+        this.isWorthRepeating = refusals.length > refusedEarlier;
+        if (this.isWorthRepeating || !isReply(thrown) || thrown.code < 500) throw thrown;
+        throw refusals[0] ?? thrown;
       }
     }
-    throw refusal as FTPError;
+    throw refusals[0] as FTPError;
   }
 
   #logins(): Login[] {
@@ -165,7 +183,7 @@ export class FtpSession {
     this.#sockets.push(stop);
     const timer = setTimeout(() => stop.abort(), timeoutMs);
     try {
-      return await dial(to, this.#proxy, this.context, stop.signal);
+      return await dial(to, this.#proxy, this.context, stop.signal, Boolean(this.#tls));
     } catch (error) {
       throw stop.signal.aborted ? silence(this.peer, timeoutMs, this.#answered) : error;
     } finally {

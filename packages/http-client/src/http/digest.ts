@@ -1,4 +1,5 @@
 import { createHash, randomBytes } from "node:crypto";
+import { bytesOf } from "../address";
 import type { HeaderMap, HttpOptions, Login } from "../types";
 import { parseChallenges } from "./challenges";
 
@@ -71,10 +72,6 @@ export class DigestChallenge {
     const fields = [...fieldsOf(quoted, (value) => `"${value.replace(/["\\]/g, "\\$&")}"`), ...fieldsOf(bare, String)];
     return `Digest ${fields.join(", ")}`;
   }
-}
-
-function bytesOf(content: string | Uint8Array): string {
-  return Buffer.from(content).toString("latin1");
 }
 
 function fieldsOf(fields: Record<string, string | undefined>, write: (value: string) => string): string[] {

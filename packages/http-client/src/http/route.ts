@@ -53,7 +53,8 @@ async function connectionsTo(
   caFile: string | undefined,
   context: ClientContext,
 ): Promise<Pick<Route, "pool" | "connect">> {
-  const open = (signal: AbortSignal): Promise<Socket> => dial(endpointOf(server), tunnel, context, signal);
+  const open = (signal: AbortSignal): Promise<Socket> =>
+    dial(endpointOf(server), tunnel, context, signal, server.protocol === "https:");
   const usesTls = server.protocol === "https:" || tunnel?.protocol === "https:";
   const trust = usesTls ? (await import("../settings/trust")).trustOf(context, caFile) : undefined;
   const key = `${server.origin} ${tunnel?.href} ${trust?.key}`;
