@@ -1,5 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
+import { createServer } from "node:net";
 import { describeWith, makeBuild, startServer, tempDir, writeTree } from "bb-fetch2/testing";
+import { failure } from "../../fetcher-core/test/support/helpers";
+import { listen } from "./support/relay";
 import { byUs, userWith } from "./support/wget";
 
 const BASIC = `Basic ${btoa("me:hunter 2@")}`;
@@ -21,7 +24,10 @@ describeWith("wget")("FETCHCMD_wget gets no secret as an argument:", () => {
   ])("not the URL's login%s", async (parameter, atSecond) => {
     const vars = { ...userWith({ ".wgetrc": "header = X-Own: yes" }), FETCHCMD_wget: wget };
     expect(await byUs(`${first.url.replace("//", "//me:hunter%202%40@")}/a${parameter}`, vars)).toBe("b");
-    expect([sent("authorization"), sent("x-own")]).toEqual([[BASIC, atSecond], ["yes", "yes"]]);
+    expect([sent("authorization"), sent("x-own")]).toEqual([
+      [BASIC, atSecond],
+      ["yes", "yes"],
+    ]);
     expect(argumentsOf()).not.toContain("hunter");
   });
 
@@ -51,6 +57,32 @@ describeWith("wget")("FETCHCMD_wget gets no secret as an argument:", () => {
     const proxy = await startServer({}, { chooseFault: ({ headers }) => ({ body: headers["proxy-authorization"] }) });
     expect(await byUs(`${first.url}/b`, { ...userWith(), ...vars(`127.0.0.1:${proxy.port}`) })).toBe(BASIC);
     expect(argumentsOf()).not.toContain("hunter");
+  });
+
+  test("not the password that .netrc has for the URL's user", async () => {
+    const vars = { ...userWith({ ".netrc": 'machine 127.0.0.1 login me password "hunter 2@"' }), FETCHCMD_wget: wget };
+    await byUs(`${first.url.replace("//", "//me@")}/b`, vars);
+    expect(sent("authorization")[0]).toBe(BASIC);
+    expect(argumentsOf()).not.toContain("hunter");
+  });
+
+  test("and its debugging output shows no login", async () => {
+    first.script("/b", { reset: true });
+    const build = makeBuild({ ...userWith(), FETCHCMD_wget: `${wget} -d` }, { retries: 0 });
+    const { message } = await failure(build.unpacked(`${first.url.replace("//", "//me:hunter%202%40@")}/b`));
+    expect(message).toContain("Authorization: ***");
+  });
+
+  test.each([
+    ["BAD_PARAMETER", (proxy) => ({ ftps_proxy: proxy })],
+    ["BAD_PARAMETER", (proxy) => userWith({ ".wgetrc": `ftps_proxy = ${proxy}` })],
+    ["BAD_PARAMETER", (proxy) => ({ FETCHCMD_wget: `${wget} -e ftps_proxy=${proxy}` })],
+    ["TOOL_FAILED", (proxy) => ({ ftps_proxy: proxy, no_proxy: "127.0.0.0/8" })],
+    ["TOOL_FAILED", (proxy) => ({ all_proxy: proxy })],
+  ])("and no proxy is sent an ftps URL: %s (%#)", async (code, vars) => {
+    const url = `ftps://me:hunter2@127.0.0.1:${await listen(createServer((socket) => socket.end()))}/a`;
+    const outcome = await byUs(url, { ...userWith(), FETCHCMD_wget: wget, ...vars(second.url) });
+    expect([outcome, second.requests]).toEqual([code, []]);
   });
 
   test("and its own --config still counts, in place of the usual files", async () => {

@@ -149,6 +149,17 @@ describe("context.http", () => {
     ]);
   });
 
+  test("sends it also where the source spells out the usual port", async () => {
+    const proxy = await startServer({}, { chooseFault: ({ headers }) => ({ body: String(headers.authorization) }) });
+    const build = buildWith(({ http }, url) => http.download(url), { http_proxy: proxy.url });
+    expect(await build.unpacked("own://me:pw@example.org:80/a")).toEqual({ a: `Basic ${btoa("me:pw")}` });
+  });
+
+  test.each([undefined, null, 3, new URL("http://example.org")])("says that %p is no URL", async (value) => {
+    const error = await failure(within((http) => http.download(value)));
+    expect(error.message).toMatch(/gave context.http .* in place of a URL/);
+  });
+
   test("holds each URL against BB_ALLOWED_NETWORKS", async () => {
     const [url, vars] = [`http://localhost:${server.port}/a`, { BB_ALLOWED_NETWORKS: "127.0.0.1" }];
     expect([(await failure(within((http) => http.request(url), vars))).code, server.requests]).toEqual([

@@ -1,4 +1,4 @@
-import { readFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { createServer } from "node:https";
 import { describeWith, makeBuild, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { failure, sh } from "../../fetcher-core/test/support/helpers";
@@ -58,7 +58,7 @@ describeWith("wget")("as in wget,", () => {
   });
 
   test.each([
-    ["user = a\npassword = \"b c\" # d", "/private", 'a:"b c" # d'],
+    ['user = a\npassword = "b c" # d', "/private", 'a:"b c" # d'],
     ["http_user = c\nhttp_passwd = d\nuser = a\npassword = b", "/private", "c:d"],
     ["user = a\npassword = b", "/public", "as"],
     ["user = a\npassword = b\nauth_no_challenge = on", "/public", "as a:b"],
@@ -80,7 +80,9 @@ describeWith("wget")("as in wget,", () => {
     ["check-certificate = quiet", ["a", "a"]],
   ])("%j decides on a private CA", async (wgetrc, expected) => {
     const server = await startServer({ "/a": "a" }, { tls: true });
-    expect(await bothGet(`${server.url}/a`, userWith({ ".wgetrc": wgetrc, "certs/mine": server.ca }))).toEqual(expected);
+    expect(await bothGet(`${server.url}/a`, userWith({ ".wgetrc": wgetrc, "certs/mine": server.ca }))).toEqual(
+      expected,
+    );
   });
 
   testWith("openssl")("a client certificate is shown, in PEM or DER", async () => {
@@ -117,5 +119,19 @@ test("a WGETRC that is missing gets a warning, and a bad proxy is named by its f
   const build = makeBuild({ ...userWith(), WGETRC: "/nowhere", BB_STRICT_CHECKSUM: "ignore" });
   expect([await build.unpacked(`${server.url}/a`), build.warnings()]).toEqual([{ a: "a" }, ["BAD_WGETRC"]]);
   const quoted = makeBuild(userWith({ ".wgetrc": 'http_proxy = "http://me:hunter2@example.org"' }));
-  expect((await failure(quoted.unpacked(`${server.url}/a`))).message).toMatch(/http_proxy in \S+\.wgetrc(?![^]*hunter)/);
+  expect((await failure(quoted.unpacked(`${server.url}/a`))).message).toMatch(
+    /http_proxy in \S+\.wgetrc(?![^]*hunter)/,
+  );
+});
+
+testWith("openssl").each([
+  (HOME) => ({ SSL_CERT_DIR: `${HOME}/certs:${HOME}/system` }),
+  (HOME) => ({ WGETRC: `${HOME}/named` }),
+])("what cannot be read in a folder of certificates is passed over (%#)", async (vars) => {
+  const server = await startServer({ "/a": "a" }, { tls: true });
+  const files = { "certs/mine.pem": server.ca, "certs/key.pem": { content: "", mode: 0 } };
+  const user = userWith({ ...files, named: "ca_directory = ~/certs" });
+  // Root may read any file, but not a link to itself.
+  symlinkSync("loop.pem", `${user.HOME}/certs/loop.pem`);
+  expect(await byUs(`${server.url}/a`, { ...user, ...vars(user.HOME) })).toBe("a");
 });

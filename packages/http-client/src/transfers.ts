@@ -1,5 +1,5 @@
 import { FetchError, MalformedUrl } from "@bb-fetch2/errors";
-import { isFtp, locate, sourceAddress } from "./address";
+import { isFtp, locate, portOf, sourceAddress } from "./address";
 import type { Address } from "./address";
 import type { ClientContext, DownloadTarget } from "./context";
 import type * as Ftp from "./ftp/files";
@@ -88,10 +88,19 @@ export class Transfers implements Browsing {
 
   #addressOf(given: string | RemoteSource, { login, query, caFile, skipNetworkCheck }: HttpOptions): Address {
     const isText = typeof given === "string";
+    // A fetcher in plain JavaScript may pass on whatever a server's JSON has.
+    if (!isText && typeof (given as Partial<RemoteSource> | undefined)?.remote !== "string") {
+      const what = given ? "another kind of value" : String(given as unknown);
+      throw new MalformedUrl(`The fetcher gave context.http ${what} in place of a URL.`, {
+        hint: "Give it a URL as a string, or the source itself.",
+      });
+    }
     const address = isText ? locate(given) : sourceAddress(given);
     // The core has asked about a source's own remote.
     if (isText && !skipNetworkCheck) this.context.checkNetwork(`${address.url.protocol}//${address.url.host}/`);
-    const isOwnersHost = this.owner?.user && this.owner.host.toLowerCase() === address.url.host;
+    const { host, hostname } = address.url;
+    const spellings = [host, `${hostname}:${portOf(address.url)}`];
+    const isOwnersHost = this.owner?.user && spellings.includes(this.owner.host.toLowerCase());
     return {
       ...address,
       login: login?.user ? login : (address.login ?? (isOwnersHost ? this.owner : undefined)),

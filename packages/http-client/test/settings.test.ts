@@ -20,6 +20,16 @@ describe(".netrc", () => {
     ]);
   });
 
+  test.each([
+    [String.raw`CORP\\me`, String.raw`CORP\me`],
+    [String.raw`CORP\me`, String.raw`CORP\me`],
+    [String.raw`two\ words`, "two words"],
+    [String.raw`\#\"`, '#"'],
+    [String.raw`end\\`, "end\\"],
+  ])("%s without quotes is %s", (written, user) => {
+    expect(parseNetrc(`default login ${written} password p`)).toEqual([{ machine: undefined, user, password: "p" }]);
+  });
+
   test("any entries come back as they were written", () => {
     const word = fc.string({ minLength: 1 });
     const entries = fc.array(fc.record({ machine: fc.domain(), user: word, password: word }));
@@ -61,7 +71,14 @@ test.each([
   );
 });
 
-test("a proxy that cannot be parsed is named, and not shown", () => {
-  const attempt = () => proxyFor(new URL("http://example.org"), { http_proxy: "http://me:hun/ter@proxy.example.org" });
+test.each(["CORP\\me:pw", "me:12#34", "me:a?b", "me@example.org:p@ss"])("a proxy's login may be %s", (login) => {
+  const proxy = proxyFor(new URL("http://example.org"), { http_proxy: `http://${login}@proxy.example.org:3128/` });
+  const read = decodeURIComponent(`${proxy.username}:${proxy.password}`);
+  expect([read, proxy.host]).toEqual([login, "proxy.example.org:3128"]);
+});
+
+test.each(["hun/ter", "12/hun"])("a proxy with the password %s is named, and not shown", (password) => {
+  const attempt = () =>
+    proxyFor(new URL("http://example.org"), { http_proxy: `http://me:${password}@proxy.example.org` });
   expect(attempt).toThrow(/^http_proxy is not(?![^]*hun)/);
 });

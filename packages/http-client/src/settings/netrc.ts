@@ -9,7 +9,9 @@ export interface NetrcEntry extends Login {
   readonly machine: string | undefined;
 }
 
-const WORD = /\s*(?:"((?:[^"\\]|\\[^])*)"|(\S+))/y;
+const WORD = /\s*(?:"((?:[^"\\]|\\[^])*)"|((?:\\[\\ \t]|\S)+))/y;
+/** Wget drops any backslash and curl none. This reads both `CORP\\me` and `CORP\me` as they are meant. */
+const BARE_ESCAPE = /\\([\\ \t"#])/g;
 const ESCAPES: Readonly<Record<string, string>> = { n: "\n", r: "\r", t: "\t" };
 
 /** Reads a `.netrc`. Like curl, it passes over what it does not know, so one odd line costs no other entry. */
@@ -22,7 +24,8 @@ export function parseNetrc(content: string): NetrcEntry[] {
     WORD.lastIndex = at;
     const found = WORD.exec(text);
     at = found ? WORD.lastIndex : text.length;
-    return found?.[1]?.replace(/\\([^])/g, (_, letter: string) => ESCAPES[letter] ?? letter) ?? found?.[2];
+    const quoted = found?.[1]?.replace(/\\([^])/g, (_, letter: string) => ESCAPES[letter] ?? letter);
+    return quoted ?? found?.[2]?.replace(BARE_ESCAPE, "$1");
   };
   const skipTo = (end: string): void => {
     const found = text.indexOf(end, at);

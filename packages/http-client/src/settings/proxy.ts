@@ -11,12 +11,13 @@ export function proxyFor(url: URL, env: Environment, wgetrc?: Wgetrc): URL | und
   const fromFile = wgetrc?.value(own);
   const variable = [own, own.toUpperCase(), "all_proxy", "ALL_PROXY"].find((name) => env[name]?.trim());
   const written = fromFile ?? (variable && env[variable]?.trim());
-  if (!written) return undefined;
-  const exempt = [env.no_proxy || env.NO_PROXY || ""];
-  if (isExempt(url, (wgetrc?.list("no_proxy", exempt) ?? exempt).join())) return undefined;
+  if (!written || goesDirect(url, env, wgetrc)) return undefined;
 
-  const text = written.includes("://") ? written : `http://${written}`;
-  if (!/^(https?|socks(4a?|5h?)?):/i.test(text) || !URL.canParse(text)) {
+  // `URL` would end the host at the backslash of DOMAIN\user, or at a # in the password.
+  const text = (written.includes("://") ? written : `http://${written}`).replace(/(?<=:\/\/).*(?=@)/, (login) =>
+    login.replace(/[\\#?]/g, encodeURIComponent),
+  );
+  if (!/^(https?|socks(4a?|5h?)?):/i.test(text) || !URL.canParse(text) || /:\/\/.*\/.*@/.test(text)) {
     // The value is not shown: a password with an unescaped character is the usual fault, and masking would miss it.
     const name = fromFile ? `${own} in ${wgetrc?.fileOf(own)}` : variable;
     throw new ParameterError(`${name} is not the address of an http, https or socks proxy.`, {
@@ -30,6 +31,12 @@ export function proxyFor(url: URL, env: Environment, wgetrc?: Wgetrc): URL | und
     proxy.password = encodeURIComponent(password);
   }
   return proxy;
+}
+
+/** Whether `no_proxy` has the URL's host. */
+export function goesDirect(url: URL, env: Environment, wgetrc?: Wgetrc): boolean {
+  const exempt = [env.no_proxy || env.NO_PROXY || ""];
+  return isExempt(url, (wgetrc?.list("no_proxy", exempt) ?? exempt).join());
 }
 
 function isExempt(url: URL, list: string): boolean {

@@ -1,5 +1,5 @@
 import { createPrivateKey, X509Certificate } from "node:crypto";
-import { existsSync, readdirSync, readFileSync, statSync } from "node:fs";
+import { accessSync, constants, existsSync, readdirSync, readFileSync, statSync } from "node:fs";
 import { delimiter, join } from "node:path";
 import { rootCertificates } from "node:tls";
 import type { SecureContextOptions } from "node:tls";
@@ -111,8 +111,21 @@ function named(setting: string, path: string | undefined): string[] {
   }
 }
 
+/** A system's folder of certificates often has a server's own among them, which only root may read. */
 function filesIn(folder: string): string[] {
-  if (!existsSync(folder)) return [];
-  const paths = readdirSync(folder).map((name) => join(folder, name));
-  return paths.filter((path) => statSync(path, { throwIfNoEntry: false })?.isFile());
+  const paths = orNothing(() => readdirSync(folder)).map((name) => join(folder, name));
+  return paths.flatMap((path) =>
+    orNothing(() => {
+      accessSync(path, constants.R_OK);
+      return statSync(path).isFile() ? [path] : [];
+    }),
+  );
+}
+
+function orNothing(list: () => string[]): string[] {
+  try {
+    return list();
+  } catch {
+    return [];
+  }
 }

@@ -3,11 +3,13 @@ import { mkdtemp, readFile, rm, writeFile } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { ParameterError, redact } from "@bb-fetch2/errors";
-import { fullTarget, isFtp } from "../address";
+import { basicAuthorization, fullTarget, isFtp } from "../address";
 import type { Address } from "../address";
 import type { ClientContext } from "../context";
 import { readText } from "../read-text";
-import { wgetrcFiles } from "../settings/wgetrc";
+import { withPassword } from "../settings/logins";
+import { goesDirect } from "../settings/proxy";
+import { Wgetrc, wgetrcFiles } from "../settings/wgetrc";
 import type { Login } from "../types";
 import { takeSecrets, wgetrcLine } from "./arguments";
 
@@ -18,7 +20,8 @@ export async function runWget(
   file: string,
   context: ClientContext,
 ): Promise<void> {
-  const { url, login, loginTravels, secretQuery = "" } = address;
+  const { url, loginTravels, secretQuery = "" } = address;
+  const login = address.login && withPassword(address.login, url, context);
   const options = [`--output-document=${file}`];
   if (isFtp(url)) options.push("--passive-ftp");
   if (context.d.getVar("BB_CHECK_SSL_CERTS") === "0") options.push("--no-check-certificate");
@@ -27,25 +30,30 @@ export async function runWget(
   const userinfo = login ? `${encodeURIComponent(login.user)}:${encodeURIComponent(login.password)}@` : "";
   const text = `${url.protocol}//${userinfo}${url.host}${fullTarget(address)}`;
   const isSecret = login || secretQuery || redact(text) !== text;
-  options.push(isSecret ? "--input-file=-" : text);
+  const source = isSecret ? "--input-file=-" : text;
 
   const { words, lines, configFiles } = takeSecrets(command);
   // Wget sends a login from its settings to every host, and one from the URL to that host alone.
   if (login && loginTravels) lines.push(...loginLines(login));
-  const secrets = [login?.password ?? "", secretQuery];
+  const secrets = [secretQuery, ...(login ? [login.password, basicAuthorization(login)] : [])];
   const run = { input: isSecret ? `${text}\n` : undefined, secrets };
-  const { system, user } = wgetrcFiles(context);
+  const { system, user, home } = wgetrcFiles(context);
+  const settings = async (): Promise<string> => {
+    const read = (path: string): Promise<string> => readFile(path, "utf8").catch(ifNamed(path, configFiles));
+    return [...(await Promise.all((configFiles ?? [system, user]).map(read))), ...lines, ""].join("\n");
+  };
+  if (url.protocol === "ftps:" && !words.includes("--no-proxy"))
+    options.push(...withoutProxy(url, new Wgetrc(home).add(await settings(), user), context));
+  options.push(source);
+
   if (lines.length === 0) {
     const env = { WGETRC: context.d.getVar("WGETRC") || context.env.WGETRC };
     return void (await context.run?.([...command, ...options], { ...run, env }));
   }
 
   await inPrivateFolder(async (folder) => {
-    const own = await Promise.all(
-      (configFiles ?? [system, user]).map((path) => readFile(path, "utf8").catch(ifNamed(path, configFiles))),
-    );
     const wgetrc = join(folder, "wgetrc");
-    await writeFile(wgetrc, [...own, ...lines, ""].join("\n"), { mode: 0o600 });
+    await writeFile(wgetrc, await settings(), { mode: 0o600 });
     await context.run?.([...words, `--config=${wgetrc}`, ...options], run);
   });
 }
@@ -55,6 +63,16 @@ export function readWithWget(command: readonly string[], address: Address, conte
   return inPrivateFolder(async (folder) => {
     await runWget(command, address, join(folder, "page"), context);
     return readText(createReadStream(join(folder, "page")));
+  });
+}
+
+/** Wget opens no tunnel for ftps. It sends the proxy the URL and the login as plain HTTP. */
+function withoutProxy(url: URL, wgetrc: Wgetrc, { env }: ClientContext): string[] {
+  if (!(wgetrc.value("ftps_proxy") ?? env.ftps_proxy)) return [];
+  // Wget knows fewer forms of no_proxy than we do.
+  if (wgetrc.isOn("use_proxy") === false || goesDirect(url, env, wgetrc)) return ["--no-proxy"];
+  throw new ParameterError("FETCHCMD_wget would send this ftps:// URL and its login to ftps_proxy without TLS.", {
+    hint: "Unset FETCHCMD_wget, so that the built-in client opens a tunnel, or add the host to no_proxy.",
   });
 }
 
