@@ -15,6 +15,7 @@ async function build(checksum) {
   });
   await promisify(execFile)(process.execPath, [join(import.meta.dirname, "build.mjs"), "hello_2.1.bb", "work"], {
     cwd,
+    env: { ...process.env, no_proxy: "127.0.0.1" },
   });
   return readTree(join(cwd, "work/hello-2.1"));
 }

@@ -25,6 +25,7 @@ const d = new DataStore({
             ${server.url}/upstream/fonts-0.9.tar.gz;name=fonts
             ${lib.url};destsuffix=lib`,
   SRCREV: lib.head,
+  no_proxy: "127.0.0.1", // Your proxy, if you have one, cannot reach this server.
   PREMIRRORS: `http://.*/upstream/.* ${server.url}/premirror/`,
   MIRRORS: `http://.*/upstream/.* ${server.url}/mirror/`,
 });

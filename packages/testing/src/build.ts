@@ -1,3 +1,4 @@
+import { devNull } from "node:os";
 import { DataStore, Fetch } from "@bb-fetch2/sdk";
 import type { FetchEvent, FetchOptions } from "@bb-fetch2/sdk";
 import { readTree } from "./read-tree";
@@ -6,6 +7,9 @@ import { tempDir } from "./temp-dir";
 
 /** What version control tools keep beside the files. It differs from run to run. */
 export const TOOL_FOLDERS = [".git", ".svn", ".hg", ".bzr", ".osc", ".repo", "CVS"];
+
+/** The variables that say where the wgetrc files are, as the developer's shell has them. */
+const INHERITED = ["HOME", "WGETRC", "SYSTEM_WGETRC"].map((name) => [name, process.env[name]] as const);
 
 /** A temporary `DL_DIR` and unpack root, and the record of what is fetched into them. */
 export interface Build {
@@ -38,6 +42,11 @@ export function makeBuild(
   const dlDir = (vars instanceof DataStore ? undefined : vars.DL_DIR) ?? tempDir();
   const d = vars instanceof DataStore ? vars.createCopy() : new DataStore(vars);
   d.setVar("DL_DIR", dlDir);
+  // The proxy in a developer's own wgetrc cannot reach a test's loopback server.
+  if (INHERITED.every(([name, value]) => process.env[name] === value && !d.getVar(name, false))) {
+    d.setVar("WGETRC", devNull);
+    d.setVar("SYSTEM_WGETRC", devNull);
+  }
   const rootdir = tempDir();
   const events: FetchEvent[] = [];
   const onEvent = (event: FetchEvent): void => {
