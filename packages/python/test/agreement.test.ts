@@ -46,7 +46,7 @@ testWith("python3")("random expressions give what Python gives, or are unknown",
       text: kind(
         String.raw`''  'a'  ' a\t b '  'a.b.c'  '1.20'  '-7'  'Ab-cD'  'a\nb\r\n'  "it's"  '.'  '0x1f'`,
         filled(
-          "(_ + _)  _.replace(_, _)  _.strip(_)  _.rstrip()  _.title()  _.upper()  _.partition(_)[2]  _.rpartition(_)[0]  _.join(_)  _.removesuffix(_)",
+          "(_ + _)  _.replace(_, _)  _.strip(_)  _.rstrip()  _.title()  _.upper()  _.__str__()  _.partition(_)[2]  _.rpartition(_)[0]  _.join(_)  _.removesuffix(_)",
           text,
         ),
         joined(

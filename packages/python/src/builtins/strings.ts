@@ -173,6 +173,7 @@ export const STRING_METHODS: Members = {
     ([self, ...args], run, keywords) => braceFormat(asText(self), args, keywords, run),
     "lenient",
   ),
+  __str__: method("", (self) => self),
   lower: method("", (self) => self.toLowerCase()),
   upper: method("", (self) => self.toUpperCase()),
   capitalize: method("", (self) => self.charAt(0).toUpperCase() + self.slice(1).toLowerCase()),
