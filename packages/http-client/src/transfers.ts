@@ -90,7 +90,7 @@ export class Transfers implements Browsing {
     const isText = typeof given === "string";
     // A fetcher in plain JavaScript may pass on whatever a server's JSON has.
     if (!isText && typeof (given as Partial<RemoteSource> | undefined)?.remote !== "string") {
-      const what = given ? "another kind of value" : String(given as unknown);
+      const what = given ? "another kind of value" : String(given);
       throw new MalformedUrl(`The fetcher gave context.http ${what} in place of a URL.`, {
         hint: "Give it a URL as a string, or the source itself.",
       });
