@@ -13,7 +13,7 @@ const TAIL = 2 ** 17;
 const BATCH = 2 ** 18;
 
 /** Up to here, unzipper reads the directory. It takes a turn of the event loop for each record. */
-const SMALL_DIRECTORY = 16 * 1024;
+export const SMALL_DIRECTORY = 16 * 1024;
 
 /** The central directory, in order, a part at a time, so that memory does not grow with it. */
 export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord[]> {
