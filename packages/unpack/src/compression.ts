@@ -1,15 +1,16 @@
 import { type Chunks, collect, type Region } from "./bytes";
 import type { Context } from "./context";
 import { gunzip } from "./gzip";
-import { afterZstdFrames, BZIP2, hasStrandedMember, holds, judgeTrailingData, LZIP, ZSTD_MAGIC } from "./trailing-data";
+import { afterZstdFrames, BZIP2, judgeTrailingData, LZIP, trailingIn, trailingOf, ZSTD_MAGIC } from "./trailing-data";
+import type { Trailing } from "./trailing-data";
 
 interface Decompressor {
   /** Matches the first bytes, in hex. */
   readonly magic: RegExp;
   readonly tool: string;
   readonly args: readonly string[];
-  /** For a tool that stops at bytes that are not a member: what it says then, and whether a member is behind them. */
-  readonly trailing?: { readonly complaint: RegExp; readonly hidesMember: (file: Region) => boolean };
+  /** For a tool that stops at bytes that are not a member: what it says then, and how to tell what they are. */
+  readonly trailing?: { readonly complaint: RegExp; readonly identify: (file: Region) => Trailing };
 }
 
 const XZ: Decompressor = { magic: /^fd377a585a00/, tool: "xz", args: ["-dc"] };
@@ -19,19 +20,19 @@ const DECOMPRESSORS: readonly Decompressor[] = [
     magic: /^425a683[1-9](314159|177245)/,
     tool: "bzip2",
     args: ["-dc"],
-    trailing: { complaint: /trailing garbage/, hidesMember: (file) => hasStrandedMember(file, BZIP2) },
+    trailing: { complaint: /trailing garbage/, identify: (file) => trailingIn(file, BZIP2) },
   },
   {
     magic: /^(28b52ffd|5.2a4d18)/,
     tool: "zstd",
     args: ["-dc", "--long=31"],
-    trailing: { complaint: /unsupported format/, hidesMember: (file) => holds(ZSTD_MAGIC, afterZstdFrames(file)) },
+    trailing: { complaint: /unsupported format/, identify: (file) => trailingOf(afterZstdFrames(file), ZSTD_MAGIC) },
   },
   {
     magic: /^4c5a49500[01]/,
     tool: "lzip",
     args: ["-dc", "--trailing-error"],
-    trailing: { complaint: /trailing data not allowed/i, hidesMember: (file) => hasStrandedMember(file, LZIP) },
+    trailing: { complaint: /trailing data not allowed/i, identify: (file) => trailingIn(file, LZIP) },
   },
   { magic: /^1f(9d|1e|a0)/, tool: "gzip", args: ["-dc"] },
   { magic: /^5d0000/, tool: "xz", args: ["-dc", "--format=lzma"] },
@@ -65,5 +66,5 @@ async function* throughTool(found: Decompressor, region: Region, context: Contex
   // A tool that reads the file itself does not wait for this thread to feed it.
   const input = region.reopen(context) ?? region.chunks();
   const complained = yield* toolOutput(tool, args, context, { input, harmless: trailing?.complaint });
-  if (trailing && complained) judgeTrailingData(tool, trailing.hidesMember(region), context);
+  if (trailing && complained) judgeTrailingData(tool, trailing.identify(region), context);
 }

@@ -3,7 +3,7 @@ import { Readable } from "node:stream";
 import { crc32, createInflateRaw, gunzipSync } from "node:zlib";
 import { CHUNK_SIZE, damaged, type Region, truncated } from "./bytes";
 import type { Context } from "./context";
-import { GZIP_MAGIC, holds, judgeTrailingData } from "./trailing-data";
+import { GZIP_MAGIC, judgeTrailingData, trailingOf } from "./trailing-data";
 
 /** Up to here, one call is quicker than a stream. */
 const SMALL_INPUT = 256 * 1024;
@@ -78,7 +78,7 @@ export async function* gunzip(region: Region, context: Context): AsyncGenerator<
     }
   }
   if (rest.peek(0, 2).toString("hex") === "1f") throw truncated();
-  if (rest.size > 0) judgeTrailingData("gzip", holds(GZIP_MAGIC, rest), context);
+  judgeTrailingData("gzip", trailingOf(rest, GZIP_MAGIC), context);
 }
 
 /** A member that was written to tape, or by tar through a pipe, is padded to a whole record. */

@@ -30,17 +30,34 @@ export const LZIP: Framing = {
 export const GZIP_MAGIC = [Buffer.from("1f8b08", "hex")];
 export const ZSTD_MAGIC = [Buffer.from("28b52ffd", "hex")];
 
-export function hasStrandedMember(file: Region, { magic, follows }: Framing): boolean {
+/** What the bytes are at which a decompressor stopped. */
+export type Trailing = "zeros" | "other bytes" | "a member";
+
+export function trailingIn(file: Region, { magic, follows }: Framing): Trailing {
   let previous = 0;
   for (const at of positionsOf(magic, file)) {
-    if (at > 0 && !follows(file, at, previous)) return true;
+    if (at > 0 && !follows(file, at, previous)) return "a member";
     previous = at;
   }
-  return false;
+  // The member's own last bytes may be zeros too.
+  const zeros = startOfFinalZeros(file);
+  for (let end = zeros; end <= Math.min(zeros + 8, file.size); end++) if (follows(file, end, previous)) return "zeros";
+  return "other bytes";
 }
 
-export function holds(magic: readonly Buffer[], region: Region): boolean {
-  return !positionsOf(magic, region).next().done;
+/** @param rest all that follows the last member. */
+export function trailingOf(rest: Region, magic: readonly Buffer[]): Trailing {
+  if (startOfFinalZeros(rest) === 0) return "zeros";
+  return positionsOf(magic, rest).next().done ? "other bytes" : "a member";
+}
+
+function startOfFinalZeros(region: Region): number {
+  for (let end = region.size; end > 0; end -= WINDOW) {
+    const start = Math.max(end - WINDOW, 0);
+    const last = region.read(start, end - start).findLastIndex((byte) => byte !== 0);
+    if (last >= 0) return start + last + 1;
+  }
+  return 0;
 }
 
 /** What follows the last of the zstd frames that start a file. The layout is that of RFC 8878. */
@@ -68,9 +85,13 @@ function endOfZstdFrame(file: Region, start: number, flags: number): number {
   return at + (flags & 4);
 }
 
-/** Text after the data, such as a web server's footer, does no harm. More compressed data there would be lost. */
-export function judgeTrailingData(format: string, hidesMember: boolean, context: Context): void {
-  if (hidesMember)
+/**
+ * Zeros are padding, which bsdtar adds when it writes to a pipe. Text, such as a web server's footer, does no harm
+ * either. More compressed data would be lost.
+ */
+export function judgeTrailingData(format: string, trailing: Trailing, context: Context): void {
+  if (trailing === "zeros") return;
+  if (trailing === "a member")
     throw damaged(`More ${format} data follows some bytes that are not ${format} data, and would be lost.`);
   context.warn(`The bytes after the end of the ${format} data were ignored.`);
 }

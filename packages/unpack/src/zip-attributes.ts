@@ -10,6 +10,7 @@ const WITH_LINKS = new Set([0, 2, 3, 5, 16, 30]);
 const WITH_LABELS = new Set([SYSTEM.fat, SYSTEM.atari, SYSTEM.hpfs, SYSTEM.ntfs]);
 const FIELDS = { vms: 0x000c, times: 0x5455, oldUnix: 0x5855, pkwareUnix: 0x000d, asi: 0x756e };
 const DOS = { readOnly: 1, label: 8, folder: 0x10 };
+const DOS_DATE_2038_01_18 = ((2038 - 1980) << 9) | (1 << 5) | 18;
 
 /** The name of the disk that the zip was made from, which is no file. */
 export function isVolumeLabel({ versionMadeBy, externalFileAttributes }: ZipRecord): boolean {
@@ -24,7 +25,7 @@ export function attributesOf(record: ZipRecord, localExtra: Buffer, isFolder: bo
   const dosMode = (bits & DOS.readOnly ? 0o444 : 0o666) | (isFolder || bits & DOS.folder ? 0o111 : 0);
   // Some Unix programs claim to be DOS; their mode is believed where it agrees with the DOS bits.
   const isBelieved = WITH_MODES.has(system) || (system === SYSTEM.fat && ((bits >>> 16) & 0o700) === (dosMode & 0o700));
-  const mtime = unixTime(localExtra) ?? dosTime(record);
+  const mtime = timeOf(record, localExtra);
   if (unixMode === undefined || !isBelieved) {
     const mode = system === SYSTEM.amiga ? ((bits >>> 17) & 7) * 0o111 : dosMode;
     return { mode, exact: false, link: false, mtime, atime: mtime };
@@ -38,6 +39,13 @@ function modeInExtra(extra: Buffer): number | undefined {
   const asi = findField(extra, FIELDS.asi);
   if (asi && asi.length >= 6) return asi.readUInt16LE(4);
   return (asi ?? findField(extra, FIELDS.vms)) ? undefined : 0;
+}
+
+/** A Unix time with its top bit set is from before 1970, unless the DOS time is late too. unzip ignores it then. */
+function timeOf(record: ZipRecord, localExtra: Buffer): number {
+  const unix = unixTime(localExtra);
+  const isUsable = unix !== undefined && (unix < 2 ** 31 || record.lastModifiedDate >= DOS_DATE_2038_01_18);
+  return isUsable ? unix : dosTime(record);
 }
 
 function unixTime(extra: Buffer): number | undefined {

@@ -132,6 +132,13 @@ describe("what follows a compressed member", () => {
     expect(await unpacked(around(tool, ZEROS))).toEqual({ tree: { f: "one\none\ntwo\n" }, warnings: [] });
   });
 
+  testWith("gzip", "bzip2", "xz", "zstd", "lzip").each(["gzip", "bzip2", "xz", "zstd", "lzip"])(
+    "zeros after the last %s member are padding, and no cause for a warning",
+    async (tool) => {
+      expect(await unpacked(around(tool, ZEROS, ":"))).toEqual({ tree: { f: "one\none\n" }, warnings: [] });
+    },
+  );
+
   testWith("gzip", "bzip2", "xz", "zstd", "lzip").each([
     ...["bzip2", "zstd", "lzip"].map((tool) => [tool, ZEROS]),
     ...["gzip", "bzip2", "xz", "zstd", "lzip"].map((tool) => [tool, "echo some text"]),
@@ -144,6 +151,7 @@ describe("what follows a compressed member", () => {
     async (tool) => {
       const warnings = [expect.stringContaining("were ignored")];
       expect(await unpacked(around(tool, "echo some text", ":"))).toEqual({ tree: { f: "one\none\n" }, warnings });
+      expect(await unpacked(around(tool, "echo some text", ZEROS))).toMatchObject({ warnings });
       for (const length of [1, 3, 12]) {
         const cut = around(tool, ":", `echo two | ${tool} -c | head -c ${length}`);
         await expect(unpacked(cut)).rejects.toMatchObject(failure("UNPACK_FAILED"));

@@ -22,6 +22,10 @@ describeWith(
     ["with a long comment", `yes comment | head -3000 | zip -qryz "$1" p`],
     ["with padding after it", 'zip -qry "$1" p; head -c 3000 /dev/zero >> "$1"'],
     ["with DOS names", 'zip -qrk "$1" p/README p/secret p/locked'],
+    [
+      "with times before 1970 and after 2038",
+      'touch -d 1969-06-01 p/empty; touch -d 2040-01-01 p/secret; zip -qry "$1" p',
+    ],
     ["with bzip2", 'zip -qry -Z bzip2 "$1" p'],
   ])("%s", async (_, script) => {
     await expectSameAs(UNZIP, build("a.zip", `${OLD} ${script}`, PROJECT));
