@@ -34,6 +34,12 @@ describeWith("minio")("s3://, against MinIO", () => {
     expect(await failure(stranger.unpacked(`${s3.url}/mirror/a.txt`))).toMatchObject({ code: "ACCESS_DENIED" });
   });
 
+  test("an endpoint with no scheme, and a profile that does not exist, name the variable to correct", async () => {
+    await expect(fetchWith({}, { AWS_ENDPOINT_URL: "127.0.0.1:1" })).rejects.toThrow(/https:[^]*AWS_ENDPOINT_URL/);
+    const vars = { AWS_ENDPOINT_URL_S3: s3.vars.AWS_ENDPOINT_URL_S3, AWS_PROFILE: "mistyped" };
+    await expect(fetchWith({}, vars)).rejects.toThrow(/"mistyped"[^]*Correct AWS_PROFILE/);
+  });
+
   test("a wrong secret is refused in S3's own words, also by checkstatus", async () => {
     const build = makeBuild({ ...s3.vars, AWS_SECRET_ACCESS_KEY: "hunter2" });
     const url = `${s3.url}/mirror/a.txt`;

@@ -20,7 +20,7 @@ describeWith("minio")("a folder in a bucket", () => {
     (await s3.keys()).filter((key) => key.startsWith(prefix)).map((key) => key.slice(prefix.length));
 
   /** Lends `work` the folder, with a real context. */
-  async function withFolder(vars, work) {
+  async function withFolder(vars, work, url = `${s3.url}/${prefix}`) {
     let done;
     const lender = defineFetcher({
       schemes: ["lend"],
@@ -28,7 +28,7 @@ describeWith("minio")("a folder in a bucket", () => {
       describe: () => ({ kind: "file", localfile: "a" }),
       download: async () => undefined,
       async checkstatus(_, context) {
-        done = work(new S3Folder(`${s3.url}/${prefix}`, context, PART));
+        done = work(new S3Folder(url, context, PART));
         await done.catch(() => undefined);
       },
     });
@@ -68,6 +68,13 @@ describeWith("minio")("a folder in a bucket", () => {
       Object.keys(headers).some((name) => name.startsWith("x-amz-checksum")) ? 400 : undefined,
     );
     expect(await withFolder(relay.vars, writeAndLook("y"))).toBeUndefined();
+  });
+
+  test("the URL's parameters are no part of a name, and a failed probe names the folder", async () => {
+    await withFolder(s3.vars, (folder) => folder.create("a", fileOf("one")), `${s3.url}/${prefix.slice(0, -1)};x=1`);
+    expect(await names()).toEqual(["a"]);
+    const { message } = await failure(withFolder(s3.vars, (folder) => folder.whyUnguarded(), "s3://no-bucket/m"));
+    expect(message).toMatch(/Could not write s3:\/\/no-bucket\/m\/\. .*NoSuchBucket/);
   });
 
   test("of writers that race, one wins", async () => {

@@ -15,6 +15,7 @@ const VARIABLES = `ACCESS_KEY_ID SECRET_ACCESS_KEY SESSION_TOKEN PROFILE DEFAULT
 
 /** What `aws` says when it has no credentials to export, or is too old to know how. */
 const NOTHING_TO_EXPORT = /no credentials|unable to locate credentials|invalid choice|^usage:/im;
+const RENEW = 'Renew them, for example with "aws sso login". "aws sts get-caller-identity" shows whether they work.';
 
 interface Login {
   /** Without keys, requests are anonymous. */
@@ -50,7 +51,7 @@ async function logIn(profile: AwsProfile, context: Context): Promise<Login> {
     context.signal.throwIfAborted();
     // The command can do more than the packages: it keeps sessions that needed a one-time code, for one.
     const { keys } = await askAwsCommand(profile, context);
-    return keys ? { keys } : { problem: unusable(provider.name, error) };
+    return keys ? { keys } : { problem: unusable(provider.name, error, provider.hint) };
   }
 }
 
@@ -74,7 +75,7 @@ function keysFrom(valueOf: (variable: string) => string | undefined): AwsKeys | 
   return { accessKeyId, secretAccessKey, sessionToken: valueOf("AWS_SESSION_TOKEN") };
 }
 
-function unusable(origin: string, error: unknown): FetchError {
+function unusable(origin: string, error: unknown, hint = RENEW): FetchError {
   // Node repeats the command line of a failed credential_process, which may hold a secret.
   const said =
     error instanceof BBFetchException
@@ -82,6 +83,6 @@ function unusable(origin: string, error: unknown): FetchError {
       : messageOf(error).replace(/^Command failed: .*/, "Its credential_process failed:");
   return new FetchError(`The credentials of ${origin} cannot be used. ${said.trim().replace(/\s+/g, " ")}`, {
     code: "ACCESS_DENIED",
-    hint: 'Renew them, for example with "aws sso login". "aws sts get-caller-identity" shows whether they work.',
+    hint,
   });
 }

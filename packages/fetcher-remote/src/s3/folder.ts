@@ -29,7 +29,7 @@ export class S3Folder {
     private readonly context: Context,
     private readonly partSize = PART_SIZE,
   ) {
-    const { host, path } = decodeurl(url.replace(/\/*$/, "/"));
+    const { host, path } = decodeurl(url.replace(/\/*(;|$)/, "/$1"));
     this.#bucket = host;
     this.#prefix = path.slice(1);
   }
@@ -61,7 +61,7 @@ export class S3Folder {
   async whyUnguarded(size = 0): Promise<string | undefined> {
     const store = await this.#store();
     if (store instanceof PlainCommand) return "FETCHCMD_s3 is not the AWS CLI, so it cannot write conditionally.";
-    if (await this.#keepsConditions(store, size > LARGEST_PUT)) return undefined;
+    if (await this.#naming("write", "", this.#keepsConditions(store, size > LARGEST_PUT))) return undefined;
     const subject = `The store of s3://${this.#bucket}${store instanceof CommandStore ? ", or FETCHCMD_s3," : ""}`;
     return `${subject} does not support conditional writes${size > LARGEST_PUT ? " of files over 5 GiB" : ""}.`;
   }

@@ -16,6 +16,8 @@ export interface AwsKeys {
 export interface Provider {
   readonly name: string;
   readonly provide: () => Promise<AwsKeys>;
+  /** The way out of a failure, where that is not to renew the credentials. */
+  readonly hint?: string;
 }
 
 /** A request as AWS's clients hand it to their HTTP handler. */
@@ -46,7 +48,11 @@ export function configuredProvider(profile: AwsProfile, context: Context): Provi
   const name = `the AWS profile "${profile.name}"`;
   if (!section && profile.isChosen) {
     const { configFilepath, filepath } = profile.files;
-    return { name, provide: () => Promise.reject(new Error(`It is in neither ${configFilepath} nor ${filepath}.`)) };
+    return {
+      name,
+      provide: () => Promise.reject(new Error(`It is in neither ${configFilepath} nor ${filepath}.`)),
+      hint: 'Correct AWS_PROFILE or AWS_DEFAULT_PROFILE, or create the profile with "aws configure".',
+    };
   }
   if (Object.keys(section ?? {}).some((key) => CREDENTIAL_SETTINGS.test(key))) {
     // fromIni would look for single sign-on settings in the default files alone.

@@ -26,6 +26,12 @@ export async function s3Request(
 ): Promise<S3Request> {
   const { keys, problem, profile } = await awsAccount(context);
   const endpoint = profile.endpoint("s3");
+  if (endpoint && !/^https?:\/\//i.test(endpoint)) {
+    throw new FetchError("The address that is set for S3 does not start with https:// or http://.", {
+      code: "BAD_PARAMETER",
+      hint: "Correct AWS_ENDPOINT_URL_S3, AWS_ENDPOINT_URL or the endpoint_url of the AWS profile.",
+    });
+  }
   const bucketUrl = (region: string): string => {
     if (endpoint) return `${endpoint.replace(/\/+$/, "")}/${bucket}`;
     const host = `s3.${region}.amazonaws.com${region.startsWith("cn-") ? ".cn" : ""}`;
