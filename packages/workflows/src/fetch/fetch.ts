@@ -2,6 +2,7 @@ import { redact } from "@bb-fetch2/errors";
 import { joinInside } from "@bb-fetch2/fetcher-core";
 import type { DownloadResult } from "@bb-fetch2/fetcher-core";
 import { downloadEach, unpackAll } from "@bb-fetch2/fetcher-core/engine";
+import { isArchive, warmUp } from "@bb-fetch2/unpack";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
 
@@ -28,6 +29,8 @@ export function fetchRecipes(
     run.operate("resolve-and-record", async (op) => {
       if (run.urls.length === 0) return [];
       const downloads = downloadEach(op, run.urls).map(async (result) => [masked(await result)]);
+      // The thread that unpacks starts up while the network is waited for. If it cannot, unpacking will say so.
+      if (unpack !== undefined && run.urls.some(namesArchive)) warmUp().catch(() => undefined);
       const results = await run.settle(run.urls, downloads);
       if (unpack === undefined || run.failures.length > 0 || run.hasUnknownSources) return results;
       const rootdir = recipes.length === 1 && !run.isVariant ? unpack : joinInside(unpack, run.name);
@@ -38,6 +41,10 @@ export function fetchRecipes(
       return results;
     }),
   );
+}
+
+function namesArchive(url: string): boolean {
+  return isArchive(url.replace(/[;?].*/s, ""));
 }
 
 function masked({ dependencies, ...result }: DownloadResult): DownloadResult {
