@@ -4,7 +4,7 @@ import { Abort } from "../syntax/source";
 export const LIMITS = {
   /** A statement, a call, an item that is visited, or 16 characters that are read or made. */
   steps: 2_000_000,
-  depth: 100,
+  depth: 400,
   /** The characters of one string, or the items of one list. */
   length: 2 ** 24,
   fileBytes: 2 ** 23,
