@@ -1,116 +1,105 @@
-// npm run bench -- [--runs N] [pattern]
-// Times each workload as a whole process: ours, BitBake and the floor in turn. Needs BITBAKE_DIR, nginx and GNU time.
+// npm run bench -- [--runs N] [--archive FILE]… [--core DIR] [--against DIR] [pattern]
+// Times each workload as a whole process, for us and for our peers in turn. docs/performance.md describes it.
 const fs = require("node:fs");
 const { createRequire } = require("node:module");
 const os = require("node:os");
-const { basename, join } = require("node:path");
+const { basename, join, resolve } = require("node:path");
 const { parseArgs } = require("node:util");
-const { bitbakeCommand, bitbakeDir, oursCommand, run, saveJob } = require("../jobs/job");
+const { bitbakeDir, run } = require("../jobs/job");
+const { cachedFile, contenders } = require("./contenders");
+const measureImage = require("./image");
+const { digestOfTree, measure, median } = require("./measure");
 const WORKLOADS = require("./workloads");
 
 const { values, positionals } = parseArgs({
-  options: { runs: { type: "string", default: "3" } },
+  options: {
+    runs: { type: "string", default: "3" },
+    archive: { type: "string", multiple: true, default: [] },
+    core: { type: "string" },
+    against: { type: "string" },
+  },
   allowPositionals: true,
 });
 const scratch = fs.mkdtempSync(join(os.tmpdir(), "bb-fetch2-bench-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
 const project = join(scratch, "project");
-
-const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
-const cachedFile = ({ vars }) => join(vars.DL_DIR, basename(vars.SRC_URI.split(";")[0]));
-
-function floorCommand(job) {
-  if (job.steps.join() !== "unpack") return [process.execPath, join(__dirname, "floor.js"), saveJob(scratch, job)];
-  const archive = cachedFile(job);
-  return archive.endsWith(".zip")
-    ? ["unzip", "-q", archive, "-d", job.rootdir]
-    : ["tar", "--no-same-owner", "-xf", archive, "-C", job.rootdir];
-}
-
-const COMMANDS = {
-  ours: (job) => oursCommand(project, saveJob(scratch, job)),
-  bitbake: (job) => bitbakeCommand(bitbakeDir(), saveJob(scratch, job)),
-  floor: floorCommand,
-};
+const COMMANDS = contenders({ scratch, project, other: values.against && resolve(values.against) });
+const PEERS = { bitbake: "BitBake", aria2: "aria2", floor: "Floor", ...(values.against && { other: "Other build" }) };
 
 /** One run in new folders. `result` stands for all that it made, to compare with the other programs'. */
-async function measure(kit, contender, { steps, cached, fixture }, SRC_URI) {
+async function runOnce(contender, { steps, cached, fixture }, SRC_URI) {
   const home = fs.mkdtempSync(join(scratch, "run-"));
   const job = { vars: { SRC_URI, DL_DIR: join(home, "downloads") }, steps, rootdir: join(home, "work") };
   for (const folder of [job.rootdir, job.vars.DL_DIR]) fs.mkdirSync(folder);
   if (cached) await run(COMMANDS[contender]({ ...job, steps: ["download"] }));
-  // Nobody pays for writing out what the run before left in memory.
-  await run(["sync", "--file-system", home]);
+  const { stdout, ...measured } = await measure(COMMANDS[contender](job), home);
 
-  const command = ["time", "--format=%M", `--output=${home}/peak`, ...COMMANDS[contender](job)];
-  const start = performance.now();
-  const { stdout } = await run(command);
-  const seconds = (performance.now() - start) / 1000;
-
-  const megabytes = Number(fs.readFileSync(`${home}/peak`, "utf8")) / 1024;
-  const made = fixture[0] === "largeFile" ? (await run(["sha256sum", cachedFile(job)])).stdout.slice(0, 64) : "";
-  // Entry by entry, since a large tree does not fit in one string.
-  const entries = Object.entries(kit.readTree(job.rootdir, { ignore: [".git"] }));
-  const result = made + kit.sha256(entries.map((entry) => kit.sha256(JSON.stringify(entry))).join());
-  await run(["rm", "-rf", home]);
-  return { seconds, megabytes, result, ...(contender === "ours" && JSON.parse(stdout)) };
+  const isDownload = steps.join() === "download" && fixture[0] !== "repositories";
+  const files = isDownload ? SRC_URI.split(" ").map((url) => cachedFile({ vars: { ...job.vars, SRC_URI: url } })) : [];
+  const result = [job.rootdir, ...files].map((path) => digestOfTree(path)).join();
+  // Trees stay to the end: ext4 is slow to make files just after many were deleted, which would punish the next program.
+  if (fixture[0] === "largeFile") fs.rmSync(job.vars.DL_DIR, { recursive: true });
+  return { ...measured, result, ...(["ours", "other"].includes(contender) && JSON.parse(stdout)) };
 }
 
-function row({ name, goal, tenfold }, { ours, bitbake, floor }, secondsOf) {
-  const of = (runs, key) => median(runs.map((one) => one[key]));
-  const ratio = (slow, fast) => median(slow.map((one, index) => one.seconds / fast[index].seconds));
-  const time = (runs) => (runs ? `${of(runs, "seconds").toFixed(2)} s` : "");
-  const growth = secondsOf.has(tenfold) && `${(of(ours, "seconds") / secondsOf.get(tenfold)).toFixed(1)}× the time`;
-  secondsOf.set(name, of(ours, "seconds"));
-  return [
-    growth ? `${name}: ${growth}` : name,
-    ...[bitbake, floor, ours].map(time),
-    bitbake ? `${ratio(bitbake, ours).toFixed(1)}×${goal ? ` (${goal}×)` : ""}` : "",
-    `${ratio(ours, floor).toFixed(2)}×`,
-    `${Math.max(...ours.map(({ megabytes }) => megabytes)).toFixed(0)} MB`,
-    `${of(ours, "stallMs").toFixed(0)} ms`,
-  ];
+const of = (runs, key) => median(runs.map((one) => one[key]));
+const print = (cells) => console.log(`| ${cells.join(" | ")} |`);
+
+function printRow(name, runs) {
+  const { ours } = runs;
+  const peer = (key) => {
+    if (!runs[key]) return "";
+    const ratio = median(runs[key].map((one, round) => one.seconds / ours[round].seconds));
+    return `${ratio.toFixed(ratio < 2 ? 2 : 1)}× (${of(runs[key], "seconds").toFixed(2)} s)`;
+  };
+  const peak = Math.max(...ours.map(({ megabytes }) => megabytes));
+  const stall = "stallMs" in ours[0] ? `${of(ours, "stallMs").toFixed(0)} ms` : "";
+  print([name, `${of(ours, "seconds").toFixed(2)} s`, ...Object.keys(PEERS).map(peer), `${peak.toFixed(0)} MB`, stall]);
 }
 
 async function main() {
-  bitbakeDir();
   await run([process.execPath, join(__dirname, "../../sdk/test/support/install-packed.js"), project]);
   const kit = createRequire(`${project}/`)("bb-fetch2/testing");
   const fixtures = require("./fixtures")(kit);
-  const print = (cells) => console.log(`| ${cells.join(" | ")} |`);
-  const head = [
-    "Workload",
-    "BitBake",
-    "Floor",
-    "Ours",
-    "Faster (goal)",
-    "Of the floor",
-    "Peak memory",
-    "Longest stall",
-  ];
+  await run(COMMANDS.bitbake({ vars: { DL_DIR: scratch, SRC_URI: "" }, steps: [] }));
+  const head = ["Workload", "Ours", ...Object.values(PEERS), "Peak memory", "Longest stall"];
   console.log(`${os.availableParallelism()} × ${os.cpus()[0].model}, Node ${process.version}, ${values.runs} runs\n`);
   [head, head.map(() => "---")].forEach(print);
 
+  const real = values.archive.map((path) => ({
+    name: `Unpack ${basename(path)}`,
+    fixture: ["realArchive", resolve(path)],
+    steps: ["unpack"],
+    cached: true,
+  }));
   const secondsOf = new Map();
-  const requireMs = [];
-  let current;
-  for (const workload of WORKLOADS.filter(({ name }) => new RegExp(positionals[0] ?? "").test(name))) {
-    const [kind, ...sizes] = workload.fixture;
-    if (current?.key !== workload.fixture.join()) {
-      await kit.cleanup();
-      current = { key: workload.fixture.join(), SRC_URI: await fixtures[kind](...sizes) };
-    }
-    const runs = { ours: [], floor: [], ...(!workload.tenfold && { bitbake: [] }) };
+  const requireMs = { ours: [], other: [] };
+  const served = new Map();
+  for (const workload of [...WORKLOADS, ...real].filter(({ name }) => new RegExp(positionals[0] ?? "").test(name))) {
+    const { name, fixture, tenfold, peers = tenfold ? [] : ["bitbake", "floor"] } = workload;
+    if (!served.has(fixture.join())) served.set(fixture.join(), await fixtures[fixture[0]](...fixture.slice(1)));
+    const order = ["ours", ...peers, ...(values.against && !tenfold ? ["other"] : [])];
+    const runs = Object.fromEntries(order.map((contender) => [contender, []]));
     for (let round = 0; round < Number(values.runs); round++) {
-      for (const name of Object.keys(runs)) runs[name].push(await measure(kit, name, workload, current.SRC_URI));
+      for (const contender of order)
+        runs[contender].push(await runOnce(contender, workload, served.get(fixture.join())));
+      order.push(order.shift());
     }
     const results = new Set(Object.values(runs).flatMap((each) => each.map(({ result }) => result)));
-    if (results.size > 1) throw new Error(`The results of "${workload.name}" differ.`);
-    requireMs.push(...runs.ours.map((one) => one.requireMs));
-    print(row(workload, runs, secondsOf));
+    if (results.size > 1) throw new Error(`The results of "${name}" differ.`);
+    for (const key of Object.keys(requireMs)) requireMs[key].push(...(runs[key] ?? []).map((one) => one.requireMs));
+    secondsOf.set(name, of(runs.ours, "seconds"));
+    const growth = secondsOf.has(tenfold) && (secondsOf.get(name) / secondsOf.get(tenfold)).toFixed(1);
+    printRow(growth ? `${name}: ${growth}× the time` : name, runs);
   }
-  console.log(`\nrequire("bb-fetch2"): ${median(requireMs).toFixed(0)} ms`);
+  if (values.core) {
+    for (const row of Object.entries(await measureImage(values.core, { scratch, project }))) printRow(...row);
+  }
+  for (const [key, times] of Object.entries(requireMs)) {
+    if (times.length > 0) console.log(`\nrequire("bb-fetch2"), ${key}: ${median(times).toFixed(0)} ms`);
+  }
   await kit.cleanup();
 }
 
+bitbakeDir();
 main();

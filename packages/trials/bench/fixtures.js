@@ -2,7 +2,7 @@
 const { execFileSync } = require("node:child_process");
 const { createCipheriv } = require("node:crypto");
 const fs = require("node:fs");
-const { join } = require("node:path");
+const { basename, join } = require("node:path");
 
 const ROUND_TRIP_MS = 20;
 const WORDS = "static int void return if else for while struct const char size_t error buffer length node".split(" ");
@@ -52,8 +52,13 @@ module.exports = function fixtures(kit) {
       const [content, folder] = [kit.writeTree(kit.tempDir(), tree("p", entries, 6000)), kit.tempDir()];
       const [tool, ...args] = name.endsWith(".zip") ? ["zip", "-qr"] : ["tar", "-caf"];
       execFileSync(tool, [...args, join(folder, name), "p"], { cwd: content });
-      fs.rmSync(join(content, "p"), { recursive: true });
       return serveFile(folder, name);
+    },
+
+    realArchive(path) {
+      const folder = kit.tempDir();
+      fs.copyFileSync(path, join(folder, basename(path)));
+      return serveFile(folder, basename(path));
     },
 
     async repositories(count) {

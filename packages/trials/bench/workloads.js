@@ -1,33 +1,33 @@
 const BOTH = ["download", "unpack"];
+const DOWNLOAD = { steps: ["download"], peers: ["bitbake", "aria2", "floor"] };
+const UNPACK = { steps: ["unpack"], cached: true };
 
 /**
- * `cached` fills DL_DIR before the clock starts. `goal` is how many times faster than BitBake we mean to be. `tenfold`
- * names the workload that this one is ten times the size of; BitBake sits those out.
+ * `cached` fills DL_DIR before the clock starts. `peers` defaults to BitBake and the floor. `tenfold` names the workload
+ * that this one is ten times the size of; the peers sit those out.
  */
 module.exports = [
-  { name: "300 tarballs, cold", fixture: ["tarballs", 300], steps: BOTH, goal: 20 },
-  { name: "300 tarballs, cached", fixture: ["tarballs", 300], steps: BOTH, cached: true, goal: 10 },
-  { name: "300 tarballs, checkstatus", fixture: ["tarballs", 300], steps: ["checkstatus"], goal: 25 },
-  { name: "400 MB file, cold", fixture: ["largeFile", 400], steps: ["download"], goal: 6 },
-  { name: "tar.gz of 9,600 files", fixture: ["archive", "p.tar.gz", 9600], steps: ["unpack"], cached: true, goal: 1 },
-  { name: "tar.xz of 9,600 files", fixture: ["archive", "p.tar.xz", 9600], steps: ["unpack"], cached: true, goal: 1 },
-  { name: "zip of 9,600 files", fixture: ["archive", "p.zip", 9600], steps: ["unpack"], cached: true },
-  { name: "20 git repositories, cold", fixture: ["repositories", 20], steps: BOTH, goal: 2.5 },
-  { name: "20 git repositories, cached", fixture: ["repositories", 20], steps: ["download"], cached: true, goal: 4 },
+  { name: "300 tarballs, download", fixture: ["tarballs", 300], ...DOWNLOAD, peers: ["aria2", "floor"] },
+  { name: "300 tarballs, cold", fixture: ["tarballs", 300], steps: BOTH },
+  { name: "300 tarballs, cached", fixture: ["tarballs", 300], steps: BOTH, cached: true },
+  { name: "300 tarballs, checkstatus", fixture: ["tarballs", 300], steps: ["checkstatus"] },
+  { name: "400 MB file", fixture: ["largeFile", 400], ...DOWNLOAD },
+  { name: "20 git repositories, cold", fixture: ["repositories", 20], steps: BOTH },
+  { name: "20 git repositories, cached", fixture: ["repositories", 20], steps: ["download"], cached: true },
+  { name: "Unpack 9,600 generated files, tar.gz", fixture: ["archive", "p.tar.gz", 9600], ...UNPACK },
+  { name: "Unpack 9,600 generated files, zip", fixture: ["archive", "p.zip", 9600], ...UNPACK },
   { name: "3,000 tarballs, cold", fixture: ["tarballs", 3000], steps: BOTH, tenfold: "300 tarballs, cold" },
-  { name: "4 GB file, cold", fixture: ["largeFile", 4000], steps: ["download"], tenfold: "400 MB file, cold" },
+  { name: "4 GB file", fixture: ["largeFile", 4000], steps: ["download"], tenfold: "400 MB file" },
   {
-    name: "tar.gz of 100,000 files",
+    name: "Unpack 100,000 generated files, tar.gz",
     fixture: ["archive", "p.tar.gz", 100_000],
-    steps: ["unpack"],
-    cached: true,
-    tenfold: "tar.gz of 9,600 files",
+    ...UNPACK,
+    tenfold: "Unpack 9,600 generated files, tar.gz",
   },
   {
-    name: "zip of 100,000 files",
+    name: "Unpack 100,000 generated files, zip",
     fixture: ["archive", "p.zip", 100_000],
-    steps: ["unpack"],
-    cached: true,
-    tenfold: "zip of 9,600 files",
+    ...UNPACK,
+    tenfold: "Unpack 9,600 generated files, zip",
   },
 ];
