@@ -25,8 +25,8 @@ export function moduleAddress({ host, path, params }: SourceUrl): string {
       hint: "Use svn, svn+ssh, http, https or file, and a plain name in transportuser=.",
     });
   }
-  // ssh is told the user by tunnelOptions, since a working copy records its address.
-  const login = transportuser && protocol !== "svn+ssh" ? `${transportuser.replace(/@$/, "")}@` : "";
+  // A working copy records its address. BitBake's update needs the user there, but a tarball must not have it.
+  const login = transportuser && params.scmdata !== "keep" ? `${transportuser.replace(/@$/, "")}@` : "";
   return `${protocol}://${login}${host}${quotePath(`${path}/${module}`.replace(/\/+/g, "/").replace(/\/\.?$/, ""))}`;
 }
 
@@ -51,10 +51,10 @@ export async function svn(url: SourceUrl, context: Context, args: readonly strin
   }
 }
 
-/** Adds `transportuser=` to the ssh command that svn would run anyway. */
+/** Where the address leaves `transportuser=` out, adds it to the ssh command that svn would run anyway. */
 function tunnelOptions({ params }: SourceUrl, context: Context): string[] {
   const user = params.transportuser?.replace(/@$/, "");
-  if (params.protocol !== "svn+ssh" || !user) return [];
+  if (params.protocol !== "svn+ssh" || params.scmdata !== "keep" || !user) return [];
   const configured =
     /^ssh\s*[=:]\s*(.+)/m.exec(usersConfig(context, "config"))?.[1] ?? "$SVN_SSH ssh -q -o ControlMaster=no";
   const [, variable = "", fallback = ""] = /^(?:\$(\w+)\s*)?(.*)/.exec(configured) ?? [];

@@ -113,6 +113,10 @@ describeWith(
     const build = makeBuild({ HOME: tempDir() });
     expect(await build.unpacked(`${url};ssh=${wrapper};scmdata=keep`)).toEqual({ "trunk/README": "one" });
     expect(filesHolding(build.dlDir, `${ssh.user}@`)).toEqual([]);
+    // BitBake updates a working copy from the address in it.
+    const shared = makeBuild({ HOME: tempDir() });
+    await shared.fetch(`${url};ssh=${wrapper}`).download();
+    expect(filesHolding(shared.dlDir, `${ssh.user}@`)).toEqual([expect.stringMatching(/\.svn\/wc\.db$/)]);
     const stranger = `${url.replace(`=${ssh.user}`, "=nobody")};ssh=${wrapper}`;
     await expect(makeBuild({ HOME: tempDir() }).unpacked(stranger)).rejects.toThrow("nobody@127.0.0.1");
   });

@@ -1,6 +1,6 @@
 import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { request as httpRequest } from "node:http";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { describeWith, makeBuild, startServer, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { failure, namesIn, sh } from "../../fetcher-core/test/support/helpers";
 import { filesHolding, recordingPath } from "../../host-tools/test/support/secrets";
@@ -60,6 +60,17 @@ describeWith("hg")("hg://", () => {
     writeTree(localpath.replace(build.dlDir, other.dlDir), { "lib/.hg/store/data/_r_e_a_d_m_e.i": "" });
     other.d.setVar("BB_GENERATE_MIRROR_TARBALLS", "1");
     expect(await failure(other.fetch(newer).download())).toMatchObject({ code: "DAMAGED_CLONE" });
+  });
+
+  testWith("sshd")("an ssh user stays in the clone, where BitBake's pull needs it, and is in no tarball", async () => {
+    const [repo, ssh] = [makeHgRepo({ README: "one" }), await startSshServer()];
+    const HOME = writeTree(tempDir(), { ".hgrc": `[ui]\nssh = ${ssh.sshCommand}\n` });
+    const build = makeBuild({ HOME, BB_GENERATE_MIRROR_TARBALLS: "1" });
+    // With two slashes, the path is absolute.
+    const url = `hg://${ssh.user}@127.0.0.1/${dirname(repo.path)};module=lib;protocol=ssh;rev=0`;
+    await build.fetch(url).download();
+    await build.fetch(url).download();
+    expect(filesHolding(build.dlDir, `${ssh.user}@`)).toEqual([expect.stringMatching(/lib\/\.hg\/hgrc$/)]);
   });
 
   test("a password is used, but is neither stored nor an argument, and an older clone loses its own", async () => {

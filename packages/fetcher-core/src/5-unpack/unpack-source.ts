@@ -70,6 +70,7 @@ async function assertDownloaded(op: Operation, source: DescribedSource): Promise
 class UnpackingContext extends SourceContext implements UnpackContext {
   readonly rootdir: string;
   readonly update: boolean;
+  readonly sparesForeignWork: boolean;
 
   constructor(
     op: Operation,
@@ -80,6 +81,7 @@ class UnpackingContext extends SourceContext implements UnpackContext {
     super(op, source.given, source.url);
     this.rootdir = destination.rootdir;
     this.update = destination.update;
+    this.sparesForeignWork = destination.carefulSince !== undefined;
   }
 
   readonly resolve = (...path: string[]): string => {

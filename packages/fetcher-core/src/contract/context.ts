@@ -103,6 +103,8 @@ export interface UnpackContext extends Context {
   readonly rootdir: string;
   /** True under `unpackUpdate`: keep the work that is in an existing checkout. */
   readonly update: boolean;
+  /** True under the command without `--force`: discard no work in a checkout that an unpack did not make. */
+  readonly sparesForeignWork?: boolean;
   /** The absolute form of a path under `rootdir`. Throws if it, or a symlink on it, leads outside the unpack root. */
   resolve(...path: string[]): string;
   /**

@@ -18,6 +18,7 @@ export type HgSource = Source<HgDetails>;
 /** The files of a repository in which hg notes an address or a command line. */
 const RECORDS = ["hgrc", "undo.desc", "journal.desc", "blackbox.log"];
 const LOGIN = /:\/\/[^\s/]*@|^\s*[\w.-]+\.(username|password)\s*=/m;
+const SSH_USER = /ssh:\/\/[^\s/:@]*@/g;
 
 export function cloneOf({ localpath, details }: HgSource): string {
   return joinInside(localpath, details.module);
@@ -40,23 +41,33 @@ export async function pull(clone: string, from: string, { url }: HgSource, conte
 /** Makes a finished repository the cache's clone. */
 export async function installClone(fresh: string, source: HgSource): Promise<void> {
   const clone = cloneOf(source);
-  resetConfig(fresh, source);
+  resetConfig(fresh, storedAddress(source));
   // What is there is no repository that hg can read, but it may hold what upstream has dropped.
   if (existsSync(join(clone, ".hg"))) {
-    bestEffort(() => resetConfig(clone, source));
+    bestEffort(() => resetConfig(clone, storedAddress(source)));
     await moveInto(clone, `${source.localpath}_damaged_${Date.now()}`);
   }
   remove(clone);
   await moveInto(fresh, clone);
 }
 
-export function hasLogin(repository: string): boolean {
-  const paths = RECORDS.map((name) => join(repository, ".hg", name));
-  return paths.some((path) => existsSync(path) && LOGIN.test(readFileSync(path, "latin1")));
+/** Removes the logins from a clone that BitBake or an older bb-fetch2 made. */
+export function tidyClone(source: HgSource): void {
+  if (hasLogin(cloneOf(source), SSH_USER)) resetConfig(cloneOf(source), storedAddress(source));
 }
 
-/** Leaves only the default path, which BitBake pulls from, and that without its login. */
-export function resetConfig(repository: string, { details }: HgSource): void {
+export function hasLogin(repository: string, except?: RegExp): boolean {
+  const paths = RECORDS.map((name) => join(repository, ".hg", name)).filter((path) => existsSync(path));
+  return paths.some((path) => LOGIN.test(readFileSync(path, "latin1").replace(except ?? "", "")));
+}
+
+/** BitBake pulls from the address in the clone. So an ssh user stays in it, which is no secret, and cannot be left out. */
+function storedAddress({ details: { address } }: HgSource): string {
+  return address.startsWith("ssh://") ? address : withoutLogin(address);
+}
+
+/** Leaves only the default path. */
+export function resetConfig(repository: string, address: string): void {
   for (const name of RECORDS) remove(join(repository, ".hg", name));
-  writeFileSync(join(repository, ".hg/hgrc"), `[paths]\ndefault = ${withoutLogin(details.address)}\n`);
+  writeFileSync(join(repository, ".hg/hgrc"), `[paths]\ndefault = ${address}\n`);
 }

@@ -7,7 +7,7 @@ import type { RunResult } from "@bb-fetch2/fetcher-core";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import { flatName, protocolOf, toolFolder } from "../common";
 import { hgCache } from "./cache-entries";
-import { cloneOf, hasLogin, holds, installClone, pull, resetConfig } from "./clone";
+import { cloneOf, holds, installClone, pull, tidyClone } from "./clone";
 import type { HgDetails } from "./clone";
 import { restore, updateTarball } from "./tarball";
 import { hg } from "./tool";
@@ -28,7 +28,9 @@ export const hgFetcher = defineFetcher<HgDetails>({
     const { module = "", destsuffix: destination = module } = params;
     const protocol = protocolOf(params.protocol, host ? "http" : "file");
     const server = protocol === "file" ? "" : `${user && `${encodeURIComponent(user)}@`}${host}`;
-    const address = `${protocol}://${server}${quotePath(join(path, module))}`;
+    // Over ssh, a path is relative to the login's folder unless it starts with a second slash.
+    const root = protocol === "ssh" && path.startsWith("//") ? "/" : "";
+    const address = `${protocol}://${server}${root}${quotePath(join(path, module))}`;
     await context.revision(url, {
       isFixed: (revision) => revision !== "tip",
       latest: async () => (await hg(context, ["identify", "--id", "--", address], { login: url })).stdout.trim(),
@@ -59,7 +61,7 @@ export const hgFetcher = defineFetcher<HgDetails>({
       (await holds(cloneOf(source), context, source.revision)) ? source.localpath : undefined,
     restore,
     async finish(source, _downloaded, context) {
-      bestEffort(() => hasLogin(cloneOf(source)) && resetConfig(cloneOf(source), source));
+      bestEffort(() => tidyClone(source));
       if (context.d.getVar("BB_GENERATE_MIRROR_TARBALLS") === "1") await updateTarball(source, context);
     },
   },
@@ -86,6 +88,13 @@ export const hgFetcher = defineFetcher<HgDetails>({
         `--rev=${revision}`,
         folder.replaceAll("%", "%%"),
       ));
+    }
+    // "hg clone" writes this file, and no unpack does. The update below would discard that clone's uncommitted work.
+    if (context.sparesForeignWork && existsSync(context.resolve(folder, ".hg/hgrc"))) {
+      throw new UnpackError(`Unpacking would reset ${folder}, a Mercurial clone that no earlier unpack has made.`, {
+        code: "FOREIGN_FOLDER",
+        hint: "Unpack somewhere else, or add --force to discard the changes in it that are not committed.",
+      });
     }
     if (!existsSync(context.resolve(folder, ".hg"))) await hg(context, ["init", "--", folder]);
     await run(folder, "pull", "--", cloneOf(source));

@@ -4,6 +4,7 @@ import { fileIdentity, Findings, isWritable } from "@bb-fetch2/dl-dir";
 import { BBFetchException, FetchError, UnpackError } from "@bb-fetch2/errors";
 import { joinInside } from "@bb-fetch2/fetcher-core";
 import type { Context, RepositoryContext } from "@bb-fetch2/fetcher-core";
+import { withoutLogin } from "@bb-fetch2/host-tools";
 import { cloneOf, hasLogin, holds, installClone, pull, resetConfig } from "./clone";
 import type { HgSource } from "./clone";
 import { hg } from "./tool";
@@ -44,7 +45,7 @@ export async function updateTarball(source: HgSource, context: RepositoryContext
   const old = existsSync(path) ? await openOrSetAside(path, source, context) : undefined;
   if (old) await pull(union, old, source, context);
   if (!old || hasLogin(old) || (await lastNumber(old, context)) !== (await lastNumber(union, context))) {
-    resetConfig(union, source);
+    resetConfig(union, withoutLogin(details.address));
     await context.packMirrorTarball(name, folder, { entries: [details.module] });
   }
   findings.add(finding());
