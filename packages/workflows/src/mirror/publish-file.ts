@@ -8,6 +8,7 @@ import { gzipDamage, stampMismatch } from "../inventory/damage";
 import { setAsideAsDamaged, setAsideByChecksum } from "../inventory/set-aside";
 import { REPAIR_HINT, setAsideError } from "./damaged-in-cache";
 import type { MirrorFile } from "./mirror-file";
+import { assertHoldsNoLogin } from "./stored-login";
 import type { MirroredSource } from "./types";
 
 /** Whether its checksum, or its name, says which bytes are meant. If not, only the cache or upstream can. */
@@ -90,6 +91,7 @@ function verifiedCopy(file: MirrorFile): Promise<{ path: string; size: number; s
       : ((await stampMismatch(op, localpath)) ??
         (source.description.kind === "snapshot" ? await gzipDamage(op, file.name, path) : undefined));
     if (damage) throw setAsideError(localpath, damage, setAsideAsDamaged(op, localpath));
+    await assertHoldsNoLogin(op, source, path);
     return { path, size: stats.size, sha256: digests.sha256 ?? "" };
   });
 }
