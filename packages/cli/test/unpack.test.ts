@@ -1,4 +1,4 @@
-import { existsSync, mkdirSync, symlinkSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import {
   describeWith,
@@ -8,8 +8,11 @@ import {
   readTree,
   startServer,
   tempDir,
+  testWith,
   writeTree,
 } from "bb-fetch2/testing";
+import { sh } from "../../fetcher-core/test/support/helpers";
+import { makeHgRepo } from "../../fetcher-vcs/test/support/upstreams";
 import { run } from "./support/command";
 
 describeWith("git", "flock")("--unpack", () => {
@@ -38,6 +41,36 @@ describeWith("git", "flock")("--unpack", () => {
     writeTree(dir, { "home/git/built.o": "" });
     expect((await unpack(repo.url + parameters)).code).toBe(0);
     expect(existsSync(join(dir, "home/git/built.o"))).toBe(false);
+  });
+
+  test.each([[""], [";bareclone=1"]])("replaces a checkout%s that was stopped half made", async (parameters) => {
+    const content = '#!/bin/sh\ngit "$@" || exit\ncase "$*" in *"clone --quiet"*) exit 130;; esac\n';
+    const stopping = join(writeTree(tempDir(), { git: { content, mode: 0o755 } }), "git");
+    const source = [repo.url + parameters, "--set", "BB_GIT_NOSHARED=1"];
+    expect((await unpack(...source, "--set", `FETCHCMD_git=${stopping}`)).code).toBe(1);
+    expect((await unpack(...source)).code).toBe(0);
+    expect(sh(join(dir, "home/git"), "git", "show", "HEAD:README")).toBe("lib");
+    expect(existsSync(join(dir, "home/git/.bb-fetch2-unpacking"))).toBe(false);
+  });
+
+  test("replaces a checkout that was stopped half removed", async () => {
+    writeTree(dir, { "home/git/.git/objects/left": "" });
+    mkdirSync(join(dir, "home/git/.bb-fetch2-emptying"));
+    expect((await unpack(repo.url)).code).toBe(0);
+    expect(readdirSync(join(dir, "home/git")).sort()).toEqual([".git", "README"]);
+  });
+
+  testWith("hg")("resets its own hg checkout, and a clone of the user's only with --force", async () => {
+    const { url, path, first } = makeHgRepo({ README: "lib" });
+    const readme = () => readFileSync(join(dir, "home/lib/README"), "utf8");
+    const source = [url, "--set", `SRCREV=${first}`];
+    sh(dir, "hg", "clone", path, "home/lib");
+    writeTree(dir, { "home/lib/README": "mine" });
+    expect(await unpack(...source)).toMatchObject({ code: 1, stderr: expect.stringContaining("--force") });
+    expect(readme()).toBe("mine");
+    expect([(await unpack(...source, "--force")).code, readme()]).toEqual([0, "lib"]);
+    for (let round = 0; round < 2; round++)
+      expect((await unpack(source[0] + ";destsuffix=own", ...source.slice(1))).code).toBe(0);
   });
 
   test("replaces what an earlier source of the same run has written, twice", async () => {

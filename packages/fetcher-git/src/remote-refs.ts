@@ -1,6 +1,7 @@
 import { compareVersions, PythonRegex } from "@bb-fetch2/conventions";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
 import type { Context, UpstreamVersion } from "@bb-fetch2/fetcher-core";
+import { JOINS } from "./cache/refs";
 import type { Remote } from "./details";
 import { Git } from "./tool/git";
 
@@ -18,9 +19,10 @@ async function listRefs(remote: Remote, context: Context, ...patterns: string[])
 
 export async function resolveRef(remote: Remote, ref: string, context: Context): Promise<string> {
   const names = ref === "HEAD" || ref.startsWith("refs/") ? [ref] : [`refs/heads/${ref}`, `refs/tags/${ref}`];
-  const refs = await listRefs(remote, context, ...names.flatMap((name) => [name, `${name}^{}`]));
+  const refs = await listRefs(remote, context, ...names.flatMap((name) => [name, `${name}^{}`]), `${JOINS}/*`);
   const hash = names.map((name) => refs.get(name)).find(Boolean);
-  if (hash) return hash;
+  // A server that was filled from a mirror tarball may show a join, which upstream has never had.
+  if (hash) return refs.get(`${JOINS}/${hash}`) ?? hash;
   throw new FetchError(`The repository has no branch or tag "${ref}".`, {
     code: "REVISION_NOT_FOUND",
     hint: /^[0-9a-f]{4,}$/i.test(ref)

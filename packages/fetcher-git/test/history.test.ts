@@ -62,6 +62,29 @@ describe.each(GITS)("history that upstream rewrites, with $name", ({ tool, vars 
       expect(sh(cloneOf(other), "git", "rev-parse", "main")).toBe(b);
     });
 
+    test("the join in a tarball is never a floating revision, in a checkout, or joined again", async () => {
+      const [a, first] = [repo.commit({ README: "A" }), buildOf(repo, { ...vars, ...PACKING })];
+      await readme(first, a);
+      const b = forcePush("B");
+      await readme(first, b);
+      const merges = (folder) => sh(folder, "git", "rev-list", "--all", "--merges", "--count");
+
+      const PREMIRRORS = `git://.*/.* git://${extracted(first)};protocol=file`;
+      const floating = buildOf(repo, { ...vars, PREMIRRORS, BB_FETCH_PREMIRRORONLY: "1" });
+      await readme(floating, "${AUTOREV}");
+      expect([floating.git("rev-parse", "HEAD"), merges(join(floating.rootdir, "git"))]).toEqual([b, "0"]);
+
+      // BitBake uses a tarball as it is.
+      const build = buildOf(repo, { ...vars, ...PACKING });
+      cpSync(extracted(first), cloneOf(build), { recursive: true });
+      await readme(build, a);
+      expect(build.git("rev-parse", "origin/main")).toBe(a);
+      const c = repo.commit({ README: "C" });
+      await readme(build, c);
+      const clone = extracted(build);
+      expect([merges(clone), ...[a, b, c].map((commit) => isOnBranch(clone, commit))]).toEqual(["1", true, true, true]);
+    });
+
     test("a fetch that fails after a force-push costs nothing", async () => {
       const [a, build] = [repo.commit({ README: "A" }), buildOf(repo, vars)];
       await readme(build, a);
@@ -266,5 +289,12 @@ describeWith("git")("under BB_FETCH_PREMIRRORONLY", () => {
     expect(await readme(buildOf(repo, vars), "${AUTOREV}")).toBe("base");
     rmSync(mirror, { recursive: true });
     await expect(readme(buildOf(repo, vars), "${AUTOREV}")).rejects.toThrow("No premirror could resolve");
+  });
+
+  test("a folder of tarballs cannot resolve a floating revision, so upstream does, as for BitBake", async () => {
+    const mirror = buildOf(repo, PACKING);
+    await mirror.fetch().download();
+    const build = fromMirror(mirror, { BB_FETCH_PREMIRRORONLY: "1", SRCREV: "${AUTOREV}" });
+    expect(await build.fetch().download()).toMatchObject([{ place: "premirror" }]);
   });
 });

@@ -25,7 +25,7 @@ describeWith("git")("a login in a git URL", () => {
     await build.fetch(url).download();
     build.d.setVar("SRCREV", repo.commit({ README: "two" }));
     expect(await build.unpacked(url)).toEqual({ "git/README": "two" });
-    expect(filesHolding(build.dlDir, "hunter2")).toEqual([]);
+    expect([build.dlDir, build.rootdir].flatMap((folder) => filesHolding(folder, "hunter2"))).toEqual([]);
     expect(calls()).toMatch(/^(?![^]*hunter2)[^]*fetch/);
   });
 

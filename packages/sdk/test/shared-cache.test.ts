@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { appendFileSync, chmodSync, existsSync, readdirSync, rmSync, statSync } from "node:fs";
+import { appendFileSync, chmodSync, existsSync, readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describeWith, makeGitRepo, readTree, tempDir, testWith, writeTree } from "bb-fetch2/testing";
@@ -51,7 +51,7 @@ function addCommands(clone) {
 }
 
 // Only root can become two other users.
-describeWith("setpriv", ...(process.getuid() === 0 ? [] : ["root"]))("a DL_DIR that a team shares", () => {
+describeWith("setpriv", ...(process.getuid() === 0 ? [] : ["the root user"]))("a DL_DIR that a team shares", () => {
   for (const { name, tool, vars } of GITS) {
     testWith(tool)(`is read and added to by a second user with ${name}, who runs nothing of the first`, async () => {
       const [repo, server] = [makeGitRepo({ README: "one" }), await startGitDaemon()];
@@ -107,6 +107,25 @@ describeWith("setpriv", ...(process.getuid() === 0 ? [] : ["root"]))("a DL_DIR t
     const stop = () => [top, lib].forEach(({ path }) => rmSync(path, { recursive: true }));
     return { ...source, files: { "git/lib/big.bin": "large" }, stop };
   }
+  testWith("git-annex")("gets new annexed content from a second user, and serves it when it is read-only", async () => {
+    const [repo, DL_DIR] = [makeGitRepo(), openFolder(0o2775)];
+    repo.git("annex", "init");
+    const annexed = (name) => (writeTree(repo.path, { [name]: name }), repo.git("annex", "add", name), repo.commit({}));
+    const [first, second] = [annexed("one"), annexed("two")];
+    async function contentFor(uid, SRCREV, name) {
+      if (existsSync(repo.path)) sh("/", "chown", "-R", `${uid}`, repo.path);
+      const { rootdir } = await fetchAs(uid, repo.url.replace("git:", "gitannex:"), { DL_DIR, SRCREV });
+      return readFileSync(join(rootdir, "git", name), "utf8");
+    }
+    sh("/", "chown", "-R", `${ALICE}`, repo.path);
+    await fetchAs(ALICE, repo.url, { DL_DIR, SRCREV: first });
+    expect([await contentFor(BOB, first, "one"), await contentFor(ALICE, second, "two")]).toEqual(["one", "two"]);
+    rmSync(repo.path, { recursive: true });
+    sh("/", "chown", "-R", `${ALICE}`, DL_DIR);
+    sh("/", "chmod", "-R", "go-w", DL_DIR);
+    expect(await contentFor(BOB, second, "two")).toBe("two");
+  });
+
   async function svn() {
     const server = await startSvnserve(makeSvnRepo({ "trunk/café": "one" }));
     const url = `svn://127.0.0.1:${server.port}/repo;module=trunk;rev=1`;

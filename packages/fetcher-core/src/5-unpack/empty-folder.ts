@@ -4,6 +4,9 @@ import { join } from "node:path";
 import { reallyContains } from "@bb-fetch2/dl-dir";
 import { UnpackError } from "@bb-fetch2/errors";
 
+/** Is in a folder while that is emptied, so that a run that is stopped can be repeated. */
+const BEING_EMPTIED = ".bb-fetch2-emptying";
+
 /** What must hold before a folder is emptied. */
 export interface Safeguards {
   /** Paths that must not be in the folder, under any name. */
@@ -24,7 +27,8 @@ export async function emptyFolder(folder: string, { spare, onlyFilesSince }: Saf
       hint: "Give destsuffix= a folder of its own.",
     });
   }
-  const older = onlyFilesSince === undefined ? undefined : fileOlderThan(onlyFilesSince, folder);
+  const older =
+    onlyFilesSince === undefined || names.includes(BEING_EMPTIED) ? undefined : fileOlderThan(onlyFilesSince, folder);
   if (older) {
     throw new UnpackError(
       `Unpacking would replace ${folder}, which no earlier unpack is known to have made. It holds ${older}.`,
@@ -34,10 +38,8 @@ export async function emptyFolder(folder: string, { spare, onlyFilesSince }: Saf
       },
     );
   }
-  // What shows that an unpack made the folder, such as .git, goes last, so that a run that is stopped can be repeated.
-  for (const name of names.toSorted(
-    (a, b) => Number(a.startsWith(".git")) - Number(b.startsWith(".git")) || b.length - a.length,
-  )) {
+  if (!names.includes(BEING_EMPTIED)) await mkdir(join(folder, BEING_EMPTIED));
+  for (const name of [...names.filter((name) => name !== BEING_EMPTIED), BEING_EMPTIED]) {
     await rm(join(folder, name), { recursive: true, force: true });
   }
 }

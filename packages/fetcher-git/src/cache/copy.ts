@@ -9,7 +9,7 @@ import { Git } from "../tool/git";
 import { plainConfig } from "./config";
 import { fetchHistory } from "./history";
 import { addFiles, findDamage, largeFiles, objectFiles } from "./integrity";
-import { JOIN_AUTHOR, undoJoins } from "./joins";
+import { tipsJoinedBy, undoJoins } from "./joins";
 import { keepNotedPins, PINS_FILE } from "./pins";
 import type { Pin } from "./pins";
 import { formatRefLines, keptName, readHead, readRefs, textOf, UNNAMED, updateRefs } from "./refs";
@@ -58,7 +58,7 @@ export async function checkHistory(copy: Git): Promise<void> {
   const report = await failingAsDamage(() => copy.run(["fsck", "--connectivity-only", "--dangling", "--no-progress"]));
   const found: Pin[] = [];
   for (const [, hash = ""] of report.matchAll(/^dangling (?:commit|tag) ([0-9a-f]+)/gm)) {
-    const isJoin = (await copy.ask(["log", "--no-walk", "--no-show-signature", "--format=%an", hash])) === JOIN_AUTHOR;
+    const isJoin = (await tipsJoinedBy(copy, hash)) !== undefined;
     // A fetch that was killed can leave a commit without its files.
     const isWhole = (await copy.ask(["rev-list", "--quiet", "--objects", hash, "--not", "--all"])) !== undefined;
     if (!isJoin && isWhole) found.push([keptName(UNNAMED, hash), hash]);

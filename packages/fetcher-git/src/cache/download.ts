@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { BBFetchException } from "@bb-fetch2/errors";
 import type { DownloadContext } from "@bb-fetch2/fetcher-core";
-import { fetchAnnexed } from "../annex";
+import { fetchAnnexed } from "./annex";
 import type { GitSource } from "../details";
 import { fetchLfs } from "../lfs";
 import { withoutLogin } from "@bb-fetch2/host-tools";

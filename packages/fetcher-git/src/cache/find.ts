@@ -3,7 +3,7 @@ import { join } from "node:path";
 import { BBFetchException, FetchError, UnpackError } from "@bb-fetch2/errors";
 import { joinInside } from "@bb-fetch2/fetcher-core";
 import type { Context } from "@bb-fetch2/fetcher-core";
-import { hasAnnexed } from "../annex";
+import { hasAnnexed } from "./annex";
 import type { GitDetails, GitSource } from "../details";
 import { lackingLfsFiles, lfsFilesOf, WITHOUT_LFS } from "../lfs";
 import { Git } from "../tool/git";

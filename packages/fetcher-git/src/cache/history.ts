@@ -4,9 +4,10 @@ import { remove } from "@bb-fetch2/dl-dir";
 import type { GitDetails, Remote } from "../details";
 import type { Git } from "../tool/git";
 import { findHead, findTag } from "./holds";
+import { tipsJoinedBy } from "./joins";
 import { notePins } from "./pins";
 import type { Pin } from "./pins";
-import { clashesWith, filesUnder, KEPT, keptName, readRefs, textOf, updateRefs } from "./refs";
+import { clashesWith, filesUnder, keptName, OWN_REFS, readRefs, textOf, updateRefs } from "./refs";
 
 const REFUSED_UPDATE = /\[rejected\]|cannot lock ref|unable to update local ref|refname conflict|not be updated/;
 /** How FETCH_HEAD spells the start of a ref's name. */
@@ -34,7 +35,7 @@ export interface Origin {
  */
 export async function fetchHistory(git: Git, origin: Origin, details: GitDetails): Promise<void> {
   const { remote, allRefs } = origin;
-  const refspecs = (allRefs ? ["refs"] : ["refs/heads", "refs/tags", KEPT]).map((space) => `${space}/*:${space}/*`);
+  const refspecs = (allRefs ? ["refs"] : ["refs/heads", "refs/tags", OWN_REFS]).map((space) => `${space}/*:${space}/*`);
   const options = ["--progress", "--update-head-ok", "--no-recurse-submodules", "--no-prune", "--no-tags"];
   removeLeftovers(git.store);
   const config = ["fetch.showForcedUpdates=true"];
@@ -55,6 +56,11 @@ function parseFetchHead(text: string): Pin[] {
 async function settle(git: Git, offered: readonly Pin[], { isUpstream }: Origin, details: GitDetails): Promise<void> {
   const refs = await readRefs(git);
   const [kept, removed, moved]: [Pin[], Pin[], Pin[]] = [[], [], []];
+  // A clone that BitBake took from a tarball has joins. If those were kept, the next tarball would join them again.
+  const keep = async ([ref, hash]: Pin): Promise<void> => {
+    const tips = ref.startsWith("refs/heads/") ? await tipsJoinedBy(git, hash) : undefined;
+    kept.push(...(tips ?? [hash]).map((tip): Pin => [ref, tip]));
+  };
   for (const [ref, theirs] of offered) {
     const ours = refs.get(ref);
     if (ours === theirs || !ref.startsWith("refs/")) continue;
@@ -62,11 +68,11 @@ async function settle(git: Git, offered: readonly Pin[], { isUpstream }: Origin,
     if (isBranch && (await git.isAncestor(theirs, ours))) continue;
     const displaced = isBranch && (await git.isAncestor(ours, theirs)) ? [] : ours ? [ref] : clashesWith(ref, refs);
     if (displaced.length > 0 && !isUpstream && !(await isNeeded(git, [ref, theirs], details))) {
-      kept.push([ref, theirs]);
+      await keep([ref, theirs]);
       continue;
     }
     const pins = displaced.map((name): Pin => [name, refs.get(name) ?? ""]);
-    kept.push(...pins);
+    for (const pin of pins) await keep(pin);
     if (!ours) removed.push(...pins);
     moved.push([ref, theirs]);
   }

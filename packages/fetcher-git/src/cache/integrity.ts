@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Hash } from "node:crypto";
 import { constants, createReadStream, statSync } from "node:fs";
-import { copyFile, link, mkdir } from "node:fs/promises";
+import { copyFile, link, mkdir, rename, rm } from "node:fs/promises";
 import { basename, dirname, join, resolve } from "node:path";
 import { pipeline } from "node:stream/promises";
 import { createInflate } from "node:zlib";
@@ -51,7 +51,13 @@ export async function addFiles(gitDir: string, files: readonly StoredFile[]): Pr
     const target = join(gitDir, name);
     if (statOf(target)?.size === statSync(path).size) continue;
     await mkdir(dirname(target), { recursive: true });
-    await link(path, target).catch(() => copyFile(path, target, constants.COPYFILE_FICLONE));
+    await link(path, target).catch(async () => {
+      // Content counts as present by its name, so half a copy must never have that name.
+      const unfinished = join(gitDir, "bb-fetch2-copy.tmp");
+      await rm(unfinished, { force: true });
+      await copyFile(path, unfinished, constants.COPYFILE_FICLONE);
+      await rename(unfinished, target);
+    });
   }
 }
 

@@ -1,12 +1,12 @@
 import type { Git } from "../tool/git";
 import type { Pin } from "./pins";
-import { clashesWith, keptName, keptTips, readRefs, updateRefs } from "./refs";
+import { clashesWith, JOINS, keptName, keptTips, readRefs, updateRefs } from "./refs";
 import type { Refs } from "./refs";
 
 // BitBake accepts a revision only if it is on the named branch. So in a mirror tarball, a branch that upstream has
 // rewritten points at a join: a merge commit of its present and earlier tips, with the files of the present one.
 
-export const JOIN_AUTHOR = "bb-fetch2-join";
+const JOIN_AUTHOR = "bb-fetch2-join";
 
 /** What upstream has rewritten in a repository. */
 export interface Rewritten {
@@ -36,8 +36,13 @@ export async function joinBranches(git: Git, time: number): Promise<Rewritten> {
     }
     const independent = (await git.run(["merge-base", "--independent", tip, ...earlier])).split("\n");
     const others = independent.filter((hash) => hash && hash !== tip).sort();
-    if (others.length > 0) rewritten.joined.push(ref);
-    changes.push([ref, others.length > 0 ? await makeJoin(git, [tip, ...others], time) : tip]);
+    if (others.length === 0) {
+      changes.push([ref, tip]);
+      continue;
+    }
+    const join = await makeJoin(git, [tip, ...others], time);
+    rewritten.joined.push(ref);
+    changes.push([ref, join], [`${JOINS}/${join}`, tip]);
   }
   await updateRefs(git, changes);
   return rewritten;
@@ -62,12 +67,22 @@ async function makeJoin(git: Git, parents: readonly string[], time: number): Pro
 /** Points each joined branch at upstream's own tip again. Throws if a branch's tip is missing. */
 export async function undoJoins(git: Git): Promise<void> {
   const format = "--format=%(refname)%09%(parent)%09%(authorname)";
-  const branches = (await git.run(["for-each-ref", format, "refs/heads"])).split("\n").map((line) => line.split("\t"));
-  const changes = branches.flatMap(([ref = "", parents = "", author]): Pin[] => {
+  const branches = (await git.run(["for-each-ref", format, "refs/heads", JOINS]))
+    .split("\n")
+    .map((line) => line.split("\t"));
+  const changes = branches.flatMap(([ref = "", parents = "", author]): (Pin | [ref: string])[] => {
+    if (ref.startsWith(`${JOINS}/`)) return [[ref]];
     const [tip, ...earlier] = author === JOIN_AUTHOR ? parents.split(" ") : [];
     return tip ? [[ref, tip], ...earlier.map((hash): Pin => [keptName(ref, hash), hash])] : [];
   });
   await updateRefs(git, changes);
+}
+
+/** The tips that a commit joins, or `undefined` if it is a real commit. */
+export async function tipsJoinedBy(git: Git, hash: string): Promise<string[] | undefined> {
+  const found = await git.ask(["log", "--no-walk", "--no-show-signature", "--format=%an%n%P", hash, "--"]);
+  const [author, parents] = found?.split("\n") ?? [];
+  return author === JOIN_AUTHOR ? parents?.split(" ") : undefined;
 }
 
 /** Whether the branches of `git` lead to all the history that `refs` keeps for them, as far as they can. */

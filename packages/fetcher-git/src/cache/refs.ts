@@ -7,8 +7,12 @@ import type { Git } from "../tool/git";
 /** The object that each ref names. */
 export type Refs = ReadonlyMap<string, string>;
 
+/** Holds the refs that upstream does not have. */
+export const OWN_REFS = "refs/bb-fetch2";
 /** What a ref once named stays reachable as `<KEPT>/heads/main/<hash>`, `<KEPT>/tags/v1/<hash>` and so on. */
-export const KEPT = "refs/bb-fetch2/kept";
+export const KEPT = `${OWN_REFS}/kept`;
+/** `<JOINS>/<hash>` names the tip that a join stands for, so that a list of refs alone tells one from a real commit. */
+export const JOINS = `${OWN_REFS}/joins`;
 /** Stands in for the ref of a commit that is wanted by its hash alone. */
 export const UNNAMED = "refs/unnamed";
 

@@ -1,15 +1,16 @@
 import { existsSync } from "node:fs";
-import { readdir, readFile, rm, writeFile } from "node:fs/promises";
+import { mkdir, readdir, readFile, rename, rm, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
+import { withoutLogin } from "@bb-fetch2/host-tools";
 import { quotePath } from "@bb-fetch2/uri-parser";
-import { unpackAnnexed, usesAnnex } from "../annex";
+import { unpackAnnexed, usesAnnex } from "../cache/annex";
 import { extractShallow, findDownloaded } from "../cache/find";
 import type { Downloaded } from "../cache/find";
 import { assertTagAgrees } from "../cache/holds";
 import type { EarlierRef } from "../cache/holds";
 import { addFiles, objectFiles } from "../cache/integrity";
-import { clashesWith, readRefs, updateRefs } from "../cache/refs";
+import { clashesWith, JOINS, readRefs, updateRefs } from "../cache/refs";
 import type { GitSource } from "../details";
 import { addSettings, setOrigin } from "../tool/config-file";
 import type { Setting } from "../tool/config-file";
@@ -17,11 +18,15 @@ import { Git } from "../tool/git";
 import { checkOut } from "./checkout";
 import { update } from "./update";
 
+/** A repository is made in this subfolder of its place, so that what a killed run leaves is known to be ours. */
+const UNFINISHED = ".bb-fetch2-unpacking";
+
 export async function unpack(source: GitSource, context: UnpackContext): Promise<void> {
   const { details } = source;
   const destination = context.resolve(details.destination);
   const downloaded = await findDownloaded(source, context);
-  if (context.update && existsSync(destination) && (await readdir(destination)).length > 0) {
+  const names = context.update && existsSync(destination) ? await readdir(destination) : [];
+  if (names.length > 0 && !names.includes(UNFINISHED)) {
     return update(source, destination, downloaded, context);
   }
 
@@ -42,12 +47,16 @@ export async function placeRepository(
 ): Promise<Git> {
   const { localpath, details } = source;
   const { branch } = details.heads[0];
-  const git = details.bare ? Git.bare(context, destination) : Git.inWorkTree(context, destination);
+  const gitAt = (folder: string): Git => (details.bare ? Git.bare(context, folder) : Git.inWorkTree(context, folder));
+  const unfinished = join(destination, UNFINISHED);
+  const git = gitAt(unfinished);
+  await mkdir(unfinished, { recursive: true });
   if ("tarball" in downloaded) {
-    await extractShallow(downloaded.tarball, destination, details, context);
+    await extractShallow(downloaded.tarball, unfinished, details, context);
     await assertTagAgrees(git, details);
   } else {
     await cloneFromCache(downloaded.clone, git, context);
+    await hideJoins(downloaded.clone, git, source);
     await restoreEarlierRefs(git, downloaded.earlier);
   }
 
@@ -59,7 +68,9 @@ export async function placeRepository(
     settings.push([`branch.${branch}.remote`, "origin"], [`branch.${branch}.merge`, `refs/heads/${branch}`]);
   }
   addSettings(git.gitDir, settings);
-  return git;
+  for (const name of await readdir(unfinished)) await rename(join(unfinished, name), join(destination, name));
+  await rm(unfinished, { recursive: true });
+  return gitAt(destination);
 }
 
 async function cloneFromCache(clone: Git, git: Git, context: UnpackContext): Promise<void> {
@@ -75,6 +86,18 @@ async function cloneFromCache(clone: Git, git: Git, context: UnpackContext): Pro
   await rm(alternates, { force: true });
 }
 
+/** The branches of a clone that BitBake took from a mirror tarball may point at joins. A checkout shows none. */
+async function hideJoins(clone: Git, git: Git, { details: { heads } }: GitSource): Promise<void> {
+  const inClone = await readRefs(clone);
+  if (![...inClone.keys()].some((ref) => ref.startsWith(`${JOINS}/`))) return;
+  for (const [ref, hash] of await readRefs(git)) {
+    const tip = inClone.get(`${JOINS}/${hash}`);
+    if (!tip) continue;
+    const pinned = heads.find(({ branch }) => branch === ref.replace(/^refs\/(heads|remotes\/origin)\//, ""))?.revision;
+    await updateRefs(git, [[ref, pinned && !(await git.isAncestor(pinned, tip)) ? pinned : tip]]);
+  }
+}
+
 /** Builds run `git describe` and look at the branch, so a checkout shows the refs as they were before a rewrite. */
 async function restoreEarlierRefs(git: Git, earlier: readonly EarlierRef[]): Promise<void> {
   for (const { ref, hash } of earlier) {
@@ -88,8 +111,12 @@ async function restoreEarlierRefs(git: Git, earlier: readonly EarlierRef[]): Pro
   }
 }
 
+/** ssh needs its user name. Any other may be a token, and builds archive their checkouts. */
 export function pointAtUpstream(git: Git, { details: { remote } }: GitSource): void {
-  setOrigin(git.gitDir, remote.scpAddress ?? remote.address);
+  setOrigin(
+    git.gitDir,
+    remote.scpAddress ?? (remote.protocol === "ssh" ? remote.address : withoutLogin(remote.address)),
+  );
 }
 
 /** Our checkouts have the remote `dldir`. Those of an older BitBake borrow their objects from a clone in `git2`. */
@@ -97,6 +124,7 @@ async function isUnpackedCheckout(folder: string): Promise<boolean> {
   const gitDir = existsSync(join(folder, ".git")) ? join(folder, ".git") : folder;
   const read = (name: string): Promise<string> => readFile(join(gitDir, name), "utf8").catch(() => "");
   return (
+    existsSync(join(folder, UNFINISHED)) ||
     /^\[remote "dldir"\]/m.test(await read("config")) ||
     /\/git2\/[^/]+\/+objects$/m.test(await read("objects/info/alternates"))
   );

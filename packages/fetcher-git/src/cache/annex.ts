@@ -1,8 +1,10 @@
 import { join } from "node:path";
 import { FetchError, missingTool } from "@bb-fetch2/errors";
 import type { Context } from "@bb-fetch2/fetcher-core";
-import type { GitDetails } from "./details";
-import type { Git } from "./tool/git";
+import { addFiles, largeFiles } from "./integrity";
+import type { GitDetails } from "../details";
+import { addSettings, readConfig, wordIn } from "../tool/config-file";
+import type { Git } from "../tool/git";
 
 /** git-annex commits to its own branch, also where the user has set no name. */
 const AUTHOR = ["user.name=bb-fetch2", "user.email=bb-fetch2@example.org"];
@@ -33,6 +35,18 @@ export async function fetchAnnexed(clone: Git, details: GitDetails, context: Con
   // Without a description, git-annex would record the name of this user and host.
   await annex(clone, ["init", "--quiet", "bb-fetch2"], details);
   await annex(clone, ["get", `--branch=${details.heads[0].revision}`], details).finally(() => unlock(clone, context));
+  if (clone.gitDir !== clone.store) await passOnToClone(clone);
+}
+
+/** Where another user's clone had no annex, git-annex has made one in the scratch repository that stands for it. */
+async function passOnToClone({ gitDir, store }: Git): Promise<void> {
+  await addFiles(store, largeFiles(gitDir));
+  if (wordIn(readConfig(store), "annex", "uuid")) return;
+  const config = readConfig(gitDir);
+  addSettings(
+    store,
+    ["uuid", "version"].map((name) => [`annex.${name}`, wordIn(config, "annex", name) ?? ""]),
+  );
 }
 
 /** Fills a checkout whose `origin` is still the clone in the cache. */
