@@ -12,6 +12,8 @@ async function start() {
   const env = { ...process.env, FOSSIL_HOME: home, USER: "test" };
   const fossil = (...args) => execFileSync("fossil", args, { cwd, env, encoding: "utf8" });
   fossil("init", repository);
+  // The server would leave a helper behind for a minute.
+  fossil("settings", "backoffice-disable", "on", "-R", repository);
   fossil("open", "--force", repository);
   fossil("add", "README");
   const [, SRCREV] = /New_Version: (\w+)/.exec(fossil("commit", "-m", "Greet"));
