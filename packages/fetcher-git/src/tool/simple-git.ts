@@ -53,7 +53,12 @@ export async function invoke(args: readonly string[], invocation: Invocation): P
   let newest: ChildProcess | undefined;
   let throwIfStopped = (): void => signal.throwIfAborted();
   const remember = (message: unknown): void => void (newest = (message as { process: ChildProcess }).process);
+  const [output, errors]: [Buffer[], Buffer[]] = [[], []];
+  let pipes: readonly NodeJS.ReadableStream[] = [];
   git.outputHandler((_command, stdout, stderr) => {
+    pipes = [stdout, stderr];
+    stdout.on("data", (chunk: Buffer) => output.push(chunk));
+    stderr.on("data", (chunk: Buffer) => errors.push(chunk));
     newest?.stdin?.on("error", () => undefined).end(input);
     if (newest) throwIfStopped = supervise("git", newest, invocation);
     if (onStderr) stderr.on("data", (chunk: Buffer) => onStderr(chunk.toString()));
@@ -62,10 +67,25 @@ export async function invoke(args: readonly string[], invocation: Invocation): P
   });
   subscribe("child_process", remember);
   try {
-    const stdout = await Promise.resolve(git.raw([...args])).finally(() => throwIfStopped());
+    await Promise.resolve(git.raw([...args])).finally(() => throwIfStopped());
     if (/^Error: spawn git ENOENT/.test(ending.stderr)) throw new FetchError(...missingTool("git"));
-    return { stdout, ...ending };
+    await drained(pipes, () => output.length + errors.length);
+    const stderr = Buffer.concat(errors).toString() || ending.stderr;
+    return { exitCode: ending.exitCode, stdout: Buffer.concat(output).toString(), stderr };
   } finally {
     unsubscribe("child_process", remember);
+  }
+}
+
+/**
+ * simple-git stops waiting 50 ms after git has ended, when a busy process may not have read git's output yet. A daemon
+ * that git started can keep the pipes open for good, so this waits only until they have nothing more to give.
+ */
+async function drained(pipes: readonly NodeJS.ReadableStream[], chunksRead: () => number): Promise<void> {
+  for (let before = -1; before !== chunksRead() && pipes.some(({ readable }) => readable);) {
+    before = chunksRead();
+    // Only two turns are sure to have a poll of the pipes between them.
+    await nextTurn();
+    await nextTurn();
   }
 }
