@@ -1,8 +1,9 @@
+import { execFileSync } from "node:child_process";
 import { existsSync } from "node:fs";
 import { createRequire } from "node:module";
 import { resolve } from "node:path";
 import { pathToFileURL } from "node:url";
-import { messageOf } from "@bb-fetch2/errors";
+import { errnoOf, messageOf } from "@bb-fetch2/errors";
 import { defineFetcher, ParameterError } from "@bb-fetch2/sdk";
 import type { Fetcher } from "@bb-fetch2/sdk";
 
@@ -27,13 +28,26 @@ export async function loadFetchers(modules: readonly string[] = []): Promise<Fet
 
 async function load(module: string): Promise<object> {
   try {
-    const path = createRequire(resolve("index.js")).resolve(existsSync(module) ? resolve(module) : module);
-    return await importModule(pathToFileURL(path).href);
+    return await importModule(urlOf(module));
   } catch (cause) {
     throw new ParameterError(`The module ${module} cannot be loaded: ${messageOf(cause).split("\n")[0]}`, {
       hint: "Give --fetcher the path of a JavaScript file, or the name of a package that is installed here.",
       cause,
     });
+  }
+}
+
+function urlOf(module: string): string {
+  try {
+    const path = createRequire(resolve("index.js")).resolve(existsSync(module) ? resolve(module) : module);
+    return pathToFileURL(path).href;
+  } catch (error) {
+    if (errnoOf(error) !== "ERR_PACKAGE_PATH_NOT_EXPORTED") throw error;
+    // The package may be for import only. Node resolves an import from the current folder only for a script of -e.
+    const script = "try { process.stdout.write(import.meta.resolve(process.argv[1])) } catch {}";
+    const url = execFileSync(process.execPath, ["--input-type=module", "-e", script, module], { encoding: "utf8" });
+    if (url) return url;
+    throw error;
   }
 }
 

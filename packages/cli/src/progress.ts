@@ -54,7 +54,7 @@ export function withProgress<Result>(
         case "warning":
           return warn(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`);
         case "waiting":
-          return say("waiting for another process that holds its lock");
+          return say("waiting for another process or source that holds its lock");
         case "retry":
           return say(`trying again in ${(event.delayMs / 1000).toFixed(1)} s. ${event.attempt.reason}`);
         case "attempt":

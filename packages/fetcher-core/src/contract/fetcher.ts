@@ -93,5 +93,11 @@ export function defineFetcher<Details = undefined>(fetcher: Fetcher<Details>): F
   if (typeof fetcher.describe !== "function" || typeof fetcher.download !== "function") {
     throw new ParameterError(`The fetcher for ${schemes.join(", ")} needs the functions describe and download.`);
   }
+  const parameters: unknown = fetcher.parameters;
+  if (typeof parameters !== "object" || parameters === null) {
+    throw new ParameterError(`The fetcher for ${schemes.join(", ")} must list the parameters that its URLs take.`, {
+      hint: "If they take none, write parameters: {}.",
+    });
+  }
   return fetcher;
 }
