@@ -1,6 +1,9 @@
+import { execFile } from "node:child_process";
 import { chmodSync, existsSync, lstatSync, readFileSync, rmSync, statSync, symlinkSync, utimesSync } from "node:fs";
 import { join } from "node:path";
+import { promisify } from "node:util";
 import { describeWith, makeGitRepo, readTree, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
+import { installedCommand } from "../../sdk/test/support/installed";
 import { LAYER_CONF, run, VARIANT_CLASSES } from "./support/command";
 
 const AUTOREV = 'SRCREV = "${AUTOREV}"\n';
@@ -8,7 +11,8 @@ const AUTOREV = 'SRCREV = "${AUTOREV}"\n';
 describeWith("git", "flock")("lock", () => {
   let dir, repo, server;
   const write = (files) => writeTree(dir, files);
-  const recipes = (files) => write(Object.fromEntries(Object.entries(files).map(([name, text]) => [`meta/recipes/${name}`, text])));
+  const recipes = (files) =>
+    write(Object.fromEntries(Object.entries(files).map(([name, text]) => [`meta/recipes/${name}`, text])));
   const read = (name = "lock.inc") => readFileSync(join(dir, name), "utf8");
   const cli = (...args) => run(dir, args[0], "--build", ".", ...args.slice(1));
   const lock = (...args) => cli("lock", "-o", "lock.inc", ...args);
@@ -32,7 +36,7 @@ describeWith("git", "flock")("lock", () => {
       "conf/local.conf": "include lock.inc\n",
       "meta/conf/layer.conf": LAYER_CONF,
       "meta/conf/bitbake.conf": [
-        'PN = "${@bb.parse.vars_from_file(d.getVar(\'FILE\', False), d)[0]}"',
+        "PN = \"${@bb.parse.vars_from_file(d.getVar('FILE', False), d)[0]}\"",
         'OVERRIDES = "pn-${PN}:${CLASSOVERRIDE}"\nCLASSOVERRIDE = "class-target"',
         'AUTOREV = "${@bb.fetch2.get_autorev(d)}"\nSRCREV ??= "INVALID"\nDL_DIR = "${TOPDIR}/downloads"',
         "include conf/local.conf\n",
@@ -45,7 +49,10 @@ describeWith("git", "flock")("lock", () => {
   test("a pin holds for one version of a recipe and for its variants", async () => {
     const old = repo.head;
     const head = repo.commit({ README: "2" });
-    recipes({ "app_1.0.bb": `${git()}SRCREV = "${old}"\n`, "app_git.bb": `${git()}${AUTOREV}BBCLASSEXTEND = "native"\n` });
+    recipes({
+      "app_1.0.bb": `${git()}SRCREV = "${old}"\n`,
+      "app_git.bb": `${git()}${AUTOREV}BBCLASSEXTEND = "native"\n`,
+    });
     expect(await lock()).toMatchObject({ code: 0, stdout: expect.stringContaining("1 locked, 0 failed") });
     repo.commit({ README: "3" });
     expect(await pins("app", "app-native")).toEqual({ "app_1.0": [old], app_git: [head], "app-native_git": [head] });
@@ -83,7 +90,11 @@ describeWith("git", "flock")("lock", () => {
     repo.commit({ README: "2" });
     recipes({ "a.bb": git() + AUTOREV, "b.bb": git() + AUTOREV, "c.bb": git() + AUTOREV });
     await lock();
-    recipes({ "a.bb": `${git()}SRCREV = "${old}"\n`, "b.bb": git().replace("=main", "=stable") + AUTOREV, "c.bb": git(";destsuffix=c") + AUTOREV });
+    recipes({
+      "a.bb": `${git()}SRCREV = "${old}"\n`,
+      "b.bb": git().replace("=main", "=stable") + AUTOREV,
+      "c.bb": git(";destsuffix=c") + AUTOREV,
+    });
     expect(await pins()).toEqual({ a: [old], b: ["AUTOINC"], c: [repo.head] });
   });
 
@@ -113,10 +124,16 @@ describeWith("git", "flock")("lock", () => {
     const text = read();
     write({ "downloads/data": "x" });
     utimesSync(join(dir, "downloads/data"), 1e9, 1e9);
-    expect(await lock()).toMatchObject({ code: 1, stderr: expect.stringContaining("has changed since it was downloaded") });
+    expect(await lock()).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("has changed since it was downloaded"),
+    });
     forgetDownloads();
     file("data", "2");
-    expect(await lock()).toMatchObject({ code: 1, stderr: expect.stringMatching(/no longer has the checksum[^]*--update/) });
+    expect(await lock()).toMatchObject({
+      code: 1,
+      stderr: expect.stringMatching(/no longer has the checksum[^]*--update/),
+    });
     expect(read()).toBe(text);
   });
 
@@ -132,11 +149,15 @@ describeWith("git", "flock")("lock", () => {
     expect((await lock("data")).code).toBe(0);
     expect(await pins()).toEqual({ app: [head], data: [sha256("1")] });
     expect(read()).toContain('MINE = "1"\r\n');
-    expect([lstatSync(join(dir, "lock.inc")).isSymbolicLink(), statSync(join(dir, "real.inc")).mode & 0o777]).toEqual([true, 0o664]);
+    expect([lstatSync(join(dir, "lock.inc")).isSymbolicLink(), statSync(join(dir, "real.inc")).mode & 0o777]).toEqual([
+      true,
+      0o664,
+    ]);
   });
 
   test("what the new lock would not pin is said, and nothing is written", async () => {
-    const late = 'python late() {\n    d.setVar("SRCREV", "AUTOINC")\n}\naddhandler late\nlate[eventmask] = "bb.event.RecipeParsed"\n';
+    const late =
+      'python late() {\n    d.setVar("SRCREV", "AUTOINC")\n}\naddhandler late\nlate[eventmask] = "bb.event.RecipeParsed"\n';
     recipes({ "app.bb": git() + AUTOREV + late });
     expect(await lock()).toMatchObject({ code: 1, stderr: expect.stringContaining("something else sets it") });
     expect(existsSync(join(dir, "lock.inc"))).toBe(false);
@@ -155,7 +176,11 @@ describeWith("git", "flock")("lock", () => {
     const head = repo.commit({ README: "2" });
     const block = `# app: ${repo.url}\nSRCREV:pn-app = "${old}"\n`;
     write({ "lock.inc": `# bb-fetch2 lock, format 1. Include this file.\n\n${block}` });
-    recipes({ "app_1.bb": `${git()}${AUTOREV}BBCLASSEXTEND = "native"\n`, "app_2.bb": git() + AUTOREV, "app_3.bb": `${git()}SRCREV = "${head}"\n` });
+    recipes({
+      "app_1.bb": `${git()}${AUTOREV}BBCLASSEXTEND = "native"\n`,
+      "app_2.bb": git() + AUTOREV,
+      "app_3.bb": `${git()}SRCREV = "${head}"\n`,
+    });
     expect(await lock()).toMatchObject({ code: 0, stderr: expect.stringMatching(/warning: app_3: .*format 1/) });
     expect(read()).toContain(block);
     expect(await pins("app-native")).toEqual({ "app-native_1": [old] });
@@ -181,7 +206,10 @@ describeWith("git", "flock")("lock", () => {
       "recipes-locked/app/app_git.bbappend",
       "recipes-locked/data/data_1.bbappend",
     ]);
-    expect(await cli("lock", "--to-layer", "meta")).toMatchObject({ code: 2, stderr: expect.stringContaining("neither empty") });
+    expect(await cli("lock", "--to-layer", "meta")).toMatchObject({
+      code: 2,
+      stderr: expect.stringContaining("neither empty"),
+    });
   });
 
   test("a .conf file gets its Python from a file beside it", async () => {
@@ -201,7 +229,89 @@ describeWith("git", "flock")("lock", () => {
   test("of two runs at once, none loses the other's pins", async () => {
     const other = () => lock("b").then(() => "a");
     recipes({ "a.bb": `SRC_URI = "${server.serve("/a", other)}"\n`, "b.bb": git() + AUTOREV });
-    expect(await lock("a")).toMatchObject({ code: 1, stderr: expect.stringContaining("was changed while lock was running") });
+    expect(await lock("a")).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("was changed while lock was running"),
+    });
     expect(await pins("b")).toEqual({ b: [repo.head] });
+  });
+
+  test("a pin does not reach a source that the recipe has gained since", async () => {
+    const [other, x, y] = [makeGitRepo({ other: "1" }), file("x", "x"), file("y", "y")];
+    recipes({ "app.bb": `SRC_URI = "${x} ${repo.url} \${MORE}"\nMORE ?= ""\n${AUTOREV}` });
+    await lock();
+    expect(await pins("--set", `MORE=${y} ${other.url};name=other`)).toEqual({
+      app: [sha256("x"), repo.head, undefined, "AUTOINC"],
+    });
+  });
+
+  test("a pin in the URL rests once the recipe has a value of its own", async () => {
+    const [x, y, old] = [file("x", "x"), file("y", "y"), repo.head];
+    repo.commit({ README: "2" });
+    repo.tag("v1");
+    recipes({ "data.bb": `SRC_URI = "${x} ${y}"\n`, "tag.bb": git(";tag=v1") });
+    await lock();
+    recipes({
+      "data.bb": `SRC_URI = "${x}"\nSRC_URI[sha256sum] = "${sha256("new")}"\n`,
+      "tag.bb": `${git(";tag=v1")}SRCREV = "${old}"\n`,
+    });
+    expect(await pins()).toEqual({ data: [sha256("new")], tag: [old] });
+  });
+
+  test("--update moves a source's pin for every machine, however it is written", async () => {
+    recipes({ "data.bb": `SRC_URI = "${file("x", "1")} \${MORE}"\nMORE ?= ""\n` });
+    await lock();
+    await lock("--set", `MORE=${file("y", "y")}`);
+    file("x", "2");
+    expect((await lock("--update")).code).toBe(0);
+    expect(read()).not.toContain(sha256("1"));
+    expect(await pins()).toEqual({ data: [sha256("2")] });
+  });
+
+  test("a placeholder is not taken for a pin", async () => {
+    recipes({ "data.bb": `SRC_URI = "${file("x", "x")};sha256sum=TODO"\n` });
+    expect(await lock()).toMatchObject({ code: 1, stderr: expect.stringContaining("only a placeholder") });
+  });
+
+  test("--update keeps the other versions of a format 1 line pinned in a build that it finds itself", async () => {
+    const [old, head] = [repo.head, repo.commit({ README: "2" })];
+    write({ "lock.inc": `# bb-fetch2 lock, format 1.\n\n# app: ${repo.url}\nSRCREV:pn-app = "${old}"\n` });
+    recipes({ "app_1.bb": git() + AUTOREV, "app_2.bb": git() + AUTOREV });
+    expect((await run(dir, "lock", "-o", "lock.inc", "--update", "app_1")).code).toBe(0);
+    expect(await pins()).toEqual({ app_1: [head], app_2: [old] });
+  });
+
+  describe("through the shell", () => {
+    const shell = (script) => promisify(execFile)("sh", ["-ec", script, installedCommand()], { cwd: dir });
+    beforeEach(() => recipes({ "a.bb": git() + AUTOREV, "b.bb": git() + AUTOREV, "c.bb": git() + AUTOREV }));
+
+    test("locks that were joined can be added to, and one that is left out of account is named", async () => {
+      const { stderr } = await shell('"$0" lock a > lock.inc; "$0" lock b >> lock.inc');
+      expect(stderr).toMatch(/lock.inc, which the shell has just emptied[^]*not printed again.*--output lock.inc/);
+      expect(await lock()).toMatchObject({ code: 0, stdout: expect.stringContaining("1 locked, 2 kept") });
+      expect((await cli("lock", "-o", "other.inc", "--update")).stderr).toContain("lock.inc, which are not moved");
+    });
+
+    test("a .conf file gets no Python", async () => {
+      await shell('"$0" lock a >> conf/local.conf');
+      expect(read("conf/local.conf")).not.toContain("python");
+      expect(await pins("a")).toEqual({ a: [repo.head] });
+    });
+  });
+
+  test("--fetcher loads a package that is for import only", async () => {
+    write({
+      "node_modules/mine/package.json": '{ "type": "module", "exports": { "import": "./index.js" } }',
+      "node_modules/mine/index.js": `export default { schemes: ["mine"], parameters: {}, describe: () => ({ kind: "file", localfile: "x" }),
+        download: (source, context) => context.receive(new Response("x").body) };`,
+    });
+    expect(await lock("--fetcher", "mine", "mine://example.org/x")).toMatchObject({ code: 0 });
+    expect(read()).toContain(sha256("x"));
+  });
+
+  test("--fetcher says what a fetcher lacks", async () => {
+    write({ "mine.mjs": 'export default { schemes: ["mine"], describe() {}, download() {} };' });
+    const result = await lock("--fetcher", "mine.mjs", "mine://example.org/x");
+    expect(result).toMatchObject({ code: 2, stderr: expect.stringContaining("parameters: {}") });
   });
 });

@@ -48,7 +48,7 @@ describe.each(releaseCheckouts())("$release", ({ release, bitbake, core }) => {
       "conf/bblayers.conf": `BBPATH = "\${TOPDIR}"\nBBLAYERS = "${core} \${TOPDIR}/meta-demo"\ninclude more-layers.conf\n`,
       "conf/sanity.conf": "",
       "classes/sources-only.bbclass": SOURCES_ONLY,
-      "conf/local.conf": `MACHINE = "qemuarm"\nBBMASK = "^${core}/"\nTMPDIR = "\${TOPDIR}/tmp"\nTCLIBCAPPEND = ""
+      "conf/local.conf": `MACHINE = "qemuarm"\nBBMASK = "^${core}/"\nTMPDIR = "\${TOPDIR}/tmp"\n${["kirkstone", "scarthgap"].includes(release) ? 'TCLIBCAPPEND = ""' : ""}
 BB_SIGNATURE_HANDLER = "OEBasicHash"\nBB_HASHSERVE = ""\nHOSTTOOLS:remove = "lz4c pzstd rpcgen"
 INHIBIT_DEFAULT_DEPS = "1"\nINHERIT:remove = "create-spdx"\nMIRRORS:forcevariable = ""\nLICENSE = "CLOSED"
 ASSUME_PROVIDED += "quilt-native patch-replacement-native"\nINHERIT += "sources-only"\n`,

@@ -51,7 +51,7 @@ test("whatever an editor does between runs, no pin and no line of the user's is 
       text = add(edited, added);
       for (const each of added) expected[keyOfPin(each)] = each.value;
       expect(valuesOf(text)).toEqual(expected);
-      expect(linesWith(text, /MINE|LOCKED_|:pn-app/)).toEqual(linesWith(edited, /MINE|LOCKED_|:pn-app/));
+      expect(linesWith(text, /MINE|LOCKED_\w|:pn-app/)).toEqual(linesWith(edited, /MINE|LOCKED_\w|:pn-app/));
       expect(new LockFile(text).assignments.map(({ value }) => value)).toEqual(start ? ["aaa", "bbb"] : []);
       expect(linesWith(text, /^addhandler/)).toHaveLength(Object.keys(expected).length > 0 ? 1 : 0);
     }

@@ -2,7 +2,9 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { lockRecipes, ParameterError } from "@bb-fetch2/sdk";
 import type { LockReport, RecipeOptions } from "@bb-fetch2/sdk";
+import { findBuild } from "../configuration";
 import type { Invocation } from "../flags";
+import { redirectedFile, textFor, watchLocks } from "../lock-output";
 import { complain, countOf, prefixOf, print, row, shortPath, shortUrl } from "../output";
 import { withProgress } from "../progress";
 import { selectRecipes } from "../sources";
@@ -19,23 +21,33 @@ export async function lock(given: LockInvocation): Promise<boolean> {
   const { invocation, names } = withUpdated(given);
   const reread = (reading: RecipeOptions): ReturnType<typeof selectRecipes> =>
     selectRecipes(invocation, () => undefined, { reading });
-  const report = await withProgress(invocation, (recipes, options) =>
-    lockRecipes(recipes, { ...options, output, toLayer, update: names, reread }),
+  const watch = place === undefined || update ? watchLocks(place) : undefined;
+  const report = await withProgress(
+    invocation,
+    (recipes, options) => lockRecipes(recipes, { ...options, output, toLayer, update: names, reread }),
+    { reading: watch?.reading },
   );
+  for (const warning of watch?.warnings ?? []) complain("warning", warning);
   const succeeded = showFailures(report);
-  if (place !== undefined && !succeeded) complain("error", `${place} was not written, since it would not pin everything.`);
-  print(given.flags, report, () => (place === undefined ? [report.text.trimEnd()] : linesOf(report, succeeded)));
+  if (place !== undefined && !succeeded)
+    complain("error", `${place} was not written, since it would not pin everything.`);
+  print(given.flags, report, () =>
+    place === undefined ? [textFor(redirectedFile(), report.text).trimEnd()] : linesOf(report, succeeded),
+  );
   return succeeded;
 }
 
 /** A recipe that is to be updated is a source too. */
 function withUpdated(invocation: LockInvocation): { invocation: LockInvocation; names: boolean | string[] } {
-  const { update = false, output, layer, build } = invocation.flags;
+  const { update = false, output } = invocation.flags;
   const hasUrl = invocation.sources.some((source) => source.includes("://"));
   const names = update === true && invocation.sources.length > 0 && !hasUrl ? [...invocation.sources] : update;
   if (typeof names === "boolean") return { invocation, names };
   // A line of format 1 pins every version of a recipe, so the other versions need pins of their own when it goes.
   const hasOldLines = output !== undefined && existsSync(output) && readFileSync(output, "utf8").includes(":pn-");
+  const isByName = invocation.sources.length === 0 && names.some((name) => !name.endsWith(".bb"));
+  const needsLayers = isByName || invocation.sources.some((source) => !/:\/\/|\.bb$/.test(source));
+  const { layer, build } = needsLayers ? findBuild(invocation.flags) : invocation.flags;
   const hasLayers = layer !== undefined || build !== undefined;
   const versions = hasOldLines && hasLayers ? names.map((name) => basename(name, ".bb").replace(/_.*/, "")) : [];
   const isKnown = (name: string): boolean => hasLayers || invocation.sources.length === 0 || name.endsWith(".bb");

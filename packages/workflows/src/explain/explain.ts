@@ -1,4 +1,4 @@
-import { isWellFormed, statOf } from "@bb-fetch2/dl-dir";
+import { statOf } from "@bb-fetch2/dl-dir";
 import type { Digests } from "@bb-fetch2/dl-dir";
 import { BBFetchException, redact } from "@bb-fetch2/errors";
 import {
@@ -15,6 +15,7 @@ import {
 import type { Candidate, DescribedSource, Operation, RemotePlace } from "@bb-fetch2/fetcher-core/engine";
 import type { MirrorRule } from "@bb-fetch2/mirrors";
 import { eachRecipe } from "../recipes/each-recipe";
+import { placeholderOf } from "../recipes/placeholder";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
 
 /** Where a source lands, and how it would get there. */
@@ -84,12 +85,6 @@ async function explain(op: Operation, source: DescribedSource): Promise<Explaine
     ...(revision !== undefined && { revision }),
     places,
   };
-}
-
-function placeholderOf({ checksums, revisions }: DescribedSource): string | undefined {
-  const checksum = Object.entries(checksums).find(([name, hex]) => !isWellFormed(name, hex) || /^0+$/.test(hex));
-  const revision = revisions.find((each) => /^(todo|fixme|tbd|changeme|x{3,}|0{7,})$/i.test(each.revision));
-  return checksum?.[1] ?? revision?.revision;
 }
 
 function orderOf(source: DescribedSource, cached: boolean, hasTarball: boolean): readonly RemotePlace[] {

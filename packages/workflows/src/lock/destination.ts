@@ -1,5 +1,15 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, lstatSync, mkdirSync, readdirSync, readFileSync, readlinkSync, realpathSync, renameSync, writeFileSync } from "node:fs";
+import {
+  chmodSync,
+  lstatSync,
+  mkdirSync,
+  readdirSync,
+  readFileSync,
+  readlinkSync,
+  realpathSync,
+  renameSync,
+  writeFileSync,
+} from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { flush, Locks, namesIn, remove, statOf } from "@bb-fetch2/dl-dir";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
@@ -57,7 +67,8 @@ export function layerDestination(dir: string): Destination {
   const ours = texts.filter(([, text]) => /bb-fetch2 lock|BB_FETCH2_PINS/.test(text));
   return {
     files: new Map(ours.map(([path, text]) => [path, new LockFile(text, path)])),
-    pathFor: (recipe) => recipe && join(folder, APPENDS, basename(recipe, ".bb").split("_")[0] ?? "", `${recipe}append`),
+    pathFor: (recipe) =>
+      recipe && join(folder, APPENDS, basename(recipe, ".bb").split("_")[0] ?? "", `${recipe}append`),
     handlerFile: `conf/${HANDLER_FILE}`,
     companions: (series) =>
       new Map([
@@ -82,6 +93,7 @@ function layerConf(folderName: string, series: string): string {
     `BBFILE_COLLECTIONS += "${name}"`,
     // An empty pattern tells BitBake that the layer has no recipes of its own.
     `BBFILE_PATTERN_${name} = ""`,
+    `BBFILE_PATTERN_IGNORE_EMPTY_${name} = "1"`,
     `LAYERSERIES_COMPAT_${name} = "${series || "${LAYERSERIES_CORENAMES}"}"`,
     "",
   ].join("\n");

@@ -5,7 +5,7 @@ import type { AssignedPin, FoundAssignment } from "./assignments";
 import { readText } from "./destination";
 import type { Destination } from "./destination";
 import { LockFile } from "./lock-file";
-import { firstUser, pinsOf } from "./needs";
+import { firstUser, pinsOf, twinsOf } from "./needs";
 import type { Need } from "./needs";
 import { cannotLock } from "./open-sources";
 import type { Pin } from "./pin";
@@ -47,7 +47,8 @@ export function editLock(destination: Destination, needs: readonly Need[]): Edit
     } else {
       const own = edits.get(path) ?? { pins: [], assign: [] };
       edits.set(path, own);
-      own.pins.push(...pinsOf(need));
+      const twins = need.update ? twinsOf(need, [...(destination.files.get(path)?.pins.values() ?? [])]) : [];
+      own.pins.push(...pinsOf(need), ...twins.map((twin) => ({ ...twin, value: pin.value })));
       if (survey.file) continue;
       own.assign.push({ comment: commentOf(survey.pn, redact(source.url)), pin });
       taken.push(pin);

@@ -66,7 +66,10 @@ export class LockFile {
 
   /** The lines that pin, as they are written. */
   pinningLines(): string[] {
-    const indexes = [...this.assignments.flatMap(({ lines }) => lines), ...[...this.pins.values()].map(({ line }) => line)];
+    const indexes = [
+      ...this.assignments.flatMap(({ lines }) => lines),
+      ...[...this.pins.values()].map(({ line }) => line),
+    ];
     return indexes.sort((a, b) => a - b).map((index) => this.#lines[index]?.trim() ?? "");
   }
 
@@ -75,14 +78,18 @@ export class LockFile {
     const start = this.#lines.findIndex((line) => line.startsWith(`python ${HANDLER_NAME}`));
     if (start < 0) return undefined;
     const end = this.#lines.findIndex((line, index) => index > start && line.trimEnd() === "}");
-    const registering = this.#lines.filter((line, index) => index !== start && line.includes(HANDLER_NAME));
+    // Locks that were joined with cat or >> have the handler more than once.
+    const registering = new Set(
+      this.#lines.filter((line) => line.includes(HANDLER_NAME) && !line.startsWith("python ")),
+    );
     return [...this.#lines.slice(start, end + 1), ...registering].join("\n");
   }
 
   /** The new text. Every line that the edits do not name stays as it is. */
   edited({ pins, assign, unassign, handlerFile }: LockEdits): string {
     const ending = this.#lines[0]?.endsWith("\r") ? "\r" : "";
-    const ours = (lines: readonly string[]): string[] => lines.flatMap((text) => text.split("\n")).map((line) => line + ending);
+    const ours = (lines: readonly string[]): string[] =>
+      lines.flatMap((text) => text.split("\n")).map((line) => line + ending);
     const slots = this.#lines.map((line) => [line]);
 
     const kept = this.assignments.filter((each) => !unassign.includes(each));

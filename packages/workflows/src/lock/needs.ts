@@ -34,7 +34,11 @@ export function pinsOf(need: Need, value = need.value ?? ""): Pin[] {
 }
 
 /** What the recipes leave open, and what the lock has for each. */
-export function needsOf(surveys: readonly Survey[], files: readonly LockFile[], update: boolean | readonly string[]): Need[] {
+export function needsOf(
+  surveys: readonly Survey[],
+  files: readonly LockFile[],
+  update: boolean | readonly string[],
+): Need[] {
   const needs = new Map<string, Need>();
   const named = typeof update === "boolean" ? undefined : namedBy(update, surveys);
   for (const survey of surveys) {
@@ -53,7 +57,7 @@ export function needsOf(surveys: readonly Survey[], files: readonly LockFile[], 
   for (const need of needs.values()) {
     need.assigned = assignments.findLast((assigned) => isFor(assigned, need));
     const pinned = pinsOf(need).map((pin) => pins.get(keyOfPin(pin))?.value);
-    need.previous = pinned.find(Boolean) ?? need.assigned?.value ?? elsewhere(need, [...pins.values()]);
+    need.previous = pinned.find(Boolean) ?? need.assigned?.value ?? twinsOf(need, [...pins.values()])[0]?.value;
   }
   return [...needs.values()];
 }
@@ -65,13 +69,17 @@ function isFor({ pn, source, target }: FoundAssignment, need: Need): boolean {
   return fits && source === need.source && names.includes(pn);
 }
 
-/** A pin's target changes when its recipe gains or loses another source. The source is the same, so its value stays. */
-function elsewhere(need: Need, pins: readonly Pin[]): string | undefined {
+/** A pin's target depends on the recipe's other sources, so one need may have several pins. They keep one value. */
+export function twinsOf(need: Need, pins: readonly Pin[]): Pin[] {
   const { revision } = need.opening;
   const fits = (target: string): boolean =>
-    revision === undefined ? target.endsWith("sum") || target.endsWith("sum]") : ["SRCREV", `SRCREV_${revision}`].includes(target);
+    revision === undefined
+      ? target.endsWith("sum") || target.endsWith("sum]")
+      : ["SRCREV", `SRCREV_${revision}`].includes(target);
   const [own] = pinsOf(need);
-  return pins.find((pin) => pin.recipe === own?.recipe && pin.source === own.source && pin.was === own.was && fits(pin.target))?.value;
+  return pins.filter(
+    (pin) => pin.recipe === own?.recipe && pin.source === own.source && pin.was === own.was && fits(pin.target),
+  );
 }
 
 function namedBy(names: readonly string[], surveys: readonly Survey[]): Set<Survey> {

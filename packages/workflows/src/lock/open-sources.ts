@@ -4,6 +4,7 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import { FetchError } from "@bb-fetch2/errors";
 import { flagName, isVolatile, lacksChecksum } from "@bb-fetch2/fetcher-core/engine";
 import type { DescribedSource, NamedRevision } from "@bb-fetch2/fetcher-core/engine";
+import { placeholderOf } from "../recipes/placeholder";
 import { sourceOf, UNSET } from "./pin";
 
 /** A floating revision or a missing checksum, and where its pin goes. */
@@ -27,12 +28,19 @@ export function recipeFileOf(d: DataStore): string | undefined {
  * @throws FetchError with the code `CANNOT_LOCK`.
  */
 export function openingsOf(source: DescribedSource, all: readonly DescribedSource[], d: DataStore): Opening[] {
-  if (isVolatile(source)) throw cannotLock("Its URL asks for whatever is newest.", "Give it a fixed date, tag or label.");
+  if (isVolatile(source))
+    throw cannotLock("Its URL asks for whatever is newest.", "Give it a fixed date, tag or label.");
   const others = all.filter((other) => sourceOf(other.url.text) !== sourceOf(source.url.text));
   const openings = [
     ...source.revisions.filter(({ floating }) => floating).map((each) => revisionOpening(each, source, others, d)),
     ...(lacksChecksum(source) ? [checksumOpening(source, others)] : []),
   ];
+  const isSkipped = "skipped" in d && d.skipped !== undefined;
+  const placeholder = openings.length === 0 && !isSkipped && placeholderOf(source);
+  if (placeholder) {
+    const hint = "Remove a checksum from the recipe, or set a revision to ${AUTOREV}, and run lock again.";
+    throw cannotLock(`The recipe pins it to "${placeholder}", which is only a placeholder.`, hint);
+  }
   const parameter = openings.flatMap(({ targets }) => targets).find(({ target }) => target.startsWith(";"));
   if (!parameter || recipeFileOf(d)) return openings;
   throw parameter.target === ";rev"
@@ -66,7 +74,8 @@ function revisionOpening(
 }
 
 function checksumOpening(source: DescribedSource, others: readonly DescribedSource[]): Opening {
-  const flagOf = ({ description, url }: DescribedSource): string => flagName(description.name ?? url.params.name, "sha256");
+  const flagOf = ({ description, url }: DescribedSource): string =>
+    flagName(description.name ?? url.params.name, "sha256");
   const flag = flagOf(source);
   const isShared = others.some((other) => other.description.kind === "file" && flagOf(other) === flag);
   return { revision: undefined, targets: [{ target: isShared ? `;${flag}` : `[${flag}]`, was: UNSET }] };

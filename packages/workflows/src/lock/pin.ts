@@ -29,6 +29,9 @@ export function sourceOf(url: string): string {
   return redact([address.replace(/:\/\/[^/]*@/, "://"), ...choosing.sort()].join(";"));
 }
 
+/** The schemes whose sources take their revision from `SRCREV`. */
+const VERSIONED_SCHEMES = "bzr ccrc git gitannex gitsm hg osc p4 repo svn";
+
 export const HANDLER_NAME = "bb_fetch2_apply_pins";
 
 /**
@@ -37,6 +40,9 @@ export const HANDLER_NAME = "bb_fetch2_apply_pins";
  *
  * It runs before the recipe's anonymous Python, which may ask for the revision, and again after it, which may add
  * sources. It reads from a copy, since BitBake takes note of each expansion of AUTOREV.
+ *
+ * Another machine, or a later edit, may give the recipe a source that would read the same `SRCREV` or checksum flag. The
+ * pin then goes into `SRCREV_<name>` or into the URL, so that it reaches its own source alone.
  */
 export const HANDLER = `# This applies the pins. It leaves alone every recipe that has none.
 python ${HANDLER_NAME}() {
@@ -46,9 +52,14 @@ python ${HANDLER_NAME}() {
     if recipe not in words:
         return
     incidental = "${INCIDENTAL_PARAMETERS.join(" ")}".split()
+    versioned = "${VERSIONED_SCHEMES}".split()
     before = d.createCopy()
+    def revision(*variables):
+        values = [(before.getVar(variable) or "").strip() for variable in variables]
+        return ([value for value in values if value not in ["", "INVALID"]] + ["${UNSET}"])[0]
     urls = (before.getVar("SRC_URI") or "").split()
     pinned = list(urls)
+    kinds = [(url.split(":")[0], (re.findall(";name=([^;]*)", url) + [""])[0]) for url in urls]
     for at in range(0, len(words) - 4, 5):
         if words[at] != recipe:
             continue
@@ -59,19 +70,26 @@ python ${HANDLER_NAME}() {
             choosing = sorted([part for part in parts[1:] if part and part.split("=")[0] not in incidental])
             if not re.fullmatch(pattern, ";".join([re.sub("://[^/]*@", "://", parts[0], count=1)] + choosing)):
                 continue
-            if target.startswith(";"):
-                replaced = ["rev", "tag"] if target == ";rev" else [target[1:]]
-                kept = [part for part in pinned[index].split(";") if part.split("=")[0] not in replaced]
-                pinned[index] = ";".join(kept) + target + "=" + value
-            elif target.startswith("["):
-                if not (before.getVarFlag("SRC_URI", target[1:-1]) or "").strip():
-                    d.setVarFlag("SRC_URI", target[1:-1], value)
-            else:
-                written = (before.getVar(target) or "").strip()
-                if written in ["", "INVALID"]:
-                    written = (before.getVar("SRCREV") or "").strip()
-                if was == ("${UNSET}" if written in ["", "INVALID"] else written):
+            name, others, key = kinds[index][1], kinds[:index] + kinds[index + 1:], target.strip(";[]")
+            own = "SRCREV_" + (name or "default")
+            kept = [part for part in pinned[index].split(";") if part.split("=")[0] not in (["rev", "tag"] if key == "rev" else [key])]
+            if target == ";rev":
+                if not re.fullmatch("[0-9a-f]{40,}", revision(own, "SRCREV")):
+                    pinned[index] = ";".join(kept + ["rev=" + value])
+            elif key != target:
+                is_open = not (before.getVarFlag("SRC_URI", key) or "").strip()
+                flags = [(its + "." if its else "") + "sha256sum" for scheme, its in others if scheme not in versioned + ["file"]]
+                if target.startswith("[") and key not in flags:
+                    if is_open:
+                        d.setVarFlag("SRC_URI", key, value)
+                elif is_open or "LOCKED_" in before.getVarFlag("SRC_URI", key, False):
+                    pinned[index] = ";".join(kept + [key + "=" + value])
+            elif was == revision(target, "SRCREV"):
+                sharing = [its for scheme, its in others if scheme in versioned and revision("SRCREV_" + (its or "default")) == "${UNSET}"]
+                if target != "SRCREV" or not [its for its in sharing if its != name]:
                     d.setVar(target, value)
+                elif revision(own) == "${UNSET}":
+                    d.setVar(own, value)
     if pinned != urls:
         d.setVar("SRC_URI", " ".join(pinned))
 }
