@@ -190,6 +190,18 @@ export class DataStore {
     return this.#templates.keys().filter((name) => this.#variables.has(name));
   }
 
+  /** The names that have an override such as `VAR:a`. A conditional append is none. */
+  protected keysWithOverrides(): string[] {
+    this.#cache.readUnnamed();
+    return this.#variables.namesWithVariants();
+  }
+
+  /** `a` and `a:b` for `VAR:a` and `VAR:a:b`. */
+  protected overrideSuffixes(name: string): readonly string[] {
+    this.#noteRead(name);
+    return this.#variables.variantsOf(name);
+  }
+
   /** Makes every value be expanded anew, for a subclass whose own state has a part in them. */
   protected forgetExpansions({ keepOverrides = false } = {}): void {
     this.#cache.clear();

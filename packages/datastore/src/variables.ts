@@ -58,6 +58,15 @@ export class Variables {
     return [...new Set([...variants, ...operations.flatMap(({ condition }) => condition ?? []), ...deeper])];
   }
 
+  /** `a` and `a:b` for `VAR:a` and `VAR:a:b`. */
+  variantsOf(name: string): readonly string[] {
+    return this.table.get(name)?.variants ?? NONE;
+  }
+
+  namesWithVariants(): string[] {
+    return this.table.keys((name) => this.variantsOf(name).length > 0);
+  }
+
   /** What `=` left, which is all that `+=` and `?=` look at. */
   assigned(name: string): string | undefined {
     return this.table.get(name)?.value;

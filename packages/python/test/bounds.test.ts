@@ -24,6 +24,8 @@ describe("work and memory", () => {
     "s = 'x' * 10 ** 7\nl = []\nwhile True: l.append(s.upper())",
     "s = 'x' * 10 ** 7\nwhile True: 'y' in s",
     "s = 'x ' * 10 ** 6\nwhile True: s.split()",
+    "s = 'x,' * 10 ** 6\nwhile True: s.split(',')",
+    "result = len((',' * 10 ** 7).split(','))",
     "s = 'x' * 10 ** 5\nresult = s.replace('x', s)",
     "s = 'x' * 10 ** 6\nresult = s.join(['a'] * 10 ** 5)",
     "l = list(range(10 ** 5))\nwhile True: sorted(l)",

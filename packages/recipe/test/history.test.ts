@@ -56,3 +56,8 @@ test("without the option, asking says how to get it", async () => {
   const d = await load("");
   expect(() => d.history("PN")).toThrow("{ history: true }");
 });
+
+test("a value that is not known is listed as such", async () => {
+  const d = await load('python () {\n    d.setVar("A", mystery())\n}', {}, {}, { history: true });
+  expect(d.history("A").map(({ value }) => value)).toEqual(["<unknown>"]);
+});

@@ -111,3 +111,26 @@ test("a build folder that is reached through a link finds the layers beside the 
   symlinkSync("../build", join(root, "elsewhere/build"));
   expect((await openBuildFolder(join(root, "elsewhere/build"))).layers[0].path).toBe(join(root, "core"));
 });
+
+test.each([
+  [{ MACHINE: "board", DISTRO: "mine" }, []],
+  [{ MACHINE: "baord", DISTRO: "nodistro" }, ["MACHINE_NOT_FOUND"]],
+  [{ DISTRO: "mien" }, ["DISTRO_NOT_FOUND"]],
+])("a machine or distribution that no layer has is a warning, once: %j", async (vars, expected) => {
+  const files = { "core/conf/machine/board.conf": "", "core/conf/distro/mine.conf": "", "core/p_1.bb": "" };
+  const codes = [];
+  const { layers, load } = await openTree(
+    { ...files, "core/conf/sanity.conf": "" },
+    { vars, onWarning: ({ code }) => codes.push(code) },
+  );
+  await load();
+  expect(codes).toEqual(expected);
+  expect(layers.configuration().warnings.map(({ code }) => code)).toEqual(expected);
+});
+
+test("a fault in the variables that are given is not laid to a file", async () => {
+  await expect(openTree({}, { vars: { SRC_URI_append: " x" } })).rejects.toMatchObject({
+    code: "OLD_OVERRIDE_SYNTAX",
+    message: expect.stringMatching(/^<the variables given>: SRC_URI_append uses/),
+  });
+});

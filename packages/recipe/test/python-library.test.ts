@@ -97,6 +97,11 @@ test.each([
     "['x/y.patch', 'k']",
   ],
   ["[d.hasOverrides('O'), d.hasOverrides('Q'), 'Q' in d, d.getVarFlags('Q')]", "[True, False, False, None]"],
+  [
+    "[d.overridedata.get('O'), 'Q' in d.overridedata, dict(d.overridedata.items())['O'][0][1]]",
+    "[[['O:x', 'x']], False, 'x']",
+  ],
+  ["os.path.exists('$' + '{UNSET}/firmware.bin')", "False"],
 ])("${@%s} is %s", async (expression, expected) => {
   expect((await load(`O:x = "1"\nQ:append:x = "1"\nA = "%{@${expression}}"`)).getVar("A")).toBe(expected);
 });
@@ -150,4 +155,29 @@ test.each([
 ])("%j is refused, with its place", async (code) => {
   const d = await load(`SRC_URI = "x"\n${hook(code)}`);
   expect(refusalOf(d, "SRC_URI")).toMatchObject({ line: 3, message: expect.stringContaining("more than") });
+});
+
+test.each([
+  ['A:old:append = "x"', "A:old is retired"],
+  ['A:append:old = "x"\nA:new = "y"', undefined],
+])("a handler can look through the overrides of all variables: %j", async (line, reason) => {
+  const d = await load(`${line}
+SRC_URI = "https://example.org/p.tgz"
+python () {
+    for name in d.overridedata:
+        for full, suffix in d.overridedata[name]:
+            if suffix == "old":
+                raise bb.parse.SkipRecipe(full + " is retired")
+}`);
+  expect(d.getVar("SRC_URI")).toBe("https://example.org/p.tgz");
+  expect(d.warnings.map(({ message }) => message.split(": ")[1])).toEqual(reason ? [reason] : []);
+});
+
+test("a class may split a growing variable again for each of 800 words that it adds", async () => {
+  const d = await load(`python () {
+    for n in range(800):
+        (d.getVar("A") or "").split(" ")
+        d.appendVar("A", " %029d" % n)
+}`);
+  expect(d.getVar("A")).toHaveLength(24_000);
 });

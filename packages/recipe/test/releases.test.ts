@@ -53,14 +53,13 @@ test("the option overrides the layers, and must name a release", async () => {
   await expect(openTree({}, { release: "scarth" })).rejects.toThrow("kirkstone, scarthgap, wrynose, master");
 });
 
-test("without a core layer, it is the newest release that all layers are compatible with, or none", async () => {
-  const root = tree({
-    "a/conf/layer.conf": layerConf("a", 'LAYERSERIES_COMPAT_a = "kirkstone scarthgap wrynose"'),
-    "b/conf/layer.conf": layerConf("b", 'LAYERSERIES_COMPAT_b = "dunfell kirkstone scarthgap"'),
-  });
-  expect((await openLayers([join(root, "a"), join(root, "b")])).release).toBe("scarthgap");
-  const plain = await openLayers([join(root, "core")]);
-  expect([plain.release, plain.configuration().getVar("BB_VERSION")]).toEqual([undefined, undefined]);
+test("without a core layer there is no release, whatever the layers are compatible with", async () => {
+  const { layers, load } = await openTree(
+    { "core/p_1.bb": "inherit split", "core/classes-recipe/split.bbclass": 'A = "found"' },
+    { more: 'LAYERSERIES_COMPAT_core = "kirkstone"' },
+  );
+  const d = await load();
+  expect([layers.release, d.getVar("BB_VERSION"), d.getVar("A")]).toEqual([undefined, undefined, "found"]);
 });
 
 test.each([

@@ -100,3 +100,18 @@ test("the layers can be opened again with another layer and another file", async
   expect((await again.loadRecipe(again.recipes()[0])).getVar("A")).toBe("conf!");
   expect(layers.configuration().getVar("A")).toBeUndefined();
 });
+
+test.each([
+  ["native", "p-native", "p-1.tgz host.patch"],
+  ["nativesdk", "nativesdk-p", "p-1.tgz sdk.patch"],
+])("the variant %s has its own name and sources where its class is left out", async (variant, ...expected) => {
+  const recipe = `BBCLASSEXTEND = "native nativesdk"
+SRC_URI = "%{BP}.tgz"
+SRC_URI:append:board = " board.patch"
+SRC_URI:append:class-target = " target.patch"
+SRC_URI:append:class-native = " host.patch"
+SRC_URI:append:class-nativesdk = " sdk.patch"`;
+  const { load } = await openTree({ "core/p_1.bb": recipe }, { vars: { MACHINE: "board" }, allowMissingClasses: true });
+  const d = await load("p_1.bb", { variant });
+  expect([d.getVar("PN"), d.getVar("SRC_URI")]).toEqual(expected);
+});

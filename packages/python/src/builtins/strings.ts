@@ -12,6 +12,7 @@ import {
 } from "../operations/conversions";
 import { braceFormat, pad } from "../operations/format";
 import { sliceText } from "../operations/items";
+import { LIMITS } from "../values/budget";
 import { Dict, List, Tuple } from "../values/containers";
 import type { Argument, Members, Run, Value } from "../values/core";
 import { failure } from "../values/exceptions";
@@ -47,9 +48,11 @@ function slowly(text: string, run: Run): string {
 function split(text: string, separator: Argument, limit: Argument, run: Run): string[] {
   const most = limit === undefined || asInteger(limit) < 0 ? Infinity : asInteger(limit);
   if (separator === "") throw failure("ValueError", "empty separator");
-  run.budget.spend(text.length >> 3);
+  // Finding one character is a plain scan, and real classes split a growing variable again for each word that they add.
+  run.budget.spend(text.length >> (typeof separator === "string" && separator.length === 1 ? 6 : 3));
   if (!isOmitted(separator)) {
-    const parts = text.split(asText(separator));
+    const parts = text.split(asText(separator), LIMITS.steps);
+    run.budget.spend(parts.length < LIMITS.steps ? parts.length >> 2 : Infinity);
     return parts.length > most + 1 ? [...parts.slice(0, most), parts.slice(most).join(asText(separator))] : parts;
   }
   const all = words(text);
@@ -137,7 +140,10 @@ export function decode(bytes: Buffer, encoding?: Argument): string {
 const LINE = /([^\n\r\v\f\x1c-\x1e\x85\u2028\u2029]*)(\r\n|[^]|$)/g;
 
 export const STRING_METHODS: Members = {
-  split: method("sep maxsplit", (self, run, separator, limit) => listOf(split(self, separator, limit, run), run)),
+  split: method("sep maxsplit", (self, run, separator, limit) => {
+    const parts = split(self, separator, limit, run);
+    return isOmitted(separator) ? listOf(parts, run) : new List(parts);
+  }),
   rsplit: method("sep maxsplit", (self, run, separator, limit) => {
     const backwards = split(
       reversed(slowly(self, run)),

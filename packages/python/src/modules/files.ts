@@ -46,7 +46,8 @@ export class Files {
   }
 
   status(path: string, run: Run, followsLinks = true): Stats | undefined {
-    if (path === "") return undefined;
+    // A path that starts with a variable that is not set names nothing, wherever BitBake was started.
+    if (path === "" || path.startsWith("${")) return undefined;
     this.#check(path, run);
     return statusOf(path, followsLinks);
   }

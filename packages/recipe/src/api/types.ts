@@ -19,7 +19,7 @@ export type PythonFunction = (...args: never[]) => unknown;
 
 /** Something that may keep a recipe's values from being the ones you expect. */
 export interface RecipeWarning {
-  /** Such as `CLASS_NOT_FOUND`, `RECIPE_SKIPPED`, `RECIPE_REJECTED` or `RELEASE_APPROXIMATED`. */
+  /** Such as `CLASS_NOT_FOUND`, `RECIPE_SKIPPED`, `RECIPE_REJECTED`, `MACHINE_NOT_FOUND` or `RELEASE_APPROXIMATED`. */
   readonly code: string;
   readonly message: string;
   readonly file: string;

@@ -1,5 +1,7 @@
 import { resolve } from "node:path";
+import { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
+import { RecipeSyntaxError } from "../api/errors";
 import { Interpreter } from "../python/interpreter";
 import { fire, registerHandlers } from "../reading/events";
 import { Reader } from "../reading/reader";
@@ -7,7 +9,7 @@ import type { Configuration } from "../reading/recipe-file";
 import { expandOrMark } from "../reading/unsupported";
 import { RecipeData } from "../store/recipe-data";
 import { Files } from "../syntax/files";
-import type { Assignment, RecipeOptions, Variables } from "../api/types";
+import type { Assignment, RecipeOptions, RecipeWarning, Variables } from "../api/types";
 import { DEFAULTS, DEFAULTS_FILE } from "./defaults";
 import { environmentOf, takeEnvironment } from "./environment";
 import type { Environment } from "./environment";
@@ -16,6 +18,7 @@ import { layerConfOf, readLayerConfs, readLayerList } from "./layer-confs";
 import type { Setup } from "./layer-confs";
 import { detectRelease, refuseOldRelease, releaseNamed } from "./release";
 import type { ChosenRelease } from "./release";
+import { missingConfFiles } from "./warnings";
 
 const OPERATORS: readonly string[] = ["=", "?=", "??=", ":=", "+=", "=+", ".=", "=."];
 const GIVEN = { file: "<the variables given>", line: 0 };
@@ -23,11 +26,14 @@ const GIVEN = { file: "<the variables given>", line: 0 };
 /** A configuration, and the folder of each name in its `BBFILE_COLLECTIONS`. */
 export interface LayersConfiguration extends Configuration {
   readonly layers: ReadonlyMap<string, string>;
+  /** About the whole configuration, so they are given once and not with each recipe. */
+  readonly warnings: readonly RecipeWarning[];
 }
 
 /** Reads all that comes before the first recipe, for the main configuration or for a multiconfig. */
 export class ConfigurationReader {
   readonly chosen: ChosenRelease | undefined;
+  readonly #assignments: readonly Assignment[];
   readonly #files: Files;
   readonly #topdir: string;
   readonly #env: Environment;
@@ -37,9 +43,10 @@ export class ConfigurationReader {
 
   constructor(
     private readonly setup: Setup,
-    private readonly vars: Variables,
+    vars: Variables,
     private readonly options: RecipeOptions,
   ) {
+    this.#assignments = assignmentsOf(vars, options);
     this.#files = new Files(setup.buildFolder, options.editText);
     const topdir = options.assignments?.findLast(({ name, operator }) => name === "TOPDIR" && operator === "=");
     this.#topdir = setup.buildFolder ?? resolve(topdir?.value ?? vars.TOPDIR ?? ".");
@@ -66,10 +73,7 @@ export class ConfigurationReader {
       localsRead = true;
       for (const file of this.options.confFiles ?? []) reader.read(resolve(file));
       const outer = d.writtenBy("program");
-      for (const [name, value] of Object.entries(this.vars)) {
-        if (value !== undefined) assign(d, { name, operator: "=", value });
-      }
-      for (const assignment of this.options.assignments ?? []) assign(d, assignment);
+      for (const assignment of this.#assignments) assign(d, assignment);
       d.writtenBy(outer);
     };
     const reader: Reader = new Reader(d, files, {
@@ -92,7 +96,7 @@ export class ConfigurationReader {
     // The base class sets it too, which would undo a version that the user has given, or name a release that the layers do not.
     if (version === undefined) d.delVar("BB_VERSION");
     else if (d.peek("BB_VERSION") !== version) d.rewriteVar("BB_VERSION", version);
-    return { d, files, handlers, layers };
+    return { d, files, handlers, layers, warnings: missingConfFiles(reader) };
   }
 
   #emptyStore(multiconfig: string | undefined): RecipeData {
@@ -122,12 +126,30 @@ export class ConfigurationReader {
   }
 }
 
-function assign(d: RecipeData, { name: key, operator, value }: Assignment): void {
+/** They are checked now. Later, a fault would seem to be with the line that includes `local.conf`. */
+function assignmentsOf(vars: Variables, { assignments = [] }: RecipeOptions): Assignment[] {
+  const all = Object.entries(vars)
+    .flatMap(([name, value]): Assignment[] => (value === undefined ? [] : [{ name, operator: "=", value }]))
+    .concat(assignments);
+  all.forEach(check);
+  return all;
+}
+
+function check({ name: key, operator, value }: Assignment): void {
+  try {
+    new DataStore().assign(key, "=", value);
+  } catch (error) {
+    if (!(error instanceof ParameterError)) throw error;
+    throw new RecipeSyntaxError(error.reason, { ...GIVEN, code: error.code, hint: error.hint });
+  }
   if (!OPERATORS.includes(operator)) {
     throw new ParameterError(`"${operator}" in the assignment to ${key} is not one of BitBake's operators.`, {
       hint: `Use one of ${OPERATORS.join(" ")}`,
     });
   }
+}
+
+function assign(d: RecipeData, { name: key, operator, value }: Assignment): void {
   const [, name = key, flag] = /^(.*)\[(.*)\]$/.exec(key) ?? [];
   if (operator === ":=") d.assign(name, "=", expandOrMark(d, value, GIVEN), flag);
   else d.assign(name, operator, value, flag);

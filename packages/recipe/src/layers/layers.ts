@@ -21,11 +21,12 @@ export function readLayers(
   const setup = { buildFolder: buildFolder && realFolder(buildFolder), dirs: dirs.map((dir) => resolve(dir)) };
   const options = { ...given, confFiles: given.confFiles?.map((file) => resolve(file)) ?? [] };
   const reader = new ConfigurationReader(setup, vars, options);
-  const withCatalog = (configuration: LayersConfiguration): LayersConfiguration & { catalog: Catalog } => ({
-    ...configuration,
-    catalog: new Catalog(configuration),
-  });
-  const main = withCatalog(reader.read());
+  const open = (multiconfig?: string): LayersConfiguration & { catalog: Catalog } => {
+    const configuration = reader.read(multiconfig);
+    for (const warning of configuration.warnings) options.onWarning?.(warning);
+    return { ...configuration, catalog: new Catalog(configuration) };
+  };
+  const main = open();
   const multiconfigs = [...new Set(words(main.d.getVar("BBMULTICONFIG")))];
   const others = new Map<string, typeof main>();
   const releaseWarning = reader.chosen?.warning;
@@ -33,7 +34,7 @@ export function readLayers(
 
   function configurationOf(name: string | undefined): typeof main {
     if (name && multiconfigs.includes(name)) {
-      const other = others.get(name) ?? withCatalog(reader.read(name));
+      const other = others.get(name) ?? open(name);
       others.set(name, other);
       return other;
     }
@@ -67,9 +68,11 @@ export function readLayers(
     recipes: ({ multiconfig, overlayed } = {}) => configurationOf(multiconfig).catalog.recipes(overlayed),
     layerOf: (path) => main.catalog.layerOf(resolve(path)),
     configuration({ multiconfig } = {}) {
-      const d = configurationOf(multiconfig).d.createCopy();
+      const { d: original, warnings } = configurationOf(multiconfig);
+      const d = original.createCopy();
       d.writtenBy("program");
       if (releaseWarning) d.add("warnings", releaseWarning);
+      for (const warning of warnings) d.add("warnings", warning);
       return d;
     },
     readRecipeFile: (path, { multiconfig } = {}) => promised(() => readFile(resolve(path), multiconfig)),

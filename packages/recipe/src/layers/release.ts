@@ -35,19 +35,14 @@ export function refuseOldRelease(statements: readonly Statement[]): void {
 }
 
 /**
- * The core layer names the release. Without one, it is the newest release that all of the layers are compatible with.
+ * The core layer names the release. `LAYERSERIES_COMPAT` only says what a layer works with, so it decides nothing.
  *
  * @param d holds what the `layer.conf` files have set.
  */
 export function detectRelease(d: DataStore, statements: readonly Statement[]): ChosenRelease | undefined {
   const { file = "", line = 0 } = coreNamesIn(statements) ?? {};
   const core = words(d.getVar(CORE_NAMES));
-  if (core.length > 0) return nearest(core, { file, line });
-  const lists = words(d.getVar("BBFILE_COLLECTIONS"))
-    .map((layer) => words(d.getVar(`LAYERSERIES_COMPAT_${layer}`)))
-    .filter((list) => list.length > 0);
-  const shared = (lists[0] ?? []).filter((name) => SERIES.has(name) && lists.every((list) => list.includes(name)));
-  return shared.length > 0 ? nearest(shared, { file, line }) : undefined;
+  return core.length > 0 ? nearest(core, { file, line }) : undefined;
 }
 
 /** A name that we do not know is newer than we are. */

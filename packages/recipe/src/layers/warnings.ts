@@ -1,3 +1,4 @@
+import type { Reader } from "../reading/reader";
 import { unlessUnsupported } from "../reading/unsupported";
 import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
@@ -14,6 +15,21 @@ export function completeWarnings(d: RecipeData): RecipeData {
     d.parsed = { ...d.parsed, warnings };
   }
   return d;
+}
+
+/** `bitbake.conf` passes over a machine or a distribution that no layer has, and the recipes then lack its sources. */
+export function missingConfFiles(reader: Reader): RecipeWarning[] {
+  // Only OpenEmbedded's sanity check insists on these files.
+  if (!reader.files.find("conf/sanity.conf", reader.bbpath())) return [];
+  return ["MACHINE", "DISTRO"].flatMap((variable) => {
+    const name = unlessUnsupported(() => reader.d.getVar(variable));
+    const file = `conf/${variable.toLowerCase()}/${name}.conf`;
+    if (!name || name === "nodistro" || reader.files.find(file, reader.bbpath())) return [];
+    const message =
+      `${variable} is "${name}", but no layer has ${file}, so the sources may not be those of your build. ` +
+      "Check the spelling, or add the layer that has it.";
+    return [{ code: `${variable}_NOT_FOUND`, message, file: "", line: 0 }];
+  });
 }
 
 export function reportWarnings(d: MetadataStore, { onWarning }: RecipeOptions): MetadataStore {

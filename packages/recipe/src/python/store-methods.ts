@@ -167,11 +167,7 @@ const READERS: Members = {
     return value instanceof Unknown ? new Unknown(value.cause, start.replace(/\$[^]*/, "")) : value;
   }),
   hasOverrides: reader("var", (self, [name], run) =>
-    self.look(run, (data) => {
-      const names = data.overridesOf(asText(name)).map((override) => `${asText(name)}:${override}`);
-      // A conditional :append is listed too, and is no override to BitBake.
-      return names.some((one) => data.peek(one) !== undefined || data.overridesOf(one).length > 0);
-    }),
+    self.look(run, (data) => data.overrideSuffixes(asText(name)).length > 0),
   ),
   keys: reader("", keysOf),
   createCopy: reader("", (self, _, run) => copyOf(self, run)),

@@ -20,6 +20,7 @@ import type { Argument, Run, Value } from "@bb-fetch2/python";
 import { RecipeData } from "../store/recipe-data";
 import { TASK_LIST } from "../store/tasks";
 import { contextOf } from "./context";
+import { OverrideData } from "./override-data";
 
 /** What BitBake keeps in a datastore for itself, and we do not. */
 const BITBAKES_OWN = /^(__(BB[A-Z]+|(base_)?depends|exportlist|bbclasstype|SKIPPED|VARIANTS)|BBINCLUDED|BB_VERSION)$/;
@@ -45,6 +46,10 @@ export class Store extends PyObject {
 
   override escape(why: Unknown, run: Run, exposed: boolean): void {
     if (exposed) this.loseAll(why, run);
+  }
+
+  override attribute(name: string): Value | undefined {
+    return name === "overridedata" ? new OverrideData((run, read) => this.look(run, read)) : undefined;
   }
 
   read(name: string, run: Run, expand = true): Value {

@@ -12,6 +12,12 @@ import { expandOrMark } from "./unsupported";
 
 const DEEPEST_INCLUDE = 100;
 
+/** Without these, a native recipe whose class is left out would have the sources of the target's. */
+const STAND_INS = new Map<string, Readonly<Record<string, string>>>([
+  ["native", { CLASSOVERRIDE: "class-native", MACHINEOVERRIDES: "" }],
+  ["nativesdk", { CLASSOVERRIDE: "class-nativesdk", MACHINEOVERRIDES: "", MLPREFIX: "nativesdk-" }],
+]);
+
 export interface ReaderOptions {
   /** Where a class is looked for, before `classes`. */
   readonly classFolder: "classes-global" | "classes-recipe";
@@ -88,6 +94,7 @@ export class Reader {
       else {
         const message = `The class ${name} was not found, and is left out.`;
         d.add("warnings", { code: "CLASS_NOT_FOUND", message, file: at.file, line: at.line });
+        for (const [variable, value] of Object.entries(STAND_INS.get(name) ?? {})) d.assign(variable, "=", value);
       }
     }
   }

@@ -56,12 +56,15 @@ export class ParsedRecipe {
     const at = { file: this.path, line: 0 };
     const [name = "", argument] = variant.split(":");
     d.rewriteVar("BBCLASSEXTEND", base.decisive.getVar("BBCLASSEXTEND") ?? "");
-    if (argument === undefined) d.setVar("PN", `${expandOrMark(base.decisive, "${PN}", at)}-${name}`);
-    else {
+    const reader = this.#readerOf(d);
+    if (argument === undefined) {
+      const pn = expandOrMark(base.decisive, "${PN}", at);
+      // The class moves its name to the front, unless it is left out.
+      d.setVar("PN", name === "nativesdk" && !reader.findClass(name) ? `${name}-${pn}` : `${pn}-${name}`);
+    } else {
       d.setVar("BBEXTENDCURR", name);
       d.setVar("BBEXTENDVARIANT", argument);
     }
-    const reader = this.#readerOf(d);
     if (d.release.defersVariantClass) d.add("deferred", { ...at, text: name });
     else reader.inherit(name, at);
     const asLeft = finalize(reader, this.configuration.handlers);

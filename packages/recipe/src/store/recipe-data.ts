@@ -1,6 +1,6 @@
 import { RELEASES } from "@bb-fetch2/conventions";
 import type { Release } from "@bb-fetch2/conventions";
-import { mayBe, refusal } from "./unknown-values";
+import { mayBe, originOf, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
 import type { Position } from "../api/errors";
 import type { Cause, Source, Span, Value } from "@bb-fetch2/python";
@@ -223,6 +223,14 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     return super.keysWithReferences();
   }
 
+  override keysWithOverrides(): string[] {
+    return super.keysWithOverrides();
+  }
+
+  override overrideSuffixes(name: string): readonly string[] {
+    return super.overrideSuffixes(name);
+  }
+
   protected override pythonPosition(): Position | undefined {
     return positionOf(this.interpreter.callSite);
   }
@@ -270,24 +278,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   /** Within Python the value goes on as an unknown one, which may yet turn out not to matter. */
   #refuse(what: string, unknown: UnknownValue): never {
     if (this.interpreter.isRunning) throw new Unsure(new Unknown(unknown.cause));
-    throw refusal(what, unknown, (expression) => this.#originOf(expression, what));
-  }
-
-  /** The last assignment that holds the expression, whose `${…}` parts have been filled in since. */
-  #originOf(expression: string, variable: string): Position | undefined {
-    const assignments = this.parsed.files.flat().filter((statement) => statement.kind === "assign");
-    const holds = (value: string): boolean =>
-      value
-        .split("${@")
-        .slice(1)
-        .some((rest) => expression.startsWith(rest.replace(/\$\{[^]*|\}[^]*/, "").trim()));
-    const base = variable.replace(/[:[].*/, "");
-    const own = assignments.filter(({ name }) => name === base || name.startsWith(`${base}:`));
-    const among = (some: typeof own): Position | undefined =>
-      some.findLast(({ value }) => value.includes(expression)) ??
-      some.findLast(({ value }) => value.includes("${@") && holds(value));
-    const found = among(own) ?? among(assignments);
-    return found && { file: found.file, line: found.line };
+    throw refusal(what, unknown, (expression) => originOf(expression, what, this.parsed.files.flat()));
   }
 }
 

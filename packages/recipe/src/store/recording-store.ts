@@ -4,6 +4,7 @@ import { ParameterError } from "@bb-fetch2/errors";
 import type { Position } from "../api/errors";
 import { historyOf } from "./history";
 import type { Write } from "./history";
+import { withPlainMarkers } from "./unknown-values";
 import type { Statement } from "../syntax/statements";
 import type { VariableChange } from "../api/types";
 
@@ -102,7 +103,7 @@ export abstract class RecordingStore extends DataStore {
     const python = this.pythonPosition();
     const { file = "", line = 0 } = python ?? (typeof writer === "object" ? writer : {});
     const by = python ? "python" : typeof writer === "string" ? writer : writer.kind === "python" ? "python" : "file";
-    const change = { name, operator, value, by, file, line } as const;
+    const change = { name, operator, value: withPlainMarkers(value), by, file, line } as const;
     this.#recording.last = { earlier: this.#recording.last, change, flag, keepsOld, isHidden };
   }
 }

@@ -4,6 +4,7 @@ import type { Span } from "@bb-fetch2/python";
 import { textOf } from "@bb-fetch2/python";
 import type { Cause } from "@bb-fetch2/python";
 import { Unknown } from "@bb-fetch2/python";
+import type { Statement } from "../syntax/statements";
 
 /** Starts the inline expression that stands for an unknown value. No Python starts so. */
 const MARK = "<unknown ";
@@ -57,6 +58,11 @@ export class Markers {
   }
 }
 
+/** A text for people to read, without the markers' inner form. */
+export function withPlainMarkers(text: string): string {
+  return text.replace(new RegExp(MARKER, "g"), "<unknown>");
+}
+
 /** Whether a name that is known in part could be this one, or one of its overrides. */
 export function mayBe(pattern: string | Unknown | undefined, name: string | undefined): boolean {
   if (!(pattern instanceof Unknown) || name === undefined) return pattern === name;
@@ -68,12 +74,12 @@ export function mayBe(pattern: string | Unknown | undefined, name: string | unde
 /**
  * The error for a value that is not known.
  *
- * @param originOf finds the assignment that holds an inline expression.
+ * @param placeOf finds the assignment that holds an inline expression.
  */
 export function refusal(
   what: string,
   { cause, site = cause.at }: UnknownValue,
-  originOf: (expression: string) => Position | undefined,
+  placeOf: (expression: string) => Position | undefined,
 ): UnsupportedRecipeError {
   const place = (at: Span | undefined): Position & { expression: string } => {
     if (!at) return { file: "", line: 0, expression: "" };
@@ -81,7 +87,7 @@ export function refusal(
     const expression = textOf(at)
       .trim()
       .replace(/\n[^]*/, " …");
-    if (file === undefined) return { file: "", line: 0, ...originOf(text), expression };
+    if (file === undefined) return { file: "", line: 0, ...placeOf(text), expression };
     return { file, line: line + text.slice(0, at.from).split("\n").length - 1, expression };
   };
   const [where, root] = [place(site), place(cause.at)];
@@ -96,4 +102,21 @@ export function refusal(
       hint: "Set the variable yourself with setVar, or supply the function through the option functions.",
     },
   );
+}
+
+/** The last assignment that holds the expression, whose `${…}` parts have been filled in since. */
+export function originOf(expression: string, variable: string, statements: readonly Statement[]): Position | undefined {
+  const assignments = statements.filter((statement) => statement.kind === "assign");
+  const holds = (value: string): boolean =>
+    value
+      .split("${@")
+      .slice(1)
+      .some((rest) => expression.startsWith(rest.replace(/\$\{[^]*|\}[^]*/, "").trim()));
+  const base = variable.replace(/[:[].*/, "");
+  const own = assignments.filter(({ name }) => name === base || name.startsWith(`${base}:`));
+  const among = (some: typeof own): Position | undefined =>
+    some.findLast(({ value }) => value.includes(expression)) ??
+    some.findLast(({ value }) => value.includes("${@") && holds(value));
+  const found = among(own) ?? among(assignments);
+  return found && { file: found.file, line: found.line };
 }
