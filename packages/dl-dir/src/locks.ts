@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, statSync, unlinkSync } from "node:fs";
+import { closeSync, constants, fstatSync, lstatSync, openSync, statSync, unlinkSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { errnoOf } from "@bb-fetch2/errors";
@@ -23,7 +23,8 @@ export class Locks {
       return await work();
     } finally {
       if (fd !== undefined) {
-        bestEffort(() => unlinkSync(path));
+        // A lock file is empty. One with content is a source by that name, such as Gemfile.lock beside Gemfile.
+        bestEffort(() => lstatSync(path).size === 0 && unlinkSync(path));
         closeSync(fd);
       }
     }

@@ -5,6 +5,7 @@ import {
   flush,
   isUnwritable,
   namesIn,
+  readStamp,
   remove,
   stampOrLockOf,
   statOf,
@@ -29,6 +30,8 @@ export interface CacheHit {
   readonly digests: Digests;
   /** Whether the stamp on disk says so already. */
   readonly stamped: boolean;
+  /** It has no checksum and is not the file that was stamped. It is used, but nothing may vouch for it. */
+  readonly hasChanged?: boolean;
 }
 
 /** Answers from the stamp alone, where that settles it. Files are replaced in one step, so this needs no lock. */
@@ -40,7 +43,7 @@ export function findByStamp(op: Operation, source: DescribedSource): CacheHit | 
   return complete && mismatches(source, digests).length === 0 ? { digests, stamped: true } : undefined;
 }
 
-/** ContentType for a file or snapshot in the cache, under its lock. Resolves to the reason where one is there but will not do. */
+/** Looks for a file or snapshot in the cache, under its lock. Resolves to the reason where one is there but will not do. */
 export async function findCachedFile(
   op: Operation,
   source: DescribedSource,
@@ -79,7 +82,8 @@ async function checkFile(op: Operation, source: DescribedSource): Promise<CacheH
   const digests = await verify(source, localpath, vouched, op.signal);
   const origins = hasChecksum(source) ? [] : knownOrigins(op.dlDir, source, digests.sha256);
   if (origins.length > 0 && !origins.includes(originOf(source))) throw nameClash(source, origins.join(" and "));
-  return { digests, stamped: digests === vouched };
+  const recorded = hasChecksum(source) || digests === vouched ? undefined : readStamp(stamp)?.sha256;
+  return { digests, stamped: digests === vouched, hasChanged: recorded !== undefined && recorded !== digests.sha256 };
 }
 
 /** Two recipes may pin different files of one name. Each is kept, and takes the name when it is wanted. */
@@ -128,8 +132,14 @@ export function setAsideFiles(localpath: string): string[] {
 export async function stampCacheHit(
   op: Operation,
   source: DescribedSource,
-  { digests, stamped }: CacheHit,
+  { digests, stamped, hasChanged }: CacheHit,
 ): Promise<void> {
+  if (hasChanged) {
+    // The old stamp is all that lets verify, mirror and lock tell damage from the download, so it stays as it is.
+    const advice = `If you replaced it on purpose, remove ${stampOf(op, source)}. If not, run bb-fetch2 verify --repair.`;
+    const finding = `${source.localpath} has changed since it was downloaded, and the recipe gives no checksum.`;
+    return op.warn(source.given, "DAMAGED_CACHE", `${finding} ${advice}`);
+  }
   if (stamped) return touchStamp(stampOf(op, source));
   // A file that was copied in by hand may not have reached the disk yet.
   if (lstatSync(source.localpath).isFile()) await flush(source.localpath).catch(() => undefined);

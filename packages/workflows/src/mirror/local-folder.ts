@@ -2,7 +2,7 @@ import { randomUUID } from "node:crypto";
 import { accessSync, chmodSync, constants, linkSync, lstatSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { copyFile, mkdir } from "node:fs/promises";
 import { join } from "node:path";
-import { bestEffort, flush, keyOf, namesIn, remove, statOf } from "@bb-fetch2/dl-dir";
+import { bestEffort, flush, keyOf, namesIn, readStamp, remove, statOf } from "@bb-fetch2/dl-dir";
 import { errnoOf, FetchError } from "@bb-fetch2/errors";
 import type { Context, StoredFile, WritableFolder, WriteOutcome } from "@bb-fetch2/fetcher-core";
 
@@ -66,7 +66,7 @@ export class LocalFolder implements WritableFolder {
         if (version !== undefined) renameSync(temporary, path);
         else if (!linkIfAbsent(temporary, path)) return "lost";
         // Where the folder may be a DL_DIR, the old file's stamp must not vouch for the new one.
-        if (version !== undefined) bestEffort(() => remove(`${path}.done`));
+        if (version !== undefined && readStamp(`${path}.done`)) bestEffort(() => remove(`${path}.done`));
         await flush(this.folder);
         return "written";
       } finally {

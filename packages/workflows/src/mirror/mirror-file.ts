@@ -1,7 +1,17 @@
 import { constants, linkSync, realpathSync, writeFileSync } from "node:fs";
 import { copyFile } from "node:fs/promises";
 import { join } from "node:path";
-import { bestEffort, creating, hashFile, keyOf, privatePath, readRecord, remove, Scratch } from "@bb-fetch2/dl-dir";
+import {
+  bestEffort,
+  creating,
+  hashFile,
+  isWithin,
+  keyOf,
+  privatePath,
+  readRecord,
+  remove,
+  Scratch,
+} from "@bb-fetch2/dl-dir";
 import type { Digests } from "@bb-fetch2/dl-dir";
 import { FetchError, redact } from "@bb-fetch2/errors";
 import type { StoredFile, WritableFolder } from "@bb-fetch2/fetcher-core";
@@ -21,6 +31,8 @@ export interface OpenMirror {
   readonly folder: WritableFolder;
   /** By name and version. */
   readonly digests: Map<string, Digests>;
+  /** Each stands for a sound tarball and a source that it lacks. */
+  readonly lacking: Set<string>;
 }
 
 /** A copy of a mirror's file on this machine. */
@@ -103,6 +115,15 @@ export class MirrorFile {
     this.#note({ verdicts: [...new Set([this.#verdictOn(sha256), ...this.#verdicts()])].slice(0, KEPT_VERDICTS) });
   }
 
+  /** Whether this run has found a tarball with these very bytes to be sound, and to lack this source. */
+  isKnownToLack(sha256: string): boolean {
+    return this.mirror.lacking.has(this.#verdictOn(sha256));
+  }
+
+  noteThatItLacks(sha256: string): void {
+    this.mirror.lacking.add(this.#verdictOn(sha256));
+  }
+
   /** Resolves to `undefined` if another writer came first. */
   async write(path: string, size: number, over: StoredFile | undefined): Promise<MirroredSource | undefined> {
     const { folder, address } = this.mirror;
@@ -113,6 +134,15 @@ export class MirrorFile {
     }
     const outcome = await (over ? folder.replace(this.name, path, over.version) : folder.create(this.name, path));
     return outcome === "written" ? this.result(over?.size ? "updated" : "added", size) : undefined;
+  }
+
+  /** A link into `DL_DIR` serves only until the cache is cleaned, so a copy of its file takes its place. */
+  async replaceLinkIntoCache(): Promise<MirroredSource | undefined> {
+    const { folder } = this.mirror.address;
+    const leadsInto = (other: string): boolean => isWithin(realpathSync(other), realpathSync(this.url));
+    if (!folder || leadsInto(folder) || !leadsInto(this.op.dlDir)) return undefined;
+    const copy = await this.download();
+    return copy && this.write(copy.path, copy.size, copy);
   }
 
   /** Keeps what is about to be replaced under a name that holds its checksum, and resolves to that name. */

@@ -21,7 +21,7 @@ export async function mirrorRecipes(
   checkShard(shard);
   const address = new MirrorAddress(options.to, openers);
   const claims = new Map<string, DescribedSource>();
-  const digests = new Map<string, Digests>();
+  const learnt = { digests: new Map<string, Digests>(), lacking: new Set<string>() };
 
   async function mirrorRecipe(run: RecipeRun): Promise<MirroredSource[]> {
     const urls = await urlsOfShard(run, shard);
@@ -32,7 +32,7 @@ export async function mirrorRecipes(
     d.setVar("PREMIRRORS", `.*://.*/.* ${address.url} ${d.getVar("PREMIRRORS") ?? ""}`);
     const addAll = async (op: Operation): Promise<MirroredSource[]> => {
       if (!address.folder) op.policy.check(address.url);
-      const recipe = new RecipeMirror(run, op, { address, folder: await address.open(run), digests }, claims);
+      const recipe = new RecipeMirror(run, op, { address, folder: await address.open(run), ...learnt }, claims);
       return run.settle(
         urls,
         urls.map((url) => recipe.add(url)),

@@ -55,7 +55,7 @@ export function publishFile(file: MirrorFile): Promise<MirroredSource> {
   });
 }
 
-/** A download would take a changed file with no checksum for the right one, and stamp it anew. So this comes first. */
+/** A changed file that is newer than its stamp may be the user's own, so it is neither published nor set aside. */
 export async function assertUnchanged(op: Operation, { localpath }: DescribedSource): Promise<void> {
   const [stats, stamp] = [statOf(localpath), statOf(stampOrLockOf(op.dlDir, localpath, ".done"))];
   if (!stats?.isFile() || !stamp || stamp.mtimeMs > stats.mtimeMs) return;

@@ -67,6 +67,7 @@ export class TarballPublisher {
     const copy = await file.download();
     if (!copy) return {};
     if (file.isKnownToServe(copy.sha256)) return file.result("present", copy.size);
+    if (file.isKnownToLack(copy.sha256)) return { copy, state: "lacks the revision" };
     let repacked: string | undefined;
     const state = await this.#judge(copy.path, (path) => (repacked = path));
     // Another tool packed it with a login, or with the revision where BitBake would not look.
@@ -75,6 +76,7 @@ export class TarballPublisher {
       file.noteThatItServes(copy.sha256);
       return file.result("present", copy.size);
     }
+    if (state === "lacks the revision") file.noteThatItLacks(copy.sha256);
     const isUseless =
       typeof state === "object" && (copy.size === 0 || (await gzipDamage(file.op, file.name, copy.path)));
     return { copy, state: isUseless ? "useless" : state };

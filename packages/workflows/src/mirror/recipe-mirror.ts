@@ -98,8 +98,15 @@ export class RecipeMirror {
     throw new FetchError(`The ${source.url.scheme} fetcher makes no tarball for a mirror.`, { code: "NO_FILE" });
   }
 
-  #with<Result>(source: DescribedSource, name: string, work: (file: MirrorFile) => Promise<Result>): Promise<Result> {
-    return MirrorFile.use(this.op, this.mirror, source, name, work);
+  #with<Result extends MirroredSource | undefined>(
+    source: DescribedSource,
+    name: string,
+    work: (file: MirrorFile) => Promise<Result>,
+  ): Promise<Result | MirroredSource> {
+    return MirrorFile.use(this.op, this.mirror, source, name, async (file) => {
+      const result = await work(file);
+      return (result?.action === "present" && (await file.replaceLinkIntoCache())) || result;
+    });
   }
 
   /** A flat mirror has one place for each name, even for files that `DL_DIR` keeps in different folders. */

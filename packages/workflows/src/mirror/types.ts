@@ -14,6 +14,6 @@ export interface MirroredSource {
   /** The file's name on the mirror. */
   readonly name: string;
   readonly bytes: number;
-  /** `updated`: the tarball there lacked the revision, or was faulty. `present`: nothing had to be written. */
+  /** `updated`: the tarball there lacked the revision, or the file was faulty. `present`: nothing had to be written. */
   readonly action: "added" | "updated" | "present";
 }

@@ -110,9 +110,6 @@ export const STEPS = {
     const copy = join(tempDir(), "copy");
     execFileSync("cp", ["-r", world.dlDir, copy]);
     world.dlDir = copy;
-    // A file with no checksum that is newer than its stamp counts as supplied by hand, for BitBake too.
-    const blob = join(copy, "blob.txt");
-    if (world.isDamaged && existsSync(blob)) world.blobs.unshift(readFileSync(blob, "utf8"));
   },
 
   newDlDir(world: World) {
