@@ -101,6 +101,35 @@ BBCLASSEXTEND = "native"
     expect([problems, skipped.length]).toEqual([[], 2]);
   });
 
+  test("keeps all that can be read of a skipped recipe's sources, and what bears its name", async () => {
+    const kept = ["plain.txt", "fw-3.bin", "sdk-1.2.zip", "renamed.bin", "x11.txt", "two.txt", "gpu_9.tar"];
+    await download(...kept);
+    const text = `VERSION = "\${@vendor.version(d)}"
+SRC_URI = "${url("plain.txt")} ${url("fw-${VERSION}.bin")} \${VENDOR_MIRROR}/sdk-\${VERSION}.zip \${@vendor.more(d)}"
+SRC_URI += "vault://example.org/get;downloadfilename=renamed.bin \${@'${url("x11.txt")}' if d.getVar('X11') else ''}"
+SRC_URI:append:two = " ${url("two.txt")}"
+python () {
+    raise bb.parse.SkipRecipe("It is for another machine.")
+}
+`;
+    const { removed, problems, skipped } = await gc([app(), ...(await layerOf({ "recipes/gpu_1.bb": text }))]);
+    expect([removed, problems, skipped.length]).toEqual([["stale.txt"], [], 1]);
+  });
+
+  test("keeps what another machine needs, also where a part of that cannot be evaluated", async () => {
+    await download("fw-3.bin");
+    const text = `SRC_URI = "${url("app.txt")}"\nSRC_URI:append:two = " ${url("fw-${@vendor.version(d)}.bin")}"\n`;
+    expect((await gc(await layerOf({ "recipes/app_1.bb": text }))).removed).toEqual(["stale.txt"]);
+  });
+
+  test("keeps all of a mirror that lies inside DL_DIR", async () => {
+    writeTree(DL_DIR, { "mirror/shipped.txt": "the last copy", "mirror/shipped.txt.done": "" });
+    const { removed } = await gc([
+      recipe({ SRC_URI: url("app.txt"), PREMIRRORS: ".*://.*/.* file://${DL_DIR}/mirror/" }),
+    ]);
+    expect(removed).toEqual(["stale.txt"]);
+  });
+
   describe("with submodules", () => {
     let sub, repo, stale, gitsm;
     beforeEach(async () => {
@@ -121,9 +150,12 @@ BBCLASSEXTEND = "native"
       expect([removed, problems]).toEqual([[cloneOf(stale), "stale.txt"], []]);
     });
 
-    test("keeps their shallow tarballs where the revision floats", async () => {
+    test.each([
+      ["floats", () => "${AUTOREV}"],
+      ["was never fetched", () => repo.commit()],
+    ])("keeps their shallow tarballs where the revision %s", async (_, revision) => {
       await fetch({ ...gitsm, BB_GIT_SHALLOW: "1" });
-      const { removed } = await gc([app(), recipe({ ...gitsm, BB_GIT_SHALLOW: "1", SRCREV: "${AUTOREV}" })]);
+      const { removed } = await gc([app(), recipe({ ...gitsm, BB_GIT_SHALLOW: "1", SRCREV: revision() })]);
       expect([removed, filesIn(DL_DIR, /shallow.*gz$/).length]).toEqual([[cloneOf(stale), "stale.txt"], 2]);
     });
 

@@ -47,6 +47,15 @@ export class KeptEntries {
     return this.#paths.filter((path) => path.startsWith(start) && path.slice(start.length).endsWith(end));
   }
 
+  /** Keeps the entries whose name has all of these parts, and all that they may depend on. */
+  async keepNamedLike(parts: readonly string[], reason: Reason): Promise<void> {
+    const isLike = (path: string): boolean => parts.every((part) => basename(path).includes(part));
+    for (const path of this.#paths.filter(isLike)) this.keep(path, reason);
+    for (const entry of this.inventory.fetcherEntries) {
+      if (isLike(entry.path) && isWorthReading(entry)) await this.keepWhatItLeadsTo(entry, reason);
+    }
+  }
+
   /** Keeps all that any revision in a clone or a tarball may depend on, and so on from there. */
   async keepWhatItLeadsTo(entry: FetcherEntry, reason: Reason): Promise<void> {
     const { path, cache } = entry;

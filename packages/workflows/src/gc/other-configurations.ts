@@ -1,13 +1,11 @@
 import type { DataStore } from "@bb-fetch2/datastore";
-import { BBFetchException } from "@bb-fetch2/errors";
-import { srcUriOf } from "@bb-fetch2/fetcher-core/engine";
+import { orNothing, readableUrls, urlsInPython } from "./readable-urls";
 
 // One DL_DIR serves the builds of many machines, so what a recipe says about the others counts too.
 
 /** A URL that is made from one of these names another file for each machine. */
 const MACHINE_VARIABLES = ["MACHINE", "MACHINE_ARCH", "TARGET_ARCH", "TUNE_ARCH", "SDKMACHINE", "SDK_ARCH"];
 const REFERENCE = /\$\{([\w+./-]+)\}|getVar\(\s*["']([\w+./-]+)["']/g;
-const URL_IN_PYTHON = /(?<=["'\s])[a-z][a-z0-9+]*:\/\/[^\s"']+/g;
 
 /** The recipe as another configuration would see it. */
 export interface OtherConfiguration {
@@ -33,7 +31,7 @@ export function otherConfigurations(d: DataStore, urls: readonly string[]): Othe
     copy.setVar("OVERRIDES", `${active}:${override}`);
     return [configuration(`under the override ${override}`, copy), ...forAnyMachine(copy)];
   });
-  const inPython = [...inputs.values()].flatMap((text) => text.match(/\$\{@.*/s)?.[0].match(URL_IN_PYTHON) ?? []);
+  const inPython = [...inputs.values()].flatMap(urlsInPython);
   const conditional = inPython.filter((url) => !urls.includes(orNothing(() => d.expand(url)) ?? url));
   return [...others, ...forAnyMachine(d), { when: "under a condition that is false here", d, urls: conditional }];
 }
@@ -49,7 +47,7 @@ function forAnyMachine(d: DataStore): OtherConfiguration[] {
 }
 
 function configuration(when: string, d: DataStore): OtherConfiguration {
-  return { when, d, urls: orNothing(() => srcUriOf(d)) ?? [] };
+  return { when, d, urls: readableUrls(d) };
 }
 
 /** These variables and all that they refer to, each with its unexpanded value. */
@@ -64,14 +62,4 @@ function inputsOf(d: DataStore, names: readonly string[]): Map<string, string> {
     }
   }
   return inputs;
-}
-
-/** A recipe need not make sense under an override that was never meant to be active alone. */
-function orNothing<Value>(read: () => Value): Value | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof BBFetchException) return undefined;
-    throw error;
-  }
 }

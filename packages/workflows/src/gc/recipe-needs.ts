@@ -1,11 +1,14 @@
+import type { DataStore } from "@bb-fetch2/datastore";
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
+import { srcUriOf } from "@bb-fetch2/fetcher-core/engine";
 import type { Operation } from "@bb-fetch2/fetcher-core/engine";
-import type { RecipeStore, RecipeWarning } from "@bb-fetch2/recipe";
+import type { MetadataStore, RecipeStore, RecipeWarning } from "@bb-fetch2/recipe";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
 import type { KeptEntries } from "./kept-entries";
 import { otherConfigurations } from "./other-configurations";
+import { orNothing, readableUrls } from "./readable-urls";
 import { SourceNeeds } from "./source-needs";
 import type { Reason } from "./types";
 
@@ -27,7 +30,7 @@ export async function keepNeeds(
   const keys = new Set<string>();
   const withOwnUrls = new Set(recipes.filter(({ urls }) => urls).map(({ name }) => name));
   let hasDownloads = false;
-  const report = await eachRecipe(recipes, options, async (run) => {
+  async function keepOne(run: RecipeRun): Promise<never[]> {
     // With any other DL_DIR, a recipe would seem to need nothing in this one.
     run.d.setVar("DL_DIR", dlDir);
     hasDownloads ||= !run.allUrls.every(isLocal);
@@ -39,8 +42,32 @@ export async function keepNeeds(
     const missing = warnings.find(({ code }) => code === "CLASS_NOT_FOUND");
     if (missing) run.fail(missingClass(missing));
     return [];
-  });
+  }
+  const partlyReadable: Recipe[] = [];
+  const report = await eachRecipe(
+    recipes.map((recipe) => noting(recipe, partlyReadable)),
+    options,
+    keepOne,
+  );
+  // The report has these as skipped already.
+  await eachRecipe(partlyReadable, options, keepOne);
   return { ...report, keys, hasDownloads };
+}
+
+/** Adds to `found` each variant that is skipped and whose `SRC_URI` cannot be evaluated, with what can be read of it. */
+function noting(recipe: Recipe, found: Recipe[]): Recipe {
+  async function load(): Promise<DataStore> {
+    const d = await recipe.load();
+    const { skipped } = d as Partial<Pick<MetadataStore, "skipped">>;
+    if (skipped && !recipe.urls && !orNothing(() => srcUriOf(d))) {
+      found.push({ name: recipe.name, urls: readableUrls(d), load: () => d });
+    }
+    return d;
+  }
+  async function* variants(): AsyncGenerator<Recipe> {
+    for await (const variant of recipe.variants?.() ?? []) yield noting(variant, found);
+  }
+  return { name: recipe.name, urls: recipe.urls, load, ...(recipe.variants && { variants }) };
 }
 
 type NeedsFor = (op: Operation, reason: Reason) => SourceNeeds;
@@ -59,9 +86,8 @@ function keepOwn(run: RecipeRun, needs: NeedsFor): Promise<unknown> {
       // A URL with no revision still names its clone, so what it could need is known.
       const lacksRevision = error instanceof BBFetchException && error.code === "REVISION_MISSING";
       if (!isOfSkipped && !lacksRevision) throw error;
-      const keeping = needs(op, possible).addAnyRevision(url);
       // What a skipped recipe leaves unknown even so is in the report's `skipped`. This configuration cannot build it.
-      await (isOfSkipped ? keeping.catch(() => undefined) : keeping);
+      await (isOfSkipped ? needs(op, possible).addAsFarAsKnown(url) : needs(op, possible).addAnyRevision(url));
     }
     return [];
   };
@@ -79,8 +105,7 @@ async function keepForOtherConfigurations(run: RecipeRun, needs: NeedsFor): Prom
       const possible = needs(op, { why: "possible", reason: `${run.name} may need it ${when}.` });
       for (const url of urls.filter((each) => !isLocal(each))) {
         await op.yieldToEventLoop();
-        // What cannot be described even so could not be fetched in that configuration either.
-        await possible.add(url).catch(() => possible.addAnyRevision(url).catch(() => undefined));
+        await possible.add(url).catch(() => possible.addAsFarAsKnown(url));
       }
     };
     if (urls.length > 0) await run.operate("skip", keepAll, d);

@@ -1,5 +1,5 @@
 import { basename, dirname } from "node:path";
-import { namesIn, sourceKey, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
+import { isWithin, namesIn, sourceKey, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
 import type { Fetcher } from "@bb-fetch2/fetcher-core";
 import {
@@ -14,7 +14,10 @@ import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine"
 import { isSetAsideAsDamaged } from "../inventory/set-aside";
 import type { KeptEntries } from "./kept-entries";
 import { pathsOf, possiblePaths } from "./possible-paths";
+import { knownPartsOfName, orNothing } from "./readable-urls";
 import type { Reason } from "./types";
+
+const ON_MIRROR: Reason = { why: "foreign", reason: "It is in a folder that a mirror rule names." };
 
 /** Keeps what the URLs of one recipe need. Uses no network. */
 export class SourceNeeds {
@@ -38,12 +41,14 @@ export class SourceNeeds {
       if (error instanceof BBFetchException && source.fetcher.cache?.leadsTo) return undefined;
       throw error;
     });
-    if (!tree) return this.#keepPossibleDependencies(source.fetcher, holders);
+    if (!tree) return this.addAnyRevision(url, holders);
     for (const each of tree) {
       const paths = await this.#keepSource(each);
       if (!each.fetcher.dependencies || (await isCached(this.op, each))) continue;
       if (each.description.kind === "local") throw unknownDependencies(`${each.localpath} does not exist.`);
-      await this.#keepPossibleDependencies(each.fetcher, paths);
+      // A shallow tarball of another revision may be all that tells which submodules it has.
+      if (each.fetcher.cache?.leadsTo) await this.addAnyRevision(each.given, paths);
+      else await this.#keepPossibleDependencies(each.fetcher, paths);
     }
   }
 
@@ -55,17 +60,34 @@ export class SourceNeeds {
     if (fetcher.dependencies) await this.#keepPossibleDependencies(fetcher, [...new Set([...found, ...known])]);
   }
 
+  /** For a URL that this configuration does not fetch, and that may not even name a fetcher. Never fails. */
+  async addAsFarAsKnown(url: string): Promise<void> {
+    const { d, signal } = this.op;
+    try {
+      await this.addAnyRevision(url);
+    } catch {
+      signal.throwIfAborted();
+      const known = knownPartsOfName(url);
+      const recipe = orNothing(() => d.getVar("BPN") ?? d.getVar("PN"));
+      const parts = known.length > 0 || !recipe ? known : [recipe];
+      if (parts.length > 0) await this.kept.keepNamedLike(parts, this.reason);
+    }
+  }
+
   /** Resolves to the paths that may hold the source, those on a local mirror included. */
   async #keepSource(source: DescribedSource): Promise<string[]> {
     const { op } = this;
     const { localpath, checksums, fetcher } = source;
     const paths = pathsOf(op, fetcher, source);
-    // A mirror may be a folder inside DL_DIR.
     for await (const { via } of source.description.kind === "local"
       ? []
       : candidatesFor(op, source, ["premirror", "mirror"])) {
       if (via instanceof BBFetchException || via.usesNetwork) continue;
       paths.push(via.description.kind === "local" ? via.localpath : via.url.path);
+      // A mirror may be a folder inside DL_DIR, with the stamps of the DL_DIR that it was copied from.
+      const folder = dirname(via.localpath);
+      const isInside = ![op.dlDir, dirname(localpath)].includes(folder) && isWithin(op.dlDir, folder);
+      if (isInside && via.description.kind === "local") this.kept.keep(folder, ON_MIRROR);
     }
     for (const path of paths) this.#keepPath(path);
     if (source.description.kind !== "file") return paths;
