@@ -63,7 +63,9 @@ function faultOf({ what, ours, theirs, error }) {
     const cause = `${what}: ${error.code ?? error.name}`;
     return { kind: "wrong", cause, detail: `\n    ${error.code ? error.message : error.stack}` };
   }
-  const [mine, other] = withoutShared(ours, theirs).map((value) => inspect(value, { breakLength: Infinity, compact: true }));
+  const [mine, other] = withoutShared(ours, theirs).map((value) =>
+    inspect(value, { breakLength: Infinity, compact: true }),
+  );
   const cause = what.replace(/ \S+:\/\/\S*/, " a URL").replace(/^(\w+):.*/, "$1:<package>");
   return { kind: "wrong", cause, detail: `: ${what}\n    ours:    ${mine}\n    BitBake: ${other}` };
 }

@@ -11,7 +11,10 @@ import { releaseCheckouts } from "./release-checkouts";
 /** Gives what BitBake printed, and whether it succeeded. */
 function bitbakeIn(checkout: string, build: string, args: string[]) {
   const env = { PATH: `${checkout}/bin:${process.env.PATH}`, HOME: build, LC_ALL: "en_US.UTF-8" };
-  return run(["bitbake", ...args], { cwd: build, env: { ...env, PYTHONPYCACHEPREFIX: join(process.env.BB_FETCH2_TEST_RUN, "pyc") } }).then(
+  return run(["bitbake", ...args], {
+    cwd: build,
+    env: { ...env, PYTHONPYCACHEPREFIX: join(process.env.BB_FETCH2_TEST_RUN, "pyc") },
+  }).then(
     () => ({ ok: true, stdout: "" }),
     ({ stdout }) => ({ ok: false, stdout }),
   );
@@ -36,9 +39,13 @@ describe.each(releaseCheckouts())("$release", ({ release, bitbake, core }) => {
   });
 
   test("after mirror --target, BitBake fetches the target offline from that mirror alone", async () => {
-    const uninative = ["classes-global", "classes"].map((folder) => join(core, folder, "uninative.bbclass")).find(existsSync);
+    const uninative = ["classes-global", "classes"]
+      .map((folder) => join(core, folder, "uninative.bbclass"))
+      .find(existsSync);
     const { dir, stop, uninativePath } = await makeOfflineProject({ release, uninativeClass: `require ${uninative}` });
-    await run([process.execPath, ourCommand(), "mirror", "--build", dir, "--target", "image", "--to", "mirror"], { cwd: dir });
+    await run([process.execPath, ourCommand(), "mirror", "--build", dir, "--target", "image", "--to", "mirror"], {
+      cwd: dir,
+    });
     await stop();
 
     const offline = (rules: string) => {
@@ -47,7 +54,10 @@ describe.each(releaseCheckouts())("$release", ({ release, bitbake, core }) => {
       return bitbakeIn(bitbake, dir, ["--postread", "offline.conf", "--runall=fetch", "image"]);
     };
     expect(await offline("")).toMatchObject({ ok: false });
-    expect(await offline(`https?://.*/.* file://${dir}/mirror/ git://.*/.* file://${dir}/mirror/`)).toEqual({ ok: true, stdout: "" });
+    expect(await offline(`https?://.*/.* file://${dir}/mirror/ git://.*/.* file://${dir}/mirror/`)).toEqual({
+      ok: true,
+      stdout: "",
+    });
     expect(existsSync(join(dir, "downloads", uninativePath))).toBe(true);
   });
 });
