@@ -1,12 +1,12 @@
 import { execFileSync } from "node:child_process";
-import { writeFileSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { tempDir } from "bb-fetch2/testing";
 import { runModel } from "../../workflows/test/model/run-model";
 import { MIRRORS } from "../../workflows/test/support/cache";
 import { bitbakeDir } from "../jobs/job";
 import { report, SEED } from "./support";
-import { unpackedByBitBake } from "./with-bitbake";
+import { pinsReadByBitBake, unpackedByBitBake } from "./with-bitbake";
 
 const RUNS = Number(process.env.SOAK_RUNS ?? 3);
 const STEPS = 40;
@@ -21,7 +21,7 @@ async function folderOf(mirror) {
 
 test.each(Object.keys(MIRRORS))("nothing is lost in long sequences, with a mirror in %s", async (title) => {
   bitbakeDir();
-  const read = { mirrored: 0, cached: 0 };
+  const read = { mirrored: 0, cached: 0, pins: 0 };
   async function atEnd(world) {
     const PREMIRRORS = `.*://.*/.* file://${await folderOf(world.mirror)}/`;
     for (const { vars, tree } of world.mirrored.values()) {
@@ -36,11 +36,19 @@ test.each(Object.keys(MIRRORS))("nothing is lost in long sequences, with a mirro
       expect({ vars, tree: await unpackedByBitBake({ ...vars, DL_DIR }) }).toEqual({ vars, tree });
       read.cached++;
     }
+    if (!existsSync(world.lockFile)) return;
+    const pinOf = await pinsReadByBitBake(join(world.dir, "meta"), world.lockFile);
+    expect([pinOf("head").revision, pinOf("blob").sha256 || undefined, pinOf("lib").revision]).toEqual([
+      world.pins.head ?? "AUTOINC",
+      world.pins.blob,
+      world.lib.commit,
+    ]);
+    read.pins += Object.keys(world.pins).length;
   }
   const seed = SEED * 100 + title.length;
   await runModel(await MIRRORS[title].start(), { seed, runs: RUNS, steps: STEPS, atEnd });
   report(
-    `${title}: ${RUNS * STEPS} steps. BitBake read ${read.mirrored} sources from the mirror, and ${read.cached} from DL_DIR.`,
+    `${title}: ${RUNS * STEPS} steps. BitBake read ${read.mirrored} sources from the mirror, ${read.cached} from DL_DIR, and ${read.pins} pins.`,
   );
   expect(read.mirrored).toBeGreaterThan(0);
 });
