@@ -9,6 +9,7 @@ import { printable } from "./output";
 export function readingOptions(flags: Flags, more: RecipeOptions = {}): RecipeOptions {
   return {
     ...(flags.release !== undefined && { release: flags.release }),
+    ...(flags.allowMissingClass && { allowMissingClasses: flags.allowMissingClass }),
     ...more,
     confFiles: [...(flags.conf ?? []), ...(more.confFiles ?? [])],
     assignments: [...(flags.set ?? []), ...(more.assignments ?? [])],

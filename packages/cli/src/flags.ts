@@ -11,6 +11,7 @@ export interface Flags {
   readonly conf?: string[];
   readonly set?: readonly Assignment[];
   readonly release?: string;
+  readonly allowMissingClass?: string[];
   readonly fetcher?: string[];
   /** Every command but `verify` takes this one. */
   readonly target?: string[];
@@ -40,6 +41,7 @@ export function addCommonFlags(command: Command): Command {
       addAssignment,
     )
     .option("--release <name>", "follow this Yocto release (default: the one that the layers name)")
+    .option("--allow-missing-class <name>", "do without this class if no layer has it; repeat it for more", collect)
     .option("--fetcher <module>", "load the fetchers that a JavaScript module exports; repeat it for more", collect)
     .option("--offline", "use no network (BB_NO_NETWORK)")
     .option("-j, --jobs <n>", "how many sources at once (default: BB_NUMBER_THREADS, else 32)", positiveInteger)

@@ -66,6 +66,16 @@ A="local cli p"
     expect(JSON.parse(flag.stdout)).toMatchObject({ value: "About p", history: [{ line: 3, tookEffect: true }] });
   });
 
+  test("does without the classes that it is told to", async () => {
+    writeTree(dir, { "meta/recipes/q_1.bb": 'inherit cmake\nA = "own"' });
+    const [strict, lenient] = await Promise.all([
+      getvar("A", "q", "--value"),
+      getvar("A", "q", "--value", "--allow-missing-class", "cmake"),
+    ]);
+    expect(strict.stderr).toContain("--allow-missing-class");
+    expect(lenient).toMatchObject({ code: 0, stdout: "own\n", stderr: expect.stringContaining("cmake was not found") });
+  });
+
   test("shows the preferred one of several versions", async () => {
     writeTree(dir, {
       "meta/recipes/q_1.bb": "addtask fetch\naddtask build",

@@ -5,6 +5,12 @@ import { Interpreter, LIMITS } from "@bb-fetch2/python";
 import { ours } from "./support";
 
 describe("work and memory", () => {
+  // Using up the real bound so many times would take minutes under jest.
+  const STEPS = 800_000;
+  const { steps } = LIMITS;
+  beforeAll(() => Object.assign(LIMITS, { steps: STEPS }));
+  afterAll(() => Object.assign(LIMITS, { steps }));
+
   test.each([
     "while True: pass",
     "result = 'x' * 10 ** 9",
@@ -50,8 +56,8 @@ describe("work and memory", () => {
 
   test("each evaluation has the whole budget", () => {
     const python = new Interpreter();
-    const half = `for i in range(${LIMITS.steps * 0.6}): pass\nresult = i`;
-    expect([ours(half, python), ours(half, python)]).toEqual(Array(2).fill(String(LIMITS.steps * 0.6 - 1)));
+    const half = `for i in range(${STEPS * 0.6}): pass\nresult = i`;
+    expect([ours(half, python), ours(half, python)]).toEqual(Array(2).fill(String(STEPS * 0.6 - 1)));
   });
 });
 

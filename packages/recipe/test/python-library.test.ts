@@ -173,11 +173,11 @@ python () {
   expect(d.warnings.map(({ message }) => message.split(": ")[1])).toEqual(reason ? [reason] : []);
 });
 
-test("a class may split a growing variable again for each of 800 words that it adds", async () => {
+test("a class may split a growing variable again for each of 1,300 words that it adds", async () => {
   const d = await load(`python () {
-    for n in range(800):
+    for n in range(1300):
         (d.getVar("A") or "").split(" ")
         d.appendVar("A", " %029d" % n)
 }`);
-  expect(d.getVar("A")).toHaveLength(24_000);
+  expect(d.getVar("A")).toHaveLength(39_000);
 });

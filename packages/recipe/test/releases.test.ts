@@ -1,6 +1,4 @@
-import { join } from "node:path";
-import { openLayers } from "bb-fetch2";
-import { layerConf, openTree, series, tree } from "./support";
+import { openTree, series } from "./support";
 
 const valuesOf = (d, ...names) => names.map((name) => d.getVar(name));
 

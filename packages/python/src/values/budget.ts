@@ -3,7 +3,7 @@ import { Abort } from "../syntax/source";
 /** The bounds on one evaluation. They count work and not time, so that a result is the same on every machine. */
 export const LIMITS = {
   /** A statement, a call, an item that is visited, or 16 characters that are read or made. */
-  steps: 2_000_000,
+  steps: 5_000_000,
   depth: 400,
   /** The characters of one string, or the items of one list. */
   length: 2 ** 24,

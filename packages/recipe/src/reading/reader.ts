@@ -85,7 +85,7 @@ export class Reader {
         throw notFound(
           `The class ${name} is in no layer.`,
           at,
-          " To do without it, use the option allowMissingClasses.",
+          " To do without it, use the option allowMissingClasses or --allow-missing-class.",
         );
       }
       if (d.parsed.inherited.includes(path ?? `/${name}.bbclass`)) continue;
