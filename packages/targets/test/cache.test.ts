@@ -1,3 +1,4 @@
+import { randomUUID } from "node:crypto";
 import {
   mkdirSync,
   readdirSync,
@@ -9,6 +10,7 @@ import {
   writeFileSync,
 } from "node:fs";
 import { dirname, join } from "node:path";
+import { gunzipSync } from "node:zlib";
 import { openBuildFolder } from "bb-fetch2";
 import fc from "fast-check";
 import { shortName, writeBuild } from "./support/build";
@@ -147,4 +149,36 @@ test("a damaged cache is replaced, and one that cannot be written is done withou
   expect(await resolve(dir)).toEqual({ names, wasRead: true });
   expect(await resolve(dir)).toEqual({ names, wasRead: false });
   expect(await resolve(dir, { cacheIn: file })).toEqual({ names, wasRead: true });
+});
+
+test("no password of a URL is kept", async () => {
+  const url = "https://robot:hunter2@example.org/a?token=hunter2";
+  const dir = writeBuild({
+    "app.bb": "",
+    "skipped.bb": `SKIP = "no access to ${url}"`,
+    "unknown.bb": `DEPENDS = "%{@bb.process.run('curl ${url}')[0]}"`,
+  });
+  await resolve(dir);
+  const folder = join(dir, "downloads/.bb-fetch2/v1/recipes");
+  const text = gunzipSync(readFileSync(join(folder, readdirSync(folder)[0]))).toString();
+  expect(text).toContain("no access to https://robot:***@example.org");
+  expect(text).toContain("curl https://robot:***@example.org");
+  expect(text).not.toContain("hunter2");
+});
+
+test("what other builds and killed runs left is removed once it is two days old", async () => {
+  const dir = writeBuild({ "app.bb": "" });
+  const folder = join(dir, "downloads/.bb-fetch2/v1/recipes");
+  const [old, recent] = ["a".repeat(32), "b".repeat(32)];
+  const hoursOld = { [old]: 49, [`${old}.${randomUUID()}`]: 49, [recent]: 47, notes: 49 };
+  for (const [name, hours] of Object.entries(hoursOld)) {
+    write(join(folder, name), "");
+    utimesSync(join(folder, name), 1, Date.now() / 1000 - hours * 3600);
+  }
+  await resolve(dir);
+  expect(
+    readdirSync(folder)
+      .filter((name) => name in hoursOld)
+      .sort(),
+  ).toEqual([recent, "notes"]);
 });

@@ -1,14 +1,17 @@
 import { randomUUID } from "node:crypto";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import * as os from "node:os";
-import { resolve } from "node:path";
+import { dirname, join, resolve } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
-import { bestEffort, creating, keyOf, privatePath, remove } from "@bb-fetch2/dl-dir";
+import { bestEffort, creating, keyOf, namesIn, privatePath, remove, statOf } from "@bb-fetch2/dl-dir";
 import { version } from "../../../../package.json";
 import type { Opening } from "../opening";
 import type { Summary } from "../summary/summary";
 import { areUnchanged } from "./inputs";
 import type { Input } from "./inputs";
+
+/** A file serves only on the day on which it was written. The second day allows for clocks that differ. */
+const KEPT_MS = 2 * 24 * 60 * 60 * 1000;
 
 interface Stored {
   /** A hash of all that the summaries depend on besides the disk. */
@@ -58,6 +61,18 @@ export class SummaryCache {
       } finally {
         remove(partial);
       }
+      removeExpired(dirname(this.#path));
+    });
+  }
+}
+
+/** Removes what build folders that are gone, such as those of CI jobs, and killed runs have left. */
+function removeExpired(folder: string): void {
+  for (const name of namesIn(folder).filter((one) => /^[0-9a-f]{32}(\.[0-9a-f-]{36})?$/.test(one))) {
+    const path = join(folder, name);
+    bestEffort(() => {
+      const status = statOf(path);
+      if (status?.isFile() && Date.now() - status.mtimeMs > KEPT_MS) remove(path);
     });
   }
 }

@@ -54,10 +54,13 @@ export class Links {
     if (found.length > 0 || isUncertain(tasks)) return found;
     const near = nearNames(name, Object.keys(tasks));
     this.problems.add(
-      new BBFetchException(`${askedBy} asks for the task ${name} of ${labelOf(recipe)} (${path}), which has none.`, {
-        code: "NO_TASK",
-        hint: near.length > 0 ? `Near names: ${near.join(", ")}.` : `Its tasks are ${Object.keys(tasks).join(", ")}.`,
-      }),
+      new BBFetchException(
+        `${askedBy} asks for the task ${name} of ${labelOf(recipe)} (${path}), which has no such task.`,
+        {
+          code: "NO_TASK",
+          hint: near.length > 0 ? `Near names: ${near.join(", ")}.` : `Its tasks are ${Object.keys(tasks).join(", ")}.`,
+        },
+      ),
     );
     return [];
   }

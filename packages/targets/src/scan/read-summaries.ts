@@ -1,4 +1,5 @@
 import { basename } from "node:path";
+import { redact } from "@bb-fetch2/errors";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
 import { attempt, uncertainAt, isUncertain } from "../summary/uncertainty";
 import type { Maybe } from "../summary/uncertainty";
@@ -23,7 +24,7 @@ export async function summariesOf(layers: OpenedLayers, path: string, multiconfi
 }
 
 function skipOf(d: MetadataStore): Maybe<string> | undefined {
-  if (d.skipped) return d.skipped.message;
+  if (d.skipped) return redact(d.skipped.message);
   const possible = d.warnings.find(({ code }) => code === "RECIPE_MAYBE_SKIPPED");
   return possible && uncertainAt(possible.message, possible.file, possible.line);
 }

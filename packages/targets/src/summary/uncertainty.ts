@@ -1,4 +1,4 @@
-import { BBFetchException } from "@bb-fetch2/errors";
+import { BBFetchException, redact } from "@bb-fetch2/errors";
 import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
 
 /** Stands where a value could not be worked out. It becomes an error only if the value could change the answer. */
@@ -26,12 +26,13 @@ export function attempt<Value>(read: () => Value, file: string): Maybe<Value> {
     if (!(error instanceof BBFetchException)) throw error;
     if (!(error instanceof UnsupportedRecipeError && error.file)) return uncertainAt(error.reason, file);
     const reason = error.reason.replace(`${error.file}:${error.line}: `, "");
-    return { isUncertain: true, reason, file: error.file, line: error.line, expression: error.expression };
+    return { ...uncertainAt(reason, error.file, error.line), expression: redact(error.expression) };
   }
 }
 
+/** Passwords are masked here already, since summaries are kept in `DL_DIR`. */
 export function uncertainAt(reason: string, file: string, line = 0): Uncertainty {
-  return { isUncertain: true, reason, file, line, expression: "" };
+  return { isUncertain: true, reason: redact(reason), file, line, expression: "" };
 }
 
 class Undecided extends Error {
