@@ -7,8 +7,18 @@ const FILES = {
   "image.bb": ["deltask fetch", 'RDEPENDS = "shell web"'],
   "box.bb": ['RPROVIDES = "shell"', 'DEPENDS = "middle"'],
   "middle.bb": 'DEPENDS = "virtual/tls"',
-  "web.bb": ['DEPENDS = "virtual/tls"', 'do_compile[depends] = "ssl-native:do_compile"', 'SRC_URI = "git://example.org/web.git;protocol=https;branch=main"', `SRCREV = "${COMMIT}"`],
-  "ssl_3.1.bb": ['PROVIDES = "virtual/tls"', 'BBCLASSEXTEND = "native"', 'PROVIDES:class-native = ""', 'SRC_URI = "https://bot:hunter2@example.org/ssl-3.1.tgz;name=x"'],
+  "web.bb": [
+    'DEPENDS = "virtual/tls"',
+    'do_compile[depends] = "ssl-native:do_compile"',
+    'SRC_URI = "git://example.org/web.git;protocol=https;branch=main"',
+    `SRCREV = "${COMMIT}"`,
+  ],
+  "ssl_3.1.bb": [
+    'PROVIDES = "virtual/tls"',
+    'BBCLASSEXTEND = "native"',
+    'PROVIDES:class-native = ""',
+    'SRC_URI = "https://bot:hunter2@example.org/ssl-3.1.tgz;name=x"',
+  ],
   "ssl_3.2.bb": ['PROVIDES = "virtual/tls"', 'DEFAULT_PREFERENCE = "-1"'],
   "gnutls.bb": ['PROVIDES = "virtual/tls"', 'SRC_URI = "https://example.org/gnutls.tgz"'],
 };
@@ -65,3 +75,15 @@ test("takes a path in DL_DIR, and shows no password", async () => {
   const { matches } = await whyNeeded(graph, join(dir, "downloads/ssl-3.1.tgz"));
   expect(matches[0].url).toBe("https://bot:***@example.org/ssl-3.1.tgz;name=x");
 });
+
+test.each(["1", "2"])(
+  "finds the source of version %s where the build has two versions of a recipe",
+  async (version) => {
+    const lib = ['PROVIDES = "api%{PV}"', 'SRC_URI = "https://example.org/lib-%{PV}.tgz"'];
+    const layers = await openBuildFolder(
+      writeBuild({ "image.bb": 'DEPENDS = "api1 api2"', "lib_1.bb": lib, "lib_2.bb": lib }),
+    );
+    const { matches } = await whyNeeded(await layers.graph(["image"]), `lib-${version}.tgz`);
+    expect(matches.map(({ chain }) => chain.at(-1))).toMatchObject([{ recipe: "lib", version }]);
+  },
+);

@@ -4,7 +4,7 @@ import { isFloating, withKnownDependencies } from "@bb-fetch2/fetcher-core/engin
 import type { DescribedSource } from "@bb-fetch2/fetcher-core/engine";
 import type { BuildGraph, GraphRecipe } from "@bb-fetch2/targets";
 import { eachRecipe } from "../recipes/each-recipe";
-import type { RecipesOptions, Report } from "../recipes/types";
+import type { Recipe, RecipesOptions, Report } from "../recipes/types";
 import { shortestChains } from "./chains";
 import type { WhyStep } from "./chains";
 
@@ -28,21 +28,20 @@ export async function whyNeeded(graph: BuildGraph, subject: string, options: Rec
   const named = recipesNamed(graph, subject).map((recipe) => ({ recipe: recipe.label, chain: chainTo(recipe) }));
   if (named.length > 0) return { matches: shortestFirst(named), failed: [], unreadable: [] };
 
-  const fetched = new Map(graph.recipes.filter(({ isFetched }) => isFetched).map((recipe) => [recipe.label, recipe]));
-  const recipes = [...[...fetched].map(([name, { load }]) => ({ name, load })), ...graph.hostDownloads];
-  const { sources, ...failures } = await eachRecipe(recipes, options, (run) =>
+  // Two versions of one recipe can be in a build, so a name does not tell whose source it is.
+  const fetched = graph.recipes.filter(({ isFetched }) => isFetched);
+  const owners = new Map<Recipe, GraphRecipe>(fetched.map((one) => [{ name: one.label, load: one.load }, one]));
+  const recipes = [...owners.keys(), ...graph.hostDownloads];
+  const { sources, ...failures } = await eachRecipe(recipes, options, (run, recipe) =>
     run.operate("skip", (op) =>
       run.eachSource(op, async (source) => {
         const all = isFloating(source) ? [source] : await withKnownDependencies(op, source);
         const isMeant = run.name === subject || all.some((one) => isSource(one, subject, op.dlDir));
-        return isMeant ? [{ url: redact(source.given) }] : [];
+        return isMeant ? [{ url: redact(source.given), owner: owners.get(recipe) }] : [];
       }),
     ),
   );
-  const matches = sources.map(({ recipe, url }) => {
-    const owner = fetched.get(recipe);
-    return { recipe, url, chain: owner ? chainTo(owner) : [] };
-  });
+  const matches = sources.map(({ recipe, url, owner }) => ({ recipe, url, chain: owner ? chainTo(owner) : [] }));
   return { matches: shortestFirst(matches), ...failures };
 }
 
