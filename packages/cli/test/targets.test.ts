@@ -1,6 +1,7 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { chmodSync, existsSync, readdirSync, readFileSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { testWith, writeTree } from "bb-fetch2/testing";
+import { writeBuild } from "../../targets/test/support/build";
 import { run, start } from "./support/command";
 import { makeOfflineProject } from "./support/offline-project";
 
@@ -136,4 +137,16 @@ withGit("an answer that would not be whole is exit 1 with no list, and bad usage
     });
   }
   expect(readFileSync(join(dir, "old.json"), "utf8")).toBe("old");
+});
+
+test("sbom --output keeps a link, also one to a new file, and the permissions of an earlier file", async () => {
+  const dir = writeBuild({ "image.bb": "" });
+  const [link, file] = [join(dir, "link.json"), join(dir, "real.json")];
+  symlinkSync("real.json", link);
+  expect(await run(dir, "sbom", ...IMAGE, "--output", link)).toMatchObject({ code: 0 });
+  chmodSync(file, 0o660);
+  expect(await run(dir, "sbom", ...IMAGE, "--output", link)).toMatchObject({ code: 0 });
+  expect(readlinkSync(link)).toBe("real.json");
+  expect(statSync(file).mode & 0o777).toBe(0o660);
+  expect(JSON.parse(readFileSync(file, "utf8")).bomFormat).toBe("CycloneDX");
 });

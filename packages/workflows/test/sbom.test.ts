@@ -149,7 +149,28 @@ test("a floating revision is marked and warned of, and names no commit", async (
   const { named, text } = await sbomOf(files, { onEvent: (event) => events.push(event) });
   expect(named("image").components[0].properties).toContainEqual({ name: "bb-fetch2:floating", value: "true" });
   expect(text).not.toContain("AUTOINC");
-  expect(events).toContainEqual(expect.objectContaining({ code: "FLOATING_REVISION" }));
+  expect(events).toContainEqual(expect.objectContaining({ code: "REVISION_FLOATS" }));
+});
+
+test.each([
+  ["https://example.org/a.tgz;sha256sum=TODO", "Its sha256sum is not a checksum"],
+  [`https://example.org/a.tgz;md5sum=${SUM}`, "Its md5sum is not a checksum"],
+  ["file://gone.patch", "The file was not found"],
+])("%s has no checksum, and is warned of", async (url, text) => {
+  const events = [];
+  const { named } = await sbomOf({ "image.bb": `SRC_URI = "${url}"` }, { onEvent: (event) => events.push(event) });
+  expect(named("image").components).toHaveLength(1);
+  expect(JSON.stringify(named("image"))).not.toMatch(/hashes|checksum/);
+  expect(events).toContainEqual(
+    expect.objectContaining({ code: "CHECKSUM_MISSING", message: expect.stringContaining(text) }),
+  );
+});
+
+test.each([
+  ["Built in %{TOPDIR}", undefined],
+  ["From https://robot:hunter2@example.org/", "From https://robot:***@example.org/"],
+])("the summary %s gives away nothing", async (summary, description) => {
+  expect((await ofOne(`SUMMARY = "${summary}"`)).description).toBe(description);
 });
 
 test("a version that holds a floating revision is given as far as it is known", async () => {

@@ -1,5 +1,5 @@
 import { randomUUID } from "node:crypto";
-import { realpath, rename, rm, stat, writeFile } from "node:fs/promises";
+import { chmod, lstat, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { messageOf } from "@bb-fetch2/errors";
 import { BBFetchException, createSbom } from "@bb-fetch2/sdk";
 import type { Invocation } from "../flags";
@@ -20,13 +20,19 @@ export async function sbom(invocation: Invocation<{ output?: string }>): Promise
   return true;
 }
 
-/** An earlier file stays whole until the new one is. A link stays a link, and a device or a pipe is only written to. */
+/**
+ * An earlier file stays whole until the new one is, and passes on its permissions. A link stays a link, and a device or
+ * a pipe is only written to.
+ */
 async function replace(given: string, text: string): Promise<void> {
-  if ((await stat(given).catch(() => undefined))?.isFile() === false) return writeFile(given, text);
+  const earlier = await stat(given).catch(() => undefined);
+  const isDanglingLink = !earlier && (await lstat(given).catch(() => undefined)) !== undefined;
+  if (isDanglingLink || earlier?.isFile() === false) return writeFile(given, text);
   const path = await realpath(given).catch(() => given);
   const partial = `${path}.${randomUUID()}.tmp`;
   try {
-    await writeFile(partial, text);
+    await writeFile(partial, text, { mode: earlier?.mode });
+    if (earlier) await chmod(partial, earlier.mode);
     await rename(partial, path);
   } finally {
     await rm(partial, { force: true });

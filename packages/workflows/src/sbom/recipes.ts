@@ -1,6 +1,6 @@
-import { basename } from "node:path";
+import { basename, dirname } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
-import { BBFetchException } from "@bb-fetch2/errors";
+import { BBFetchException, redact } from "@bb-fetch2/errors";
 import type { GraphRecipe } from "@bb-fetch2/targets";
 import { propertiesOf, pruned } from "./cyclonedx";
 import type { SbomComponent } from "./cyclonedx";
@@ -50,13 +50,15 @@ export function recipeComponent(
   const patches = sources.flatMap(({ patch }) =>
     patch ? [{ type: "unofficial" as const, diff: { url: patch } }] : [],
   );
+  const summary = prose("SUMMARY") ?? "";
+  const localFolders = [prose("TOPDIR"), recipe && dirname(recipe.path)];
   const website = publicUrl(prose("HOMEPAGE") ?? "");
   return pruned<SbomComponent>({
     type: isHostTool ? "application" : "library",
     "bom-ref": ref,
     name: recipe?.name ?? project.name,
     version: project.version,
-    description: prose("SUMMARY"),
+    description: localFolders.some((folder) => folder && summary.includes(folder)) ? undefined : redact(summary),
     scope: isHostTool ? "excluded" : "required",
     licenses: licensesOf(own("LICENSE")?.trim(), d),
     cpe: cpes[0],

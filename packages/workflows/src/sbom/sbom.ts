@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { BBFetchException, ParameterError, redact } from "@bb-fetch2/errors";
-import { isFloating, withKnownDependencies } from "@bb-fetch2/fetcher-core/engine";
+import { withKnownDependencies } from "@bb-fetch2/fetcher-core/engine";
 import type { BuildGraph, Dependency, GraphRecipe } from "@bb-fetch2/targets";
 import { version } from "../../../../package.json";
 import { eachRecipe } from "../recipes/each-recipe";
@@ -8,7 +8,7 @@ import type { RecipeRun } from "../recipes/each-recipe";
 import type { RecipesOptions } from "../recipes/types";
 import type { Sbom, SbomComponent } from "./cyclonedx";
 import { projectOf, recipeComponent } from "./recipes";
-import { listSource } from "./sources";
+import { gapsOf, listSource } from "./sources";
 import type { RegistryPackageOf } from "./sources";
 
 /** How an SBOM is made. */
@@ -24,7 +24,10 @@ export async function createSbom(graph: BuildGraph, options: SbomOptions, packag
   const timestamp = (options.timestamp ?? defaultTimestamp()).toISOString().replace(/\.\d+Z$/, "Z");
   const refs = uniqueRefs(graph.recipes);
   const byRef = new Map([...refs].map(([recipe, ref]) => [ref, recipe]));
-  const hostDownloads = graph.hostDownloads.map(({ name, load }, index) => ({ name: `host:${name}:${index + 1}`, load }));
+  const hostDownloads = graph.hostDownloads.map(({ name, load }, index) => ({
+    name: `host:${name}:${index + 1}`,
+    load,
+  }));
   const recipes = [...refs].map(([{ load, isFetched }, name]) => ({ name, load, ...(!isFetched && { urls: [] }) }));
 
   const report = await eachRecipe([...recipes, ...hostDownloads], options, async (run) => [
@@ -46,12 +49,19 @@ export async function createSbom(graph: BuildGraph, options: SbomOptions, packag
       timestamp,
       lifecycles: [{ phase: "pre-build" }],
       tools: { components: [{ type: "application", name: "bb-fetch2", version }] },
-      component: { type: "firmware", "bom-ref": ROOT, name: names.length > 8 ? `${names.length} targets` : names.join(" ") },
+      component: {
+        type: "firmware",
+        "bom-ref": ROOT,
+        name: names.length > 8 ? `${names.length} targets` : names.join(" "),
+      },
     },
     components: report.sources.map(({ component }) => component),
     dependencies: [
       { ref: ROOT, dependsOn: [...refsOf(graph.targets, refs), ...hostDownloads.map(({ name }) => name)] },
-      ...[...refs].map(([recipe, ref]) => ({ ref, dependsOn: refsOf(recipe.dependencies, refs).filter((other) => other !== ref) })),
+      ...[...refs].map(([recipe, ref]) => ({
+        ref,
+        dependsOn: refsOf(recipe.dependencies, refs).filter((other) => other !== ref),
+      })),
       ...hostDownloads.map(({ name }) => ({ ref: name, dependsOn: [] })),
     ],
   };
@@ -71,10 +81,8 @@ async function componentOf(
       const all = source.description.kind === "local" ? await withKnownDependencies(op, source) : [source];
       const listed = [];
       for (const one of all) listed.push(await listSource(one, project, packageOf));
-      if (isFloating(source)) {
-        const message = "Its revision floats, so the SBOM names no commit. Pin it with the lock command.";
-        onEvent?.({ type: "warning", recipe: run.name, url: redact(source.given), code: "FLOATING_REVISION", message });
-      }
+      for (const gap of gapsOf(source))
+        onEvent?.({ type: "warning", recipe: run.name, url: redact(source.given), ...gap });
       return listed;
     }),
   );

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { createReadStream } from "node:fs";
 import { basename, isAbsolute, normalize } from "node:path";
 import { pipeline } from "node:stream/promises";
-import { statOf } from "@bb-fetch2/dl-dir";
+import { isWellFormed, statOf } from "@bb-fetch2/dl-dir";
 import { redact } from "@bb-fetch2/errors";
 import type { SourceUrl } from "@bb-fetch2/fetcher-core";
 import { isFloating } from "@bb-fetch2/fetcher-core/engine";
@@ -24,7 +24,13 @@ export interface ListedSource {
   readonly patch?: string;
 }
 
-const ALGORITHMS = Object.entries({ md5: "MD5", sha1: "SHA-1", sha256: "SHA-256", sha384: "SHA-384", sha512: "SHA-512" });
+const ALGORITHMS = Object.entries({
+  md5: "MD5",
+  sha1: "SHA-1",
+  sha256: "SHA-256",
+  sha384: "SHA-384",
+  sha512: "SHA-512",
+});
 
 /** @param recipe names a source that belongs to no ecosystem. */
 export async function listSource(
@@ -32,14 +38,18 @@ export async function listSource(
   recipe: { readonly name: string; readonly version: string },
   registryPackageOf: RegistryPackageOf,
 ): Promise<ListedSource> {
-  const { url, description, checksums } = source;
+  const { url, description } = source;
   const patchAt = (place: string): Pick<ListedSource, "patch"> => (isPatch(url) ? { patch: place } : {});
   if (description.kind === "local") {
     const written = normalize(url.host + url.path);
     const name = isAbsolute(written) || written.startsWith("..") ? basename(written) : written;
-    return { component: pruned({ type: "file", name, hashes: await hashOf(source.localpath) }), ...patchAt(escaped(name)) };
+    return {
+      component: pruned({ type: "file", name, hashes: await hashOf(source.localpath) }),
+      ...patchAt(escaped(name)),
+    };
   }
 
+  const checksums = Object.fromEntries(Object.entries(source.checksums).filter((entry) => isWellFormed(...entry)));
   const isFile = description.kind === "file";
   const floats = isFloating(source);
   const commit = isFile || floats ? undefined : source.revision;
@@ -65,6 +75,25 @@ export async function listSource(
     properties: propertiesOf({ branch: url.params.branch, revision: commit, floating: floats && "true" }),
   });
   return { component, package: found, ...patchAt(address ?? escaped(fileName)) };
+}
+
+/** What the SBOM cannot say about a source, and why. */
+export function gapsOf(source: DescribedSource): { code: string; message: string }[] {
+  const gaps = Object.entries(source.checksums)
+    .filter((entry) => !isWellFormed(...entry))
+    .map(([digest]) => ({
+      code: "CHECKSUM_MISSING",
+      message: `Its ${digest}sum is not a checksum of that kind, so the SBOM leaves it out. Correct it in the recipe.`,
+    }));
+  if (isFloating(source)) {
+    const message = "Its revision floats, so the SBOM names no commit. Pin it with the lock command.";
+    gaps.push({ code: "REVISION_FLOATS", message });
+  }
+  if (source.description.kind === "local" && !statOf(source.localpath)) {
+    const message = "The file was not found, so the SBOM has no checksum for it. Check its name and FILESPATH.";
+    gaps.push({ code: "CHECKSUM_MISSING", message });
+  }
+  return gaps;
 }
 
 /** The URL that is contacted, without its login and parameters. A repository on this machine has none. */
