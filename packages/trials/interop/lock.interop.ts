@@ -50,7 +50,7 @@ describe.each(releaseCheckouts())("$release", ({ release, bitbake, core }) => {
       "classes/sources-only.bbclass": SOURCES_ONLY,
       "conf/local.conf": `MACHINE = "qemuarm"\nBBMASK = "^${core}/"\nTMPDIR = "\${TOPDIR}/tmp"\n${["kirkstone", "scarthgap"].includes(release) ? 'TCLIBCAPPEND = ""' : ""}
 BB_SIGNATURE_HANDLER = "OEBasicHash"\nBB_HASHSERVE = ""\nHOSTTOOLS:remove = "lz4c pzstd rpcgen"
-INHIBIT_DEFAULT_DEPS = "1"\nINHERIT:remove = "create-spdx"\nMIRRORS:forcevariable = ""\nLICENSE = "CLOSED"
+INHIBIT_DEFAULT_DEPS = "1"\nINHERIT:remove = "create-spdx uninative"\nBB_ALLOWED_NETWORKS = "127.0.0.1"\nMIRRORS:forcevariable = ""\nLICENSE = "CLOSED"
 ASSUME_PROVIDED += "quilt-native patch-replacement-native"\nINHERIT += "sources-only"\n`,
       "meta-demo/conf/layer.conf": `BBFILES += "\${LAYERDIR}/*.bb"\nBBFILE_COLLECTIONS += "demo"
 BBFILE_PATTERN_demo = "^\${LAYERDIR}/"\nLAYERSERIES_COMPAT_demo = "kirkstone scarthgap wrynose blacksail"\n`,
