@@ -1,4 +1,4 @@
-import { existsSync, fstatSync, readFileSync, realpathSync, writeFileSync } from "node:fs";
+import { existsSync, fstatSync, readlinkSync, realpathSync, writeFileSync } from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import type { RecipeOptions } from "@bb-fetch2/sdk";
 import { shortPath } from "./output";
@@ -8,7 +8,7 @@ const HANDLER_FILE = "bb-fetch2-pins.inc";
 /** The file that the shell has sent standard output to, where the system can tell. */
 export function redirectedFile(): string | undefined {
   const link = "/proc/self/fd/1";
-  return fstatSync(1).isFile() && existsSync(link) ? realpathSync(link) : undefined;
+  return fstatSync(1).isFile() && existsSync(link) ? readlinkSync(link) : undefined;
 }
 
 /** BitBake reads no Python in a `.conf` file, so such a file gets the handler from beside it, as with `--output`. */
@@ -16,7 +16,7 @@ export function textFor(file: string | undefined, text: string): string {
   const [pins = "", handler] = text.split(/^(?=# This applies the pins)/m);
   if (!file?.endsWith(".conf") || handler === undefined) return text;
   const beside = join(dirname(file), HANDLER_FILE);
-  if (!existsSync(beside) || readFileSync(beside, "utf8") !== handler) writeFileSync(beside, handler);
+  if (!existsSync(beside)) writeFileSync(beside, handler);
   return `${pins}require ${HANDLER_FILE}\n`;
 }
 

@@ -292,6 +292,11 @@ describeWith("git", "flock")("lock", () => {
       expect((await cli("lock", "-o", "other.inc", "--update")).stderr).toContain("lock.inc, which are not moved");
     });
 
+    test("standard output may be a file that has no name any more", async () => {
+      const { stdout } = await shell('exec 3> out 4< out; rm out; "$0" lock a >&3; cat <&4');
+      expect(stdout).toContain(repo.head);
+    });
+
     test("a .conf file gets no Python", async () => {
       await shell('"$0" lock a >> conf/local.conf');
       expect(read("conf/local.conf")).not.toContain("python");
