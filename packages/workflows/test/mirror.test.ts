@@ -2,11 +2,12 @@ import { execFileSync } from "node:child_process";
 import { utimesSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
+import { lockRecipes } from "bb-fetch2";
 import { describeWith, makeBuild, makeGitRepo, makeTarball, sha256, startServer, tempDir } from "bb-fetch2/testing";
 import { pinned } from "../../fetcher-core/test/support/helpers";
 import { addSubmodule, startGitDaemon, startGitHttp } from "../../fetcher-git/test/support/servers";
 import { startS3Relay } from "../../fetcher-remote/test/support/s3-server";
-import { filesIn, flipByte, MIRRORS } from "./support/cache";
+import { filesIn, flipByte, MIRRORS, recipe } from "./support/cache";
 
 const TARBALL = makeTarball({ README: "right" });
 
@@ -91,7 +92,7 @@ for (const [title, { needs, start }] of Object.entries(MIRRORS)) {
       expect(filesIn(vars.DL_DIR, /^a\.tar\.gz_/)).toHaveLength(1);
     });
 
-    test("a changed file with no checksum is not published, though a copy has made it newer than its stamp", async () => {
+    test("a changed file with no checksum is not published or pinned, though a copy has made it newer than its stamp", async () => {
       const vars = { SRC_URI: server.serve("/b.txt", "right"), DL_DIR: tempDir() };
       await makeBuild(vars).fetch().download();
       writeFileSync(join(vars.DL_DIR, "b.txt"), "wrong");
@@ -99,6 +100,8 @@ for (const [title, { needs, start }] of Object.entries(MIRRORS)) {
       // A fetch uses it, as BitBake does, but must not make it look sound.
       const build = makeBuild(vars);
       expect(await build.unpacked()).toEqual({ "b.txt": "wrong" });
+      const { failed } = await lockRecipes([recipe(vars)]);
+      expect(failed.map(({ error }) => error.reason)).toEqual([expect.stringContaining("has changed since")]);
       expect(build.events.map(({ code }) => code)).toContain("DAMAGED_CACHE");
       expect((await mirror.add(vars)).codes).toEqual(["DAMAGED_CACHE"]);
       expect(await mirror.names()).toEqual([]);

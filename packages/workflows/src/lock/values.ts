@@ -3,6 +3,7 @@ import { hashFile, Scratch } from "@bb-fetch2/dl-dir";
 import { ChecksumError } from "@bb-fetch2/errors";
 import type { DownloadResult } from "@bb-fetch2/fetcher-core";
 import { describe, download } from "@bb-fetch2/fetcher-core/engine";
+import { stampedDigest } from "../inventory/damage";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, RecipeFailure, RecipesOptions } from "../recipes/types";
@@ -16,9 +17,13 @@ import type { Survey } from "./survey";
  */
 export async function findValues(needs: readonly Need[], options: RecipesOptions): Promise<RecipeFailure[]> {
   const bySurvey = new Map<Survey, Need[]>();
-  for (const need of needs) bySurvey.set(firstUser(need).survey, [...(bySurvey.get(firstUser(need).survey) ?? []), need]);
+  for (const need of needs)
+    bySurvey.set(firstUser(need).survey, [...(bySurvey.get(firstUser(need).survey) ?? []), need]);
   const byRecipe = new Map(
-    [...bySurvey].map(([{ recipe, d }, own]): [Recipe, Need[]] => [{ name: recipe, urls: [], load: () => d as DataStore }, own]),
+    [...bySurvey].map(([{ recipe, d }, own]): [Recipe, Need[]] => [
+      { name: recipe, urls: [], load: () => d as DataStore },
+      own,
+    ]),
   );
   const report = await eachRecipe([...byRecipe.keys()], options, (run, recipe) => {
     const own = byRecipe.get(recipe) ?? [];
@@ -27,7 +32,13 @@ export async function findValues(needs: readonly Need[], options: RecipesOptions
     const urls = [...new Set(own.map((need) => firstUser(need).source.url))];
     return run.settle(
       urls,
-      urls.map((url) => pinSource(run, url, own.filter((need) => firstUser(need).source.url === url))),
+      urls.map((url) =>
+        pinSource(
+          run,
+          url,
+          own.filter((need) => firstUser(need).source.url === url),
+        ),
+      ),
     );
   });
   return [...report.unreadable, ...report.failed];
@@ -89,9 +100,15 @@ async function downloadOne(run: RecipeRun, url: string, d: DataStore): Promise<D
 }
 
 /** A download goes by the stamp. What is pinned goes by the bytes. */
-async function sha256Of(run: RecipeRun, url: string, { localpath, digests }: DownloadResult): Promise<string | undefined> {
+async function sha256Of(
+  run: RecipeRun,
+  url: string,
+  { localpath, digests }: DownloadResult,
+): Promise<string | undefined> {
   const { sha256 } = await run.operate("skip", (op) => hashFile(localpath, ["sha256"], op.signal));
-  if (sha256 === digests?.sha256) return sha256;
+  // A download reports the present digests of a file that is newer than its stamp, and leaves the stamp.
+  const stamped = await run.operate("skip", (op) => Promise.resolve(stampedDigest(op, localpath)));
+  if (sha256 === (stamped?.name === "sha256" ? stamped.hex : digests?.sha256)) return sha256;
   throw new ChecksumError(`${localpath} has changed since it was downloaded: its sha256 is not that of its stamp.`, {
     url,
     hint: "Run bb-fetch2 verify --repair, and then lock again.",
