@@ -1,6 +1,6 @@
 import type { RecipeFailure, Report } from "@bb-fetch2/sdk";
 import type { Invocation } from "./flags";
-import { complain, paint, prefixOf, printable, URLS } from "./output";
+import { complain, paint, prefixOf, printable, shortUrl, URLS } from "./output";
 
 type Failures = Pick<Report<unknown>, "failed" | "unreadable" | "skipped">;
 
@@ -11,7 +11,8 @@ const WIDTH = 116;
 /** Shows each failure with its hint, and each skipped recipe with its reason. Says whether nothing failed. */
 export function showFailures({ failed, unreadable, skipped = [] }: Failures): boolean {
   for (const { recipe, reason, error } of skipped) {
-    const text = `${recipe}: ${reason.replace(/\.?$/, ".")} Its sources cannot be worked out: ${firstLine(error.reason)}`;
+    const lacking = `${firstLine(error.reason)}${error.url ? ` (${shortUrl(error.url)})` : ""}`;
+    const text = `${recipe}: ${reason.replace(/\.?$/, ".")} Its sources cannot be worked out: ${lacking}`;
     process.stderr.write(`${paint("dim", "skipped:", process.stderr)} ${printable(text)}\n`);
   }
   for (const { recipe, error } of [...unreadable, ...failed]) complain("error", `${prefixOf(recipe)}${error.message}`);
