@@ -492,6 +492,9 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/python':
+        specifier: workspace:*
+        version: link:../python
       '@bb-fetch2/recipe':
         specifier: workspace:*
         version: link:../recipe

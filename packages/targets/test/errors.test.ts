@@ -183,11 +183,17 @@ describe("Python that is not evaluated", () => {
     expect(await resolve(files, { options: { functions: { "mine.needs": () => "lib" } } })).toBe("app lib");
   });
 
-  test("calculate_extra_depends is not passed over", async () => {
-    const error = await resolve({ "app.bb": "python calculate_extra_depends() {\n    deps.append('x')\n}" });
-    expect(error).toMatchObject({
+  test("calculate_extra_depends adds to DEPENDS, or is refused with its line", async () => {
+    const files = (...body) => ({
+      "app.bb": ['LEFT_OUT = "b"', "python calculate_extra_depends() {", ...body, "}"],
+      "a.bb": "",
+      "b.bb": "",
+      "hidden.bb": 'EXCLUDE_FROM_WORLD = "1"',
+    });
+    expect(await resolve(files("    deps.extend(world_target - {self_pn, '${LEFT_OUT}'})"))).toBe("a app");
+    expect(await resolve(files("    import subprocess", "    deps.append(subprocess.getoutput('x'))"))).toMatchObject({
       code: "UNSUPPORTED_RECIPE",
-      message: expect.stringContaining("calculate_extra_depends"),
+      message: expect.stringMatching(/app.bb:[1-9][^]*calculate_extra_depends/),
     });
   });
 });

@@ -140,6 +140,8 @@ export class Reader {
         if (statement.fakeroot) d.setVarFlag(name, "fakeroot", "1");
         if (!python) return;
         d.setVarFlag(name, "python", "1");
+        d.setVarFlag(name, "filename", statement.file);
+        d.setVarFlag(name, "lineno", String(statement.line));
         return d.definePython(`task ${name}`, python);
       }
       case "directive":

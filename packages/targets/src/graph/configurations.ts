@@ -31,7 +31,8 @@ export class Configurations {
   ) {}
 
   async open(name: string): Promise<Configuration> {
-    const configuration = this.#open.get(name) ?? new Configuration(name, await this.build.metadataOf(name));
+    const configuration =
+      this.#open.get(name) ?? new Configuration(name, await this.build.metadataOf(name), this.build.release);
     this.#open.set(name, configuration);
     return configuration;
   }

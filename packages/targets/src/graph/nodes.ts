@@ -1,9 +1,12 @@
+import type { Release } from "@bb-fetch2/conventions";
 import { Buildability } from "../providers/buildable";
+import { withExtraDepends } from "../providers/extra-depends";
 import { Providers, winnerOf } from "../providers/providers";
 import type { Need } from "../providers/providers";
 import type { Provider } from "../providers/ranking";
+import { worldOf } from "../providers/world";
+import type { Metadata, Names, Summary, Task } from "../summary/summary";
 import type { Uncertainty } from "../summary/uncertainty";
-import type { Metadata, Summary, Task } from "../summary/summary";
 
 /** One multiconfig, or with an empty name the default configuration. */
 export class Configuration {
@@ -11,13 +14,28 @@ export class Configuration {
   readonly buildability: Buildability;
   readonly #nodes = new Map<Summary, RecipeNode>();
   readonly #winners = new Map<Need, Provider | Uncertainty | undefined>();
+  #worldTask: string | undefined;
 
   constructor(
     readonly name: string,
     metadata: Metadata,
+    private readonly release: Release,
   ) {
-    this.providers = new Providers(metadata);
+    this.providers = new Providers(withExtraDepends(metadata, () => this.#worldOfExtraDepends()));
     this.buildability = new Buildability(this.providers);
+  }
+
+  /** The names that `world` stands for. With a task, only those of the recipes that have it. */
+  world(task: string | undefined, onUncertainty: (uncertainty: Uncertainty, recipe: Summary) => void): string[] {
+    this.#worldTask ??= task;
+    return worldOf(this.providers, task, this.release, onUncertainty);
+  }
+
+  /** BitBake makes the list once, so where `world` is a target, its task counts here too. */
+  #worldOfExtraDepends(): Names {
+    let uncertainty: Uncertainty | undefined;
+    const known = this.world(this.#worldTask, (found) => (uncertainty ??= found));
+    return { known, ...(uncertainty && { uncertainty }) };
   }
 
   winnerOf(need: Need): Provider | Uncertainty | undefined {

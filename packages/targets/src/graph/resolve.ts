@@ -1,4 +1,3 @@
-import { worldOf } from "../providers/world";
 import { Configurations } from "./configurations";
 import type { Build } from "./configurations";
 import { Links } from "./links";
@@ -61,7 +60,7 @@ export async function resolveTargets(targets: readonly string[], build: Build): 
 
 function namesOf({ name, task }: TargetName, within: Configuration, build: Build, problems: Problems): string[] {
   if (name !== "world") return [name];
-  return worldOf(within.providers, task ?? build.defaultTask, build.release, (uncertainty, recipe) =>
+  return within.world(task ?? build.defaultTask, (uncertainty, recipe) =>
     problems.addUncertainty(uncertainty, `whether ${recipe.name} is part of world`),
   );
 }

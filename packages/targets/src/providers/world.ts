@@ -8,7 +8,7 @@ import type { Providers } from "./providers";
 /** The names that `world` stands for: the recipes that have the task, and that compete with no other for any name. */
 export function worldOf(
   providers: Providers,
-  task: string,
+  task: string | undefined,
   release: Release,
   onUncertainty: (uncertainty: Uncertainty, recipe: Summary) => void,
 ): string[] {
@@ -20,7 +20,7 @@ export function worldOf(
     if (provided.some((name) => name.startsWith("virtual/"))) return false;
     const offers = provided.map((name) => providers.recipes.named(name));
     if (offers.some(({ certain }) => certain.some(({ name }) => name !== recipe.name))) return false;
-    if (!Object.hasOwn(sure(recipe.tasks), task)) return false;
+    if (task && !Object.hasOwn(sure(recipe.tasks), task)) return false;
     sure(offers.flatMap(({ possible }) => possible).find((offer) => offer.recipe.name !== recipe.name)?.uncertainty);
     return sure(recipe.skipped) === undefined;
   }

@@ -1,7 +1,7 @@
-import { attempt, uncertainAt, isUncertain } from "./uncertainty";
-import type { Uncertainty, Maybe } from "./uncertainty";
 import { TASK_FLAGS, words } from "./summary";
 import type { Names, Summary, Task } from "./summary";
+import { attempt, isUncertain } from "./uncertainty";
+import type { Maybe } from "./uncertainty";
 
 /** As much of a recipe's datastore as a summary is made from. */
 export interface Variables {
@@ -12,7 +12,7 @@ export interface Variables {
 }
 
 type Identity = Pick<Summary, "name" | "path" | "variant" | "priority" | "skipped">;
-type Needs = Pick<Summary, "depends" | "runtimeDepends" | "tasks">;
+type Needs = Pick<Summary, "depends" | "extraDepends" | "runtimeDepends" | "tasks">;
 
 const NO_NEEDS: Needs = { depends: { known: [] }, runtimeDepends: {}, tasks: {} };
 const VERSION_CONSTRAINT = /(^|\s)\([^]*?(\)(?=\s|$)|$)/g;
@@ -37,8 +37,10 @@ export function summarize(identity: Identity, d: Variables): Summary {
       .map((variable) => [variable, dependencies(variable)] as const)
       .filter(([, { known, uncertainty }]) => known.length > 0 || uncertainty);
     if (packages.uncertainty) runtime.push(["PACKAGES", { known: [], uncertainty: packages.uncertainty }]);
+    const extra = attempt(() => extraDependsOf(d, path), path);
     return {
-      depends: joined([dependencies("DEPENDS"), { known: [], uncertainty: extraDepends(d, path) }]),
+      depends: isUncertain(extra) ? { known: [], uncertainty: extra } : dependencies("DEPENDS"),
+      ...(extra && !isUncertain(extra) && { extraDepends: extra }),
       runtimeDepends: Object.fromEntries(runtime),
       tasks: attempt(() => tasksOf(d, path), path),
     };
@@ -72,12 +74,11 @@ function tasksOf(d: Variables, path: string): Record<string, Task> {
   return tasks;
 }
 
-/** BitBake lets a recipe add to `DEPENDS` once all recipes are parsed, with a function of this name. */
-function extraDepends(d: Variables, path: string): Uncertainty | undefined {
-  const code = attempt(() => d.getVar("calculate_extra_depends", false), path);
-  return code
-    ? uncertainAt("The function calculate_extra_depends adds to DEPENDS, and is not evaluated.", path)
-    : undefined;
+function extraDependsOf(d: Variables, path: string): Summary["extraDepends"] {
+  const name = "calculate_extra_depends";
+  const code = d.getVar(name);
+  if (!code?.trim()) return undefined;
+  return { code, file: d.getVarFlag(name, "filename") ?? path, line: Number(d.getVarFlag(name, "lineno") ?? 0) };
 }
 
 /** Of `6.6+git${SRCPV}` with a floating revision, enough is known to match `6.6%`. */

@@ -46,6 +46,8 @@ export interface Summary {
   readonly dynamicPackages: Names;
 
   readonly depends: Names;
+  /** The body of its function `calculate_extra_depends`, expanded. */
+  readonly extraDepends?: { readonly code: string; readonly file: string; readonly line: number };
   /** By the variable that holds them, such as `RRECOMMENDS:zlib-dev`. */
   readonly runtimeDepends: Readonly<Record<string, Names>>;
   readonly tasks: Maybe<Readonly<Record<string, Task>>>;
