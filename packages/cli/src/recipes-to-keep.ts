@@ -15,6 +15,7 @@ export async function selectKept(invocation: Invocation, warn: Warn): Promise<Se
   const selection = await selectWithProgress(invocation, warn);
   const { d, layers, recipes } = selection;
   if (!layers) return selection;
+  assertMachineIsFound(layers);
   if (invocation.sources.length === 0) assertRecipesAreFound(layers, d);
 
   const others: Recipe[] = [];
@@ -33,6 +34,16 @@ function selectWithProgress(invocation: Invocation, warn: Warn): Promise<Selecti
   return withDisplay((display) =>
     select(invocation, (text) => display.log(complaint("warning", text)), { status: (text) => display.status(text) }),
   );
+}
+
+/** With a mistyped `MACHINE` or `DISTRO`, the sources that only the real one adds would seem unneeded. */
+function assertMachineIsFound(layers: OpenedLayers): void {
+  const warnings = [undefined, ...layers.multiconfigs()].flatMap(
+    (multiconfig) => layers.configuration({ multiconfig }).warnings,
+  );
+  const unknown = warnings.find(({ code }) => code === "MACHINE_NOT_FOUND" || code === "DISTRO_NOT_FOUND");
+  if (unknown)
+    throw new ParameterError(unknown.message, { hint: "gc cannot tell what is needed until that is corrected." });
 }
 
 /** A mistyped `BBFILES` makes a layer look as if it needed nothing. A layer that has only configuration is fine. */
