@@ -51,7 +51,7 @@ export function networkFailure(thrown: unknown, peer: string): BBFetchException 
 }
 
 /** The error for a reply whose end cannot be told, unless a checksum vouches for it. */
-export function doubtfulReply(reason: string): FetchError {
+export function irregularReply(reason: string): FetchError {
   return new FetchError(reason, {
     code: "BAD_REPLY",
     hint: "Check the URL's scheme and port. Such a reply is accepted only if it has the checksum that the recipe gives.",

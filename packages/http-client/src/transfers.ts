@@ -37,7 +37,7 @@ export class Transfers implements Browsing {
       throw new MalformedUrl("An FTP URL has no HTTP reply.", { url, hint: "Use text(), check() or download()." });
     }
     const reply = await follow(address, this, options);
-    refuseDoubtful(reply);
+    refuseIrregular(reply);
     return reply;
   }
 
@@ -59,7 +59,7 @@ export class Transfers implements Browsing {
         if (HEAD_REFUSALS.has(reply.status) && !reply.ftp) (reply = await follow(at, this, options)).discard();
         if (reply.ftp) return reply.ftp;
         if (!reply.ok) throw reply.error();
-        refuseDoubtful(reply);
+        refuseIrregular(reply);
         return undefined;
       },
       ftp: (ftp, at) => ftp.checkFtp(at, this.context),
@@ -77,7 +77,7 @@ export class Transfers implements Browsing {
         if (!reply.ok) reply.discard();
         if (reply.ftp) return reply.ftp;
         if (!reply.ok) throw reply.error();
-        refuseDoubtful(reply);
+        refuseIrregular(reply);
         text = await readText(reply.body);
         return undefined;
       },
@@ -132,9 +132,9 @@ export class Transfers implements Browsing {
 }
 
 /** Only a download has a checksum that could vouch for such a reply. */
-function refuseDoubtful(reply: Reply): void {
-  const doubt = reply.ok && reply.doubt();
-  if (!doubt) return;
+function refuseIrregular(reply: Reply): void {
+  const irregularity = reply.ok && reply.irregularity();
+  if (!irregularity) return;
   reply.discard();
-  throw doubt;
+  throw irregularity;
 }

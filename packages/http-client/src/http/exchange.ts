@@ -4,7 +4,7 @@ import type { Readable } from "node:stream";
 import { errnoOf } from "@bb-fetch2/errors";
 import fetch from "node-fetch";
 import type { ClientContext } from "../context";
-import { doubtfulReply, isFileError, networkFailure, silence, statusFailure } from "../failures";
+import { irregularReply, isFileError, networkFailure, silence, statusFailure } from "../failures";
 import { readText } from "../read-text";
 import type { HeaderMap, HttpOptions } from "../types";
 import { watchStream } from "../watch-stream";
@@ -27,7 +27,7 @@ interface Observed {
   response?: IncomingMessage;
   /** node-fetch wraps the errors of a connection, and keeps only their code. */
   failure?: unknown;
-  doubt?: string;
+  irregularity?: string;
 }
 
 /** One request and its reply. */
@@ -78,7 +78,7 @@ export async function exchange(
 
 /** An agent that sends one request by its route. */
 function observing(route: Route, seen: Observed, signal: AbortSignal, onBytes: () => void): Agent {
-  const onDoubt = (reason: string): void => void (seen.doubt ??= reason);
+  const onIrregularity = (reason: string): void => void (seen.irregularity ??= reason);
   const onResponse = (request: ClientRequest, response: IncomingMessage): void => {
     seen.response = response;
     // This turns off node-fetch's own test for a cut chunked reply, which fails sound ones. Node's parser has one.
@@ -87,7 +87,7 @@ function observing(route: Route, seen: Observed, signal: AbortSignal, onBytes: (
     request.removeAllListeners("error").on("error", (error) => {
       if (!response.complete) response.destroy(error);
       else if (request.method !== "HEAD" && errnoOf(error)?.startsWith("HPE_"))
-        onDoubt("The server sent more bytes than it announced.");
+        onIrregularity("The server sent more bytes than it announced.");
     });
   };
   const addRequest: Dispatcher["addRequest"] = (request, options) => {
@@ -95,7 +95,12 @@ function observing(route: Route, seen: Observed, signal: AbortSignal, onBytes: (
     request.once("error", (error) => (seen.failure = error));
     request.once("response", (response: IncomingMessage) => onResponse(request, response));
     request.once("socket", (socket: Socket) =>
-      tidyNextReply(socket, { mayBeHeadless: !request.reusedSocket, isHead: request.method === "HEAD", onBytes, onDoubt }),
+      tidyNextReply(socket, {
+        mayBeHeadless: !request.reusedSocket,
+        isHead: request.method === "HEAD",
+        onBytes,
+        onIrregularity,
+      }),
     );
     (route.pool as Agent as Agent & Dispatcher).addRequest(request, {
       ...options,
@@ -120,7 +125,7 @@ function replyOf(stream: Readable, seen: Observed, { peer }: Route, { signal, se
     body,
     header,
     cookies: headers["set-cookie"] ?? [],
-    doubt: () => (seen.doubt ? doubtfulReply(seen.doubt) : undefined),
+    irregularity: () => (seen.irregularity ? irregularReply(seen.irregularity) : undefined),
     challenge: (wanted) =>
       parseChallenges(header("www-authenticate")).find(({ scheme }) => scheme === wanted.toLowerCase())?.parameters,
     text: () => readText(body),

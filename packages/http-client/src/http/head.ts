@@ -6,7 +6,7 @@ export interface TidyHead {
   readonly text: string;
   readonly chunked?: boolean;
   /** Why the body may not be the whole file. */
-  readonly doubt?: string;
+  readonly irregularity?: string;
 }
 
 /** Rewrites a reply's status line and header fields, one character for each byte, in the strict syntax. */
@@ -44,11 +44,11 @@ export function tidyHead(head: string): TidyHead {
     status: Number(status),
     chunked,
     text: [statusLine, ...fields, "", ""].join("\r\n"),
-    doubt: otherLength === undefined ? undefined : `The reply gives two lengths, ${length} and ${otherLength} bytes.`,
+    irregularity:
+      otherLength === undefined ? undefined : `The reply gives two lengths, ${length} and ${otherLength} bytes.`,
   };
 }
 
 function printable(text: string): string {
   return text.replace(/[^\t -~\x80-\xff]/g, " ").replace(/^[ \t]+|(?<![ \t])[ \t]+$/g, "");
 }
-

@@ -1,7 +1,7 @@
 import { FetchError } from "@bb-fetch2/errors";
 import type { Address } from "../address";
 import type { DownloadTarget } from "../context";
-import { doubtfulReply } from "../failures";
+import { irregularReply } from "../failures";
 import type { HttpOptions } from "../types";
 import { follow } from "./follow";
 import type { Browsing } from "./follow";
@@ -50,14 +50,14 @@ async function take(
   validator: string | undefined,
   to: DownloadTarget,
 ): Promise<undefined> {
-  const doubtNow = (): FetchError | undefined =>
-    reply.doubt() ?? (FILE_STATUSES.has(reply.status) ? undefined : doubtfulReply(reply.error().reason));
-  const early = doubtNow();
+  const irregularityNow = (): FetchError | undefined =>
+    reply.irregularity() ?? (FILE_STATUSES.has(reply.status) ? undefined : irregularReply(reply.error().reason));
+  const early = irregularityNow();
   if (early && !to.hasChecksum) throw early;
   const modified = new Date(reply.header("last-modified") ?? (validator && !isEtag(validator) ? validator : NaN));
   await to.receive(reply.body, { ...extent, validator, modified });
-  const doubt = doubtNow();
-  if (doubt && !(await to.matchesChecksum())) throw doubt;
+  const irregularity = irregularityNow();
+  if (irregularity && !(await to.matchesChecksum())) throw irregularity;
 }
 
 /** Where a reply's bytes start, if they reach to the end of the file. */

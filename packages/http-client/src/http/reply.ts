@@ -7,7 +7,7 @@ export interface Reply extends HttpReply {
   /** Its `Set-Cookie` lines. */
   readonly cookies: readonly string[];
   /** Why the body may not be the whole file, though it ends properly. Reading the body can bring a reason to light. */
-  readonly doubt: () => FetchError | undefined;
+  readonly irregularity: () => FetchError | undefined;
   /** Where the work goes on over FTP. */
   readonly ftp?: Address;
 }

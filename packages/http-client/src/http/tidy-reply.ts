@@ -17,7 +17,7 @@ interface Expectation {
   /** The reply to a HEAD has no body, whatever it says. */
   readonly isHead: boolean;
   onBytes(): void;
-  onDoubt(reason: string): void;
+  onIrregularity(reason: string): void;
 }
 
 /**
@@ -27,9 +27,9 @@ interface Expectation {
 export function tidyNextReply(socket: Socket, expected: Expectation): void {
   let held: Buffer = Buffer.alloc(0);
   let size = 0;
-  const pass = (head: string, body: Buffer[], doubt?: string): boolean => {
+  const pass = (head: string, body: Buffer[], irregularity?: string): boolean => {
     stopFiltering(socket);
-    if (doubt) expected.onDoubt(doubt);
+    if (irregularity) expected.onIrregularity(irregularity);
     return socket.push(Buffer.concat([Buffer.from(head, "latin1"), ...body]));
   };
 
@@ -53,10 +53,10 @@ export function tidyNextReply(socket: Socket, expected: Expectation): void {
       }
       const end = endOfHead(held, start);
       if (end === undefined) break;
-      const { status, text, chunked, doubt } = tidyHead(held.toString("latin1", start, end));
+      const { status, text, chunked, irregularity } = tidyHead(held.toString("latin1", start, end));
       held = held.subarray(end);
       if (status >= 100 && status < 200) continue;
-      if (!chunked || expected.isHead || status === 204 || status === 304) return pass(text, [held], doubt);
+      if (!chunked || expected.isHead || status === 204 || status === 304) return pass(text, [held], irregularity);
       pass(text, []);
       tidyChunks(socket);
       return socket.push(held);
