@@ -15,4 +15,3 @@ export type {
   VariableChange,
   Variables,
 } from "./api/types";
-export { watchFileAccess } from "@bb-fetch2/python";
