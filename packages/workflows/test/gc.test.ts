@@ -218,6 +218,14 @@ python () {
     expect(readdirSync(DL_DIR)).toEqual([".bb-fetch2", "app.txt", "app.txt.done"]);
   });
 
+  test("does not take a stamp from the millisecond in which it starts for a later use", async () => {
+    const now = Date.now();
+    utimesSync(join(DL_DIR, "stale.txt.done"), now / 1000, (now + 0.5) / 1000);
+    const clock = jest.spyOn(Date, "now").mockReturnValue(now);
+    await gc([app()]).finally(() => clock.mockRestore());
+    expect(readdirSync(DL_DIR)).toEqual([".bb-fetch2", "app.txt", "app.txt.done"]);
+  });
+
   test("keeps a needed file that is damaged, and all of a DL_DIR that is named through a link", async () => {
     flipByte(join(DL_DIR, "app.txt"));
     symlinkSync(DL_DIR, (DL_DIR = join(tempDir(), "link")));

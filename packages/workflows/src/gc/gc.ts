@@ -24,7 +24,8 @@ export async function collectGarbage(d: DataStore, options: GarbageOptions): Pro
   checkCriteria(options);
   const { keep = [], unusedDays } = options;
   return operateOnDlDir(d, options, async (op) => {
-    const start = Date.now();
+    // Rounded up, or a stamp that was written earlier in this millisecond would seem newer.
+    const start = Date.now() + 1;
     const inventory = await takeInventory(op);
     // Taken now, since a clone's stamp may be removed before its tarball is judged.
     const lastUses = new Map([...inventory.entries, ...inventory.fetcherEntries].map((e) => [e.path, lastUse(op, e)]));
