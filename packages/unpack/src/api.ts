@@ -2,6 +2,7 @@ import { UnpackError } from "@bb-fetch2/errors";
 import { basename, dirname, resolve } from "node:path";
 import { isArchive } from "./formats";
 import type { Limits, Task } from "./protocol";
+import { looksSmall } from "./small";
 
 /** How {@link unpack} works. */
 export interface UnpackOptions {
@@ -29,7 +30,7 @@ export interface UnpackOptions {
 
 /**
  * Unpacks an archive or a single compressed file into `destination`, which is created if need be. Anything else is
- * copied into it. The work is done on another thread.
+ * copied into it. All but a small file is left to a worker thread.
  *
  * @throws UnpackError if the archive is damaged, leads outside `root`, passes a limit or needs a missing tool.
  * @example
@@ -79,14 +80,20 @@ export async function readZipEntry(file: string, name: string): Promise<Buffer |
   return content && Buffer.from(content.buffer, content.byteOffset, content.byteLength);
 }
 
-/** Starts the thread that unpacks, so that it is ready by the first call. It ends by itself if none comes. */
-export async function warmUp(): Promise<void> {
-  (await import("./pool")).startIdleWorker();
+/**
+ * Starts the thread that unpacks, so that it is ready by the first call. It ends by itself if none comes.
+ *
+ * @param files what will be unpacked, if that is known. Small ones need no thread.
+ */
+export async function warmUp(files?: readonly string[]): Promise<void> {
+  if (!files?.every((file) => looksSmall(file, basename(file)))) (await import("./pool")).startIdleWorker();
 }
 
 async function run(task: Task, options: UnpackOptions): Promise<Uint8Array | undefined> {
-  const { runInWorker } = await import("./pool");
-  return runInWorker(task, options);
+  const isSmall =
+    task.kind === "copy" ? looksSmall(task.file, "") : task.kind === "unpack" && looksSmall(task.file, task.name);
+  if (isSmall && (await (await import("./small-job")).tryOnThisThread(task, options))) return undefined;
+  return (await import("./pool")).runInWorker(task, options);
 }
 
 function limitsOf({ limits: { bytes, entries } = {} }: UnpackOptions): Limits {

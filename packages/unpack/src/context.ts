@@ -1,7 +1,8 @@
 import { UnpackError } from "@bb-fetch2/errors";
 import type { ChildProcess } from "node:child_process";
 import { closeSync, readFileSync } from "node:fs";
-import type { Job, Limits } from "./protocol";
+import { failureOf } from "./failure";
+import type { Ending, Job, Limits } from "./protocol";
 
 const DEFAULT_BYTES = 256 * 2 ** 30;
 const DEFAULT_ENTRIES = 10_000_000;
@@ -20,10 +21,10 @@ export class Context {
   #entries = 0;
   #umask: number | undefined;
 
-  constructor({ task, env, aborted }: Job, onEntry?: (path: string) => void) {
+  constructor({ task, env, reportEntries, aborted }: Job, onEntry?: (path: string) => void) {
     const limits = "limits" in task ? task.limits : {};
     this.env = env;
-    this.onEntry = onEntry;
+    this.onEntry = reportEntries ? onEntry : undefined;
     this.#aborted = aborted;
     this.#limits = { bytes: limits.bytes ?? DEFAULT_BYTES, entries: limits.entries ?? DEFAULT_ENTRIES };
   }
@@ -88,7 +89,19 @@ export class Context {
     }
   }
 
-  async close(): Promise<void> {
+  /** Does the job's work, and then ends its tools and closes its files. */
+  async run(work: (context: Context) => Promise<Uint8Array | void>): Promise<Ending> {
+    try {
+      const content = (await work(this)) ?? undefined;
+      return { kind: "done", content, warnings: [...this.warnings.values()] };
+    } catch (error) {
+      return { kind: "failed", failure: failureOf(error) };
+    } finally {
+      await this.#close();
+    }
+  }
+
+  async #close(): Promise<void> {
     // Whatever still reads ahead must stop before the descriptors are reused.
     Atomics.store(this.#aborted, 0, 1);
     this.killTools();

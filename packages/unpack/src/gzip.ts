@@ -49,7 +49,7 @@ export function explainZlib(error: unknown): unknown {
 
 /** Every member of a gzip file. They are framed here, since zlib's own reader stops in silence at a zero after one. */
 export async function* gunzip(region: Region, context: Context): AsyncGenerator<Buffer> {
-  const whole = region.size <= SMALL_INPUT ? tryAtOnce(region) : undefined;
+  const whole = region.size <= SMALL_INPUT ? gunzipAtOnce(() => region.read(0, region.size), SMALL_OUTPUT) : undefined;
   if (whole) {
     yield whole;
     return;
@@ -90,11 +90,16 @@ function afterZeros(region: Region): Region {
   return region.slice(region.size);
 }
 
-function tryAtOnce(region: Region): Buffer | undefined {
+/** The content of a flawless gzip file, if that is at most `mostBytes`. */
+export function gunzipAtOnce(read: () => Buffer, mostBytes: number): Buffer | undefined {
   try {
-    const options = { chunkSize: 64 * 1024, maxOutputLength: SMALL_OUTPUT, info: true };
-    const { buffer, engine } = gunzipSync(region.read(0, region.size), options) as unknown as Inflated;
-    return engine.bytesWritten === region.size ? buffer : undefined;
+    const file = read();
+    // The file ends with the size of its last member.
+    const announced = file.readUInt32LE(file.length - 4);
+    if (announced > mostBytes) return undefined;
+    const options = { chunkSize: Math.max(announced + 1, 16 * 1024), maxOutputLength: mostBytes, info: true };
+    const { buffer, engine } = gunzipSync(file, options) as unknown as Inflated;
+    return engine.bytesWritten === file.length ? buffer : undefined;
   } catch {
     // Too large, followed by text, or damaged: the stream tells which.
     return undefined;

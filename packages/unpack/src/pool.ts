@@ -1,17 +1,11 @@
-import { messageOf, UnpackError } from "@bb-fetch2/errors";
+import { messageOf } from "@bb-fetch2/errors";
 import { availableParallelism } from "node:os";
 // Not the globals, which a test's fake timers replace.
 import { clearTimeout, setTimeout } from "node:timers";
 import { Worker } from "node:worker_threads";
-import type { Failure, Job, Reply, Request, Task } from "./protocol";
+import { type Caller, runFor } from "./caller";
+import type { Ending, Job, Reply, Request, Task } from "./protocol";
 import { WORKER_MODULES } from "./worker-modules";
-
-interface Caller {
-  readonly env?: NodeJS.ProcessEnv;
-  readonly signal?: AbortSignal;
-  readonly onEntry?: (path: string) => void;
-  readonly onWarning?: (message: string) => void;
-}
 
 /** At least two, so that one large archive does not hold up all others; at most four, to bound memory. */
 const MAX_WORKERS = Math.min(Math.max(availableParallelism(), 2), 4);
@@ -33,7 +27,7 @@ const LOADER = `
   }
   load("./worker.js");`;
 
-// Starting a worker costs as much as unpacking thirty small archives, so they are kept. They remember nothing.
+// Starting a worker takes long, so they are kept. They remember nothing.
 const idle = new Map<Worker, NodeJS.Timeout>();
 const waiting = new Set<() => void>();
 let running = 0;
@@ -44,8 +38,11 @@ export async function runInWorker(task: Task, caller: Caller): Promise<Uint8Arra
   if (running < MAX_WORKERS) running++;
   else if (!(await waitForTurn(caller.signal))) caller.signal?.throwIfAborted();
   try {
-    caller.signal?.throwIfAborted();
-    return await converse(takeWorker(), task, caller);
+    let worker: Worker | undefined;
+    return await runFor(caller, task, {
+      run: (job, onEntry) => converse((worker = takeWorker()), job, onEntry),
+      interrupt: () => worker?.postMessage("abort" satisfies Request),
+    });
   } finally {
     const [next] = waiting;
     if (next) next();
@@ -103,32 +100,11 @@ function park(worker: Worker): void {
   idle.set(worker, setTimeout(retire, IDLE_MS).unref());
 }
 
-async function converse(worker: Worker, task: Task, caller: Caller): Promise<Uint8Array | undefined> {
-  const { signal, onEntry, env = process.env } = caller;
-  const aborted = new Int32Array(new SharedArrayBuffer(4));
-  const job: Job = { task, env: { ...env }, reportEntries: onEntry !== undefined, aborted };
-  let stopped: { reason: unknown } | undefined;
-  const stop = (reason: unknown): void => {
-    stopped ??= { reason };
-    Atomics.store(aborted, 0, 1);
-    worker.postMessage("abort" satisfies Request);
-  };
-  const report = (paths: readonly string[]): void => {
-    try {
-      for (const path of paths) if (!stopped) onEntry?.(path);
-    } catch (error) {
-      stop(error);
-    }
-  };
-
-  const last = await new Promise<Exclude<Reply, { kind: "entries" }>>((resolve) => {
-    const onAbort = (): void => stop(signal?.reason);
-    const detach = (): void => {
-      signal?.removeEventListener("abort", onAbort);
-      worker.off("message", onReply).off("error", onDeath).off("exit", onDeath);
-    };
+function converse(worker: Worker, job: Job, onEntry: (path: string) => void): Promise<Ending> {
+  return new Promise((resolve) => {
+    const detach = (): void => void worker.off("message", onReply).off("error", onDeath).off("exit", onDeath);
     const onReply = (reply: Reply): void => {
-      if (reply.kind === "entries") return report(reply.paths);
+      if (reply.kind === "entries") return reply.paths.forEach((path) => onEntry(path));
       detach();
       park(worker);
       resolve(reply);
@@ -137,20 +113,7 @@ async function converse(worker: Worker, task: Task, caller: Caller): Promise<Uin
       detach();
       resolve({ kind: "failed", failure: { reason: `The worker thread stopped (${messageOf(why)}).` } });
     };
-    signal?.addEventListener("abort", onAbort);
-    worker.on("message", onReply).on("error", onDeath).on("exit", onDeath).postMessage(job);
-  });
-
-  if (stopped) throw stopped.reason;
-  if (last.kind === "failed") throw revive(task, last.failure);
-  for (const warning of last.warnings) caller.onWarning?.(`While unpacking ${task.file}: ${warning}`);
-  return last.content;
-}
-
-function revive(task: Task, { reason, code, hint, cause }: Failure): UnpackError {
-  return new UnpackError(`Cannot ${task.kind} ${task.file}: ${reason}`, {
-    code,
-    hint,
-    cause: cause && Object.assign(new Error(cause.message), { code: cause.code }),
+    worker.on("message", onReply).on("error", onDeath).on("exit", onDeath);
+    worker.postMessage({ ...job, env: { ...job.env } } satisfies Request);
   });
 }

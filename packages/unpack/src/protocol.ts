@@ -56,7 +56,8 @@ export interface Failure {
   readonly cause?: { readonly message: string; readonly code?: string };
 }
 
-export type Reply =
-  | { readonly kind: "entries"; readonly paths: readonly string[] }
+export type Ending =
   | { readonly kind: "done"; readonly content: Uint8Array | undefined; readonly warnings: readonly string[] }
   | { readonly kind: "failed"; readonly failure: Failure };
+
+export type Reply = Ending | { readonly kind: "entries"; readonly paths: readonly string[] };

@@ -39,16 +39,22 @@ export function typeOf(header: Buffer): string {
 /** Whether a block's checksum is right. Some old programs summed the bytes as signed. */
 export function isHeader(block: Buffer): boolean {
   if (block.length < BLOCK) return false;
-  const [start, length] = FIELD.checksum;
-  let sum = length * SPACE;
-  let highBytes = 0;
-  for (let at = 0; at < BLOCK; at = at + 1 === start ? start + length : at + 1) {
-    const byte = block[at] as number;
-    sum += byte;
-    highBytes += byte >> 7;
-  }
   const recorded = octalIn(block, FIELD.checksum);
-  return recorded === sum || recorded === sum - 256 * highBytes;
+  return (
+    recorded === checksumOf(block) || recorded === checksumOf(new Int8Array(block.buffer, block.byteOffset, BLOCK))
+  );
+}
+
+/** The checksum's own field counts as spaces. */
+function checksumOf(bytes: Uint8Array | Int8Array): number {
+  const [start, length] = FIELD.checksum;
+  return sumOf(bytes, 0, start) + length * SPACE + sumOf(bytes, start + length, BLOCK);
+}
+
+function sumOf(bytes: Uint8Array | Int8Array, start: number, end: number): number {
+  let sum = 0;
+  for (let at = start; at < end; at++) sum += bytes[at] as number;
+  return sum;
 }
 
 export function textIn(block: Buffer, [start, length]: Field): BytePath {

@@ -7,7 +7,8 @@ import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { craftTar, failure, save } from "./reference";
 
-const tarball = (files = { a: "a" }) => save("a.tgz", makeTarball(files));
+/** Under this name, even a small one goes to a worker. */
+const tarball = (files = { a: "a" }) => save("a.tar", makeTarball(files));
 
 /** Starts an unpack whose xz never ends. */
 async function stuck(signal: AbortSignal) {
@@ -79,19 +80,22 @@ test("calls beyond the workers wait their turn, and one that waits can be aborte
   expect(dirs.slice(0, 11).map((dir) => readTree(dir))).toEqual(Array(11).fill({ a: "a" }));
 });
 
-test("relative paths follow the working folder, under fake timers too", async () => {
-  const before = process.cwd();
-  const dir = writeTree(tempDir(), { "a.tgz": makeTarball({ a: "a" }) });
-  process.chdir(dir);
-  jest.useFakeTimers();
-  try {
-    await unpack("a.tgz", "out");
-  } finally {
-    jest.useRealTimers();
-    process.chdir(before);
-  }
-  expect(readTree(join(dir, "out"))).toEqual({ a: "a" });
-});
+test.each(["a.tgz", "a.tar"])(
+  "the relative path %s follows the working folder, under fake timers too",
+  async (name) => {
+    const before = process.cwd();
+    const dir = writeTree(tempDir(), { [name]: makeTarball({ a: "a" }) });
+    process.chdir(dir);
+    jest.useFakeTimers();
+    try {
+      await unpack(name, "out");
+    } finally {
+      jest.useRealTimers();
+      process.chdir(before);
+    }
+    expect(readTree(join(dir, "out"))).toEqual({ a: "a" });
+  },
+);
 
 test("a busy worker keeps the process alive, and an idle one does not", () => {
   const dir = tempDir();

@@ -104,15 +104,19 @@ const tarArchive = fc
 const tarOf = ({ entries, end }) =>
   Buffer.concat([tarBlock({ name: "top/first", content: "1" }), ...entries.map(tarBytes), Buffer.alloc(end)]);
 
-testWith("tar")("generated tars give GNU tar's tree, by tar-stream and by the direct reader", async () => {
-  await check(tarArchive, (archive) => {
-    const tar = tarOf(archive);
-    // The padding takes it past tar-stream, and the short members cut it at odd places.
-    const large = Buffer.concat([tar, Buffer.alloc(SMALL_TAR)]);
-    const members = [0, 700, 1500].map((at, index, all) => gzipSync(large.subarray(at, all[index + 1])));
-    return agree(`${TAR} "$1"`, [save("a.tar", tar), save("a.tgz", Buffer.concat([...members, Buffer.alloc(9)]))]);
-  });
-});
+testWith("tar")(
+  "generated tars give GNU tar's tree, by tar-stream, by the direct reader, and without a worker",
+  async () => {
+    await check(tarArchive, (archive) => {
+      const tar = tarOf(archive);
+      // The padding takes it past tar-stream, and the short members cut it at odd places.
+      const large = Buffer.concat([tar, Buffer.alloc(SMALL_TAR)]);
+      const members = [0, 700, 1500].map((at, index, all) => gzipSync(large.subarray(at, all[index + 1])));
+      const padded = save("a.tgz", Buffer.concat([...members, Buffer.alloc(9)]));
+      return agree(`${TAR} "$1"`, [save("a.tar", tar), padded, save("small.tgz", gzipSync(tar))]);
+    });
+  },
+);
 
 /** What the direct reader hands to its writer, when the archive arrives in pieces of `pieceSize` bytes. */
 async function readDirectlyInPieces(tar: Buffer, pieceSize: number) {

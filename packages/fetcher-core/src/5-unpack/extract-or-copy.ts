@@ -22,7 +22,7 @@ export async function extractOrCopy(source: Source, context: UnpackContext, opti
   }
   // BitBake puts such a file in the root whatever subdir= says, and its patch tasks look for it there.
   const into = SINGLE_COMPRESSED_FILE.test(localpath) ? context.rootdir : folder;
-  await unpack(localpath, into, { ...options, striplevel: levels(striplevel), dos: toBoolean(dos, "dos="), extract });
+  await unpack(localpath, into, { striplevel: levels(striplevel), dos: toBoolean(dos, "dos="), extract, ...options });
 }
 
 /** A `file://` source keeps the folders of its URL. */

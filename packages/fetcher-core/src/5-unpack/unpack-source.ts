@@ -134,6 +134,6 @@ class UnpackingContext extends SourceContext implements UnpackContext {
   override unpackOptions(): UnpackOptions {
     const { root, tracer } = this.destination;
     const owner = this.ancestors.length > 0 ? this.given : undefined;
-    return { ...super.unpackOptions(), root, onEntry: tracer && ((path) => tracer.wrote(path, owner)) };
+    return { root, onEntry: tracer && ((path) => tracer.wrote(path, owner)), ...super.unpackOptions() };
   }
 }

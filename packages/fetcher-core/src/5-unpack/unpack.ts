@@ -27,7 +27,9 @@ export async function unpackAll(
 ): Promise<void> {
   const root = resolve(rootdir);
   const sources = await forEachSource(op, urls, (source) => (update ? updatable(source) : source));
-  if (sources.some(({ description }) => description.kind !== "repository")) await warmUp();
+  await warmUp(
+    sources.filter(({ description }) => description.kind !== "repository").map(({ localpath }) => localpath),
+  );
   await mkdir(root, { recursive: true }).catch((error: unknown) => Promise.reject(failureOf(root, error, UnpackError)));
   // The kernel's clock for files lags Date by up to a tick.
   const carefulSince = keepForeignFolders ? Date.now() - 10 : undefined;
