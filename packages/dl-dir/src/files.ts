@@ -1,30 +1,23 @@
-import { createHash, randomUUID } from "node:crypto";
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync } from "node:fs";
+import {
+  closeSync,
+  fsync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+} from "node:fs";
 import type { Stats } from "node:fs";
-import { cp, open } from "node:fs/promises";
-import { dirname, join, relative } from "node:path";
+import { cp } from "node:fs/promises";
+import { dirname, join } from "node:path";
+import { promisify } from "node:util";
 import { errnoOf } from "@bb-fetch2/errors";
 
 // Names and stamps are handled synchronously: each call takes less time than a trip through the thread pool.
 
-/** A path in the part of `DL_DIR` that BitBake does not know. */
-export function privatePath(
-  dlDir: string,
-  area: "mirror" | "origins" | "partial" | "recipes" | "revisions" | "scratch",
-  name = "",
-): string {
-  return join(dlDir, ".bb-fetch2", "v1", area, name);
-}
-
-/** A short file name for any text. It shows nothing of the text. */
-export function keyOf(text: string): string {
-  return createHash("sha256").update(text).digest("hex").slice(0, 32);
-}
-
-/** The name under which the private folders know a source. It survives a move of `DL_DIR`. */
-export function sourceKey(dlDir: string, localpath: string): string {
-  return keyOf(relative(dlDir, localpath));
-}
+const flushDescriptor = promisify(fsync);
 
 export function isUnwritable(error: unknown): boolean {
   return ["EROFS", "EACCES", "EPERM"].includes(errnoOf(error) ?? "");
@@ -80,11 +73,11 @@ export function remove(path: string): void {
 }
 
 export async function flush(path: string): Promise<void> {
-  const handle = await open(path, "r");
+  const fd = openSync(path, "r");
   try {
-    await handle.sync();
+    await flushDescriptor(fd);
   } finally {
-    await handle.close();
+    closeSync(fd);
   }
 }
 
@@ -94,7 +87,7 @@ export async function moveInto(from: string, to: string): Promise<void> {
     creating(to, () => renameSync(from, to));
   } catch (error) {
     if (errnoOf(error) !== "EXDEV") throw error;
-    const beside = join(dirname(to), `.${randomUUID()}.tmp`);
+    const beside = join(dirname(to), `.${crypto.randomUUID()}.tmp`);
     try {
       await cp(from, beside, { recursive: true, preserveTimestamps: true, verbatimSymlinks: true });
       await flush(beside);

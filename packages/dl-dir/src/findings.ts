@@ -1,6 +1,7 @@
 import { accessSync, constants, readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
-import { bestEffort, creating, keyOf, remove, statOf } from "./files";
+import { bestEffort, creating, remove, statOf } from "./files";
+import { keyOf } from "./private-paths";
 
 const KEPT_FINDINGS = 32;
 

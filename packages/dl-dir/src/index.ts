@@ -1,19 +1,7 @@
 export { hashFile, isWellFormed, STANDARD_DIGESTS } from "./digests";
 export type { Digests } from "./digests";
-export {
-  bestEffort,
-  creating,
-  flush,
-  isUnwritable,
-  keyOf,
-  moveInto,
-  namesIn,
-  privatePath,
-  readRecord,
-  remove,
-  sourceKey,
-  statOf,
-} from "./files";
+export { bestEffort, creating, flush, isUnwritable, moveInto, namesIn, readRecord, remove, statOf } from "./files";
+export { keyOf, privatePath, sourceKey } from "./private-paths";
 export { fileIdentity, Findings, isWritable } from "./findings";
 export { isSoundGzip, sniff } from "./inspect";
 export { Locks } from "./locks";

@@ -3,7 +3,8 @@ import { promisify } from "node:util";
 import { FetchError } from "@bb-fetch2/errors";
 import { Hasher } from "./digests";
 import type { Digests } from "./digests";
-import { bestEffort, creating, keyOf, namesIn, privatePath, readRecord, remove, sourceKey, statOf } from "./files";
+import { bestEffort, creating, namesIn, readRecord, remove, statOf } from "./files";
+import { keyOf, privatePath, sourceKey } from "./private-paths";
 
 const BATCH_BYTES = 1 << 20;
 /** Flushing as the bytes come leaves little for the flush that the stamp must wait for. */
@@ -64,13 +65,14 @@ export class PartialFile {
     for (const path of [this.path, this.#record]) if (statOf(path)) rmSync(path, { force: true });
   }
 
-  /** Writes, hashes and flushes a stream. After a failure, what came is kept. */
+  /** Writes and hashes a stream. After a failure, what came is kept. */
   async receive(body: AsyncIterable<Uint8Array>, options: ReceiveOptions, reception: Reception): Promise<Digests> {
     const { offset = 0, total, validator } = options;
     const hasher = new Hasher(reception.digestNames);
     if (offset === 0) this.discard();
     else if (offset === this.size) await hasher.updateFromFile(this.path, reception.signal);
-    else throw new FetchError(`The transfer resumes at byte ${offset}, but ${this.size} bytes were received before it.`);
+    else
+      throw new FetchError(`The transfer resumes at byte ${offset}, but ${this.size} bytes were received before it.`);
 
     const fd = creating(this.path, () => openSync(this.path, "a"));
     const keepValidator = (): void => {
@@ -85,7 +87,6 @@ export class PartialFile {
         reception.progress(bytes, total);
       });
       if (total !== undefined && size !== total) throw wrongLength(size, total);
-      await flushData(fd);
       return hasher.finish();
     } catch (error) {
       keepValidator();

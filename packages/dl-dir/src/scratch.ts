@@ -2,7 +2,8 @@ import { randomUUID } from "node:crypto";
 import { mkdir, mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
-import { isUnwritable, namesIn, privatePath, sourceKey } from "./files";
+import { isUnwritable, namesIn } from "./files";
+import { privatePath, sourceKey } from "./private-paths";
 
 /** The temporary folders of one call of a fetcher. */
 export class Scratch {

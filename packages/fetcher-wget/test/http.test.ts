@@ -2,8 +2,9 @@ import { randomBytes } from "node:crypto";
 import { readFileSync, statSync } from "node:fs";
 import { createServer } from "node:net";
 import { gzipSync } from "node:zlib";
+import { defineFetcher } from "bb-fetch2";
 import { freePort, makeBuild, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { daemon, failure, namesIn, pinned } from "../../fetcher-core/test/support/helpers";
+import { daemon, failure, namesIn, pinned, until } from "../../fetcher-core/test/support/helpers";
 import { startFtpServer } from "./support/vsftpd";
 
 const big = randomBytes(300_000);
@@ -217,6 +218,22 @@ describe("bad links", () => {
       .download();
     expect(slow.peakConcurrency).toBe(3);
     expect(slow.connections).toBeLessThan(10);
+  });
+
+  test("a connection passes to the next source while the last file is verified", async () => {
+    const late = () => until(() => server.requests.length === 2).then(() => "aa");
+    const fetcher = defineFetcher({
+      schemes: ["http"],
+      parameters: { latesum: { description: "A digest that takes until both files have been asked for." } },
+      describe: ({ path }) => ({ kind: "file", localfile: path.slice(1), extraDigests: { late } }),
+      download: (source, context) => context.http.download(source),
+    });
+    const urls = ["/a", "/b"].map((path) => `${server.serve(path, path)};latesum=aa`);
+    const results = await makeBuild({}, { connectionsPerHost: 1, fetchers: [fetcher] })
+      .fetch(...urls)
+      .download();
+    expect(results.map(({ digests }) => digests.late)).toEqual(["aa", "aa"]);
+    expect(server.peakConcurrency).toBe(1);
   });
 });
 

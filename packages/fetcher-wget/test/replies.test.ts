@@ -1,8 +1,9 @@
 import { createServer } from "node:net";
+import { defineFetcher } from "bb-fetch2";
 import { describeWith, makeBuild, sha256 } from "bb-fetch2/testing";
 import { until } from "../../fetcher-core/test/support/helpers";
 import { listen } from "./support/relay";
-import { byUs, byWget } from "./support/wget";
+import { byUs as directly, byWget } from "./support/wget";
 
 const OK = "HTTP/1.1 200 OK\r\n";
 const BODY = "Content-Length: 5\r\n\r\nhello";
@@ -19,6 +20,21 @@ async function serveRaw(reply) {
     }),
   );
   return `http://127.0.0.1:${await listen(server)}/a`;
+}
+
+/** Only a GET or a HEAD goes past node-fetch, and the raw server answers any method alike. */
+const throughNodeFetch = defineFetcher({
+  schemes: ["http"],
+  parameters: {},
+  describe: () => ({ kind: "file", localfile: "a" }),
+  download: (source, context) => context.http.download(source, { method: "PUT" }),
+});
+
+/** Holds both ways of sending to one result. */
+async function byUs(url) {
+  const result = await directly(url);
+  expect(await directly(url, undefined, { fetchers: [throughNodeFetch] })).toBe(result);
+  return result;
 }
 
 describeWith("wget")("beside wget,", () => {
@@ -92,13 +108,13 @@ describeWith("wget")("beside wget,", () => {
     expect([await byWget(url), await byUs(url)]).toEqual([path, path]);
   });
 
-  test.each(["HTTP/1.1 300 Choose\r\nConnection: close\r\nLocation: /b\r\n\r\n", "HTTP/1.0 302 Found\r\nLocation: /b\r\n"])(
-    "%j is followed",
-    async (reply) => {
-      const url = await serveRaw(reply);
-      expect([await byWget(url), await byUs(url)]).toEqual(["/b", "/b"]);
-    },
-  );
+  test.each([
+    "HTTP/1.1 300 Choose\r\nConnection: close\r\nLocation: /b\r\n\r\n",
+    "HTTP/1.0 302 Found\r\nLocation: /b\r\n",
+  ])("%j is followed", async (reply) => {
+    const url = await serveRaw(reply);
+    expect([await byWget(url), await byUs(url)]).toEqual(["/b", "/b"]);
+  });
 
   test.each(
     Object.entries({
@@ -132,12 +148,14 @@ test.each(
   expect(await byUs(await serveRaw(reply))).toBe("CONNECTION_LOST");
 });
 
-test.each([`${CHUNKED}5\r\nhello\r\nzz\r\n0\r\n\r\n`, `${CHUNKED}3\r\nhello\r\n0\r\n\r\n`, "SSH-2.0-OpenSSH\r\n", "HTTP/1.1 OK\r\n\r\n"])(
-  "%j is not HTTP",
-  async (reply) => {
-    expect(await byUs(await serveRaw(reply))).toBe("BAD_REPLY");
-  },
-);
+test.each([
+  `${CHUNKED}5\r\nhello\r\nzz\r\n0\r\n\r\n`,
+  `${CHUNKED}3\r\nhello\r\n0\r\n\r\n`,
+  "SSH-2.0-OpenSSH\r\n",
+  "HTTP/1.1 OK\r\n\r\n",
+])("%j is not HTTP", async (reply) => {
+  expect(await byUs(await serveRaw(reply))).toBe("BAD_REPLY");
+});
 
 test("a body with no length that ends in a reset is no success", async () => {
   const build = makeBuild({}, { retries: 0 });

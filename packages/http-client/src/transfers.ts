@@ -46,7 +46,7 @@ export class Transfers implements Browsing {
     const wget = this.#wget(options);
     if (wget) return (await import("./wget/command")).runWget(wget, address, await target.targetFile(), this.context);
     return this.#reach(address, {
-      http: (at) => receiveHttp(at, this, options, target),
+      http: (at) => receiveHttp(at, this.#directly, options, target),
       ftp: (ftp, at) => ftp.receiveFtp(at, this.context, target),
     });
   }
@@ -54,9 +54,10 @@ export class Transfers implements Browsing {
   async check(url: string | RemoteSource, options: HttpOptions): Promise<void> {
     return this.#reach(this.#addressOf(url, options), {
       http: async (at) => {
-        let reply = await follow(at, this, { ...options, method: "HEAD" });
+        let reply = await follow(at, this.#directly, { ...options, method: "HEAD" });
         reply.discard();
-        if (HEAD_REFUSALS.has(reply.status) && !reply.ftp) (reply = await follow(at, this, options)).discard();
+        if (HEAD_REFUSALS.has(reply.status) && !reply.ftp)
+          (reply = await follow(at, this.#directly, options)).discard();
         if (reply.ftp) return reply.ftp;
         if (!reply.ok) throw reply.error();
         refuseIrregular(reply);
@@ -84,6 +85,10 @@ export class Transfers implements Browsing {
       ftp: async (ftp, at) => void (text = await ftp.readFtp(at, this.context)),
     });
     return text;
+  }
+
+  get #directly(): Browsing {
+    return { context: this.context, cookies: this.cookies, mayBeDirect: true };
   }
 
   #addressOf(given: string | RemoteSource, { login, query, caFile, skipNetworkCheck }: HttpOptions): Address {

@@ -33,7 +33,6 @@ export async function describe(op: Operation, given: string, isDependency = fals
   });
   const description = url.params.localpath && !isDependency ? moved(op, own, url.params.localpath) : own;
   return {
-    ...common(url, fetcher, description),
     given,
     localpath: localpathOf(op, description),
     checksums: expectedChecksums(url, own, recipe),
@@ -41,6 +40,8 @@ export async function describe(op: Operation, given: string, isDependency = fals
     mirrorTarballs: (description.kind === "repository" && description.mirrorTarballs) || [],
     revisions,
     isDependency,
+    // Last, since V8 gives each object that starts with a spread and goes on a shape of its own, which slows all its readers.
+    ...common(url, fetcher, description),
   };
 }
 

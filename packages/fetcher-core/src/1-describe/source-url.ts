@@ -5,7 +5,8 @@ import type { Fetcher } from "../contract/fetcher";
 import type { SourceUrl } from "../contract/source";
 
 /** Parameters that the core, or a layer's own classes, read for any scheme. */
-const COMMON_PARAMETERS = `name subdir unpack striplevel dos extract basepath localpath user pswd proto apply patchdir type
+const COMMON_PARAMETERS =
+  `name subdir unpack striplevel dos extract basepath localpath user pswd proto apply patchdir type
   mindate maxdate minrev maxrev notrev minver maxver md5sum sha1sum sha256sum sha384sum sha512sum`.split(/\s+/);
 
 /** Splits a URL whose variables have been expanded. */
@@ -22,9 +23,9 @@ export function parseSourceUrl(text: string, release?: Release): SourceUrl {
     throw new MalformedUrl('A host or user name cannot start with "-": a tool would take it for an option.', text);
   }
   return {
+    text,
     ...decoded,
     ...written,
-    text,
     user: unquote(decoded.user) || (params.user ?? ""),
     password: unquote(decoded.password) || (params.pswd ?? ""),
     params: params.proto && !params.protocol ? { ...params, protocol: params.proto } : params,

@@ -23,7 +23,7 @@ export interface PlaceWork<Value> {
   /** What was wrong with the cache's copy, if it had one. */
   readonly cacheFailure?: BBFetchException;
   readonly received?: (via: DescribedSource) => number;
-  readonly run: (via: DescribedSource, candidate: Candidate) => Promise<Value>;
+  readonly run: (via: DescribedSource, candidate: Candidate, freeConnection: () => void) => Promise<Value>;
 }
 
 export interface Served<Value> {
@@ -79,9 +79,9 @@ export async function tryPlace<Value>(
   const refusal = via.usesNetwork ? op.policy.refusal(via.remote, isDownload ? place : undefined) : undefined;
   if (refusal) return refusal;
   const target = { source: source.given, place, url: via.url, remote: via.remote, usesNetwork: via.usesNetwork };
-  return withRetries(op, target, { lastResort, received: received && (() => received(via)) }, () => {
+  return withRetries(op, target, { lastResort, received: received && (() => received(via)) }, (free) => {
     op.emit({ type: "attempt", url: source.given, place, from: redact(candidate.url) });
-    return run(via, candidate);
+    return run(via, candidate, free);
   });
 }
 
@@ -110,8 +110,12 @@ function allPlacesFailed(source: DescribedSource, misses: readonly Miss[]): BBFe
   if (telling instanceof ChecksumError)
     return new ChecksumError("No copy of the file has the checksum that the recipe gives.", details);
   if (telling instanceof NetworkAccess)
-    return new NetworkAccess(`The source is not in DL_DIR or on a mirror that may be used, and ${telling.reason}`, details);
-  if (telling instanceof UntrustedUrl) return new UntrustedUrl(`The source is not on any host that may be used. ${telling.reason}`, details);
+    return new NetworkAccess(
+      `The source is not in DL_DIR or on a mirror that may be used, and ${telling.reason}`,
+      details,
+    );
+  if (telling instanceof UntrustedUrl)
+    return new UntrustedUrl(`The source is not on any host that may be used. ${telling.reason}`, details);
   return new FetchError("The source could not be fetched. This is what was tried:", details);
 }
 

@@ -19,7 +19,7 @@ export interface Delivery {
   readonly path: string;
   /** Those that were computed on the way. */
   readonly digests: Digests;
-  /** `stream`: it is flushed. `link`: it is a mirror's own file, which is linked to and never moved. */
+  /** `stream`: `receive` wrote it. `link`: it is a mirror's own file, which is linked to and never moved. */
   readonly form: "stream" | "file" | "link";
   readonly resumed?: boolean;
   readonly modified?: Date;

@@ -13,17 +13,23 @@ import type { Delivery } from "./attempt-context";
 /** A stamp counts only while it is newer than its file, and some file systems tell time to the second or two. */
 const BACKDATE_MS = 2000;
 
-/** Has one place deliver a file, and gives it to `accept` to verify and keep. A file that `accept` refuses is dropped. */
+/**
+ * Has one place deliver a file, and gives it to `accept` to verify and keep. A file that `accept` refuses is dropped.
+ *
+ * @param freeConnection called once this place will be asked for nothing more.
+ */
 export async function deliver<Value>(
   op: Operation,
   wanted: DescribedSource,
   via: DescribedSource,
   place: RemotePlace,
   accept: (delivery: Delivery) => Promise<Value>,
+  freeConnection?: () => void,
 ): Promise<Value> {
   const context = new AttemptContext(op, wanted, via, place);
   return context.during(async () => {
     await via.fetcher.download(via, context);
+    if (!context.delivery?.resumed) freeConnection?.();
     // The name that a file has on master may pass to another URL's file, so a link to it would not last.
     const isCopied = isSibling(via, wanted);
     if (isCopied) await copyFile(via.localpath, await context.targetFile(), constants.COPYFILE_FICLONE);
@@ -40,7 +46,7 @@ export async function deliver<Value>(
       op.signal.throwIfAborted();
       context.partialFile.discard();
       // The fault may lie in the half that an earlier try left, so this place gets one more, from the start.
-      if (delivery.resumed) return deliver(op, wanted, via, place, accept);
+      if (delivery.resumed) return deliver(op, wanted, via, place, accept, freeConnection);
       throw withDetails(asFetchError(error), { transient: false });
     }
   });
@@ -56,7 +62,7 @@ export async function install({ path, form, modified }: Delivery, localpath: str
   const previous = statOf(localpath);
   if (form === "link" && previous && realpathSync(localpath) === realpathSync(path)) return;
   const stats = form === "stream" ? undefined : statOf(path);
-  if (form === "file") await flush(path);
+  if (form !== "link") await flush(path);
   if (statOf(stamp)) remove(stamp);
   if (form === "link" || previous?.isDirectory() || stats?.isDirectory()) remove(localpath);
 

@@ -44,11 +44,13 @@ export async function obtainFile(op: Operation, source: DescribedSource, upstrea
       isDownload: true,
       cacheFailure: cached,
       received: (via) => partialFileOf(op, source, via).size,
-      run: (via, { place, tarball }) =>
-        deliver(op, source, place === "upstream" ? upstream : via, place, async (delivery) => {
+      run(via, { place, tarball }, freeConnection) {
+        const accept = async (delivery: Delivery): Promise<Digests> => {
           if (tarball) await verifyPacked(tarball, delivery.path, op.signal);
           return keep(op, source, delivery, cached);
-        }),
+        };
+        return deliver(op, source, place === "upstream" ? upstream : via, place, accept, freeConnection);
+      },
     });
     PartialFile.discardAll(op.dlDir, localpath);
     reportMissingChecksum(op, source, digests);

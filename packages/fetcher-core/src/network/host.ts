@@ -14,7 +14,7 @@ export function isUnreachable(error: BBFetchException): boolean {
 
 /** One server's cap on connections, and its record, so that a dead one costs its timeout once. */
 export class Host {
-  readonly limit: LimitFunction;
+  readonly #limit: LimitFunction;
   /** How often it has answered at all, be it with a 404. */
   answers = 0;
   #silences = 0;
@@ -22,7 +22,14 @@ export class Host {
   #lastFailure: { error: BBFetchException; at: number } | undefined;
 
   constructor(connections: number) {
-    this.limit = pLimit(connections);
+    this.#limit = pLimit(connections);
+  }
+
+  /** Runs `work` once a connection is free. It counts as using that until it calls `free`, or ends. */
+  withConnection<Result>(work: (free: () => void) => Promise<Result>): Promise<Result> {
+    return new Promise((resolve, reject) => {
+      void this.#limit(() => new Promise<void>((free) => void work(free).then(resolve, reject).finally(free)));
+    });
   }
 
   /** Why other places should be tried first, if they should. */

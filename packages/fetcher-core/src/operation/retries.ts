@@ -25,6 +25,9 @@ export interface RetryOptions {
   readonly received?: () => number;
 }
 
+/** `freeConnection` lets the next source have the host while this one finishes what needs no network. */
+type Work<Value> = (freeConnection: () => void) => Promise<Value>;
+
 /** Bounds the retries that cost nothing because each brought new bytes. */
 const MOST_RESUMES = 100;
 
@@ -33,7 +36,7 @@ export async function withRetries<Value>(
   op: Operation,
   target: Target,
   { lastResort, received }: RetryOptions,
-  work: () => Promise<Value>,
+  work: Work<Value>,
 ): Promise<{ value: Value } | BBFetchException> {
   const host = target.usesNetwork ? op.connections.host(hostKey(target), op.settings.connectionsPerHost) : undefined;
   const answersBefore = host?.answers;
@@ -66,15 +69,15 @@ function once<Value>(
   op: Operation,
   host: Host | undefined,
   knownFailure: () => BBFetchException | undefined,
-  work: () => Promise<Value>,
+  work: Work<Value>,
 ): Promise<{ value: Value } | { error: BBFetchException }> {
-  const attempt = async (): Promise<{ value: Value } | { error: BBFetchException }> => {
+  const attempt = async (freeConnection: () => void): Promise<{ value: Value } | { error: BBFetchException }> => {
     op.signal.throwIfAborted();
     // Asked only now, since the host may have been found dead while this waited for a connection.
     const known = knownFailure();
     if (known) return { error: known };
     try {
-      const value = await work();
+      const value = await work(freeConnection);
       host?.record();
       return { value };
     } catch (thrown) {
@@ -84,7 +87,7 @@ function once<Value>(
       return { error };
     }
   };
-  return host ? host.limit(attempt) : attempt();
+  return host ? host.withConnection(attempt) : attempt(() => undefined);
 }
 
 /** The transport is part of it: a host may refuse git's own port and serve https. */

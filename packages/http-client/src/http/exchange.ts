@@ -2,7 +2,6 @@ import type { Agent, ClientRequest, IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 import { errnoOf } from "@bb-fetch2/errors";
-import fetch from "node-fetch";
 import type { ClientContext } from "../context";
 import { irregularReply, isFileError, networkFailure, silence, statusFailure } from "../failures";
 import { readText } from "../read-text";
@@ -11,6 +10,7 @@ import { watchStream } from "../watch-stream";
 import { parseChallenges } from "./challenges";
 import type { Reply } from "./reply";
 import type { Route } from "./route";
+import { sendDirectly } from "./send-directly";
 import { LARGEST_HEAD, tidyNextReply } from "./tidy-reply";
 
 /** A body up to this size is read to its end when it is not wanted, which keeps its connection open. */
@@ -21,7 +21,7 @@ interface Dispatcher {
   addRequest(request: ClientRequest, options: object): void;
 }
 
-/** What we learn from the request that node-fetch keeps to itself. */
+/** What we learn from the request that a sender keeps to itself. */
 interface Observed {
   request?: ClientRequest;
   response?: IncomingMessage;
@@ -30,14 +30,22 @@ interface Observed {
   irregularity?: string;
 }
 
-/** One request and its reply. */
+/**
+ * One request and its reply.
+ *
+ * @param mayBeDirect lets a plain GET or HEAD go without node-fetch.
+ */
 export async function exchange(
   route: Route,
   headers: HeaderMap,
   options: Pick<HttpOptions, "method" | "body">,
   context: ClientContext,
+  mayBeDirect = false,
 ): Promise<Reply> {
   const { signal, settings } = context;
+  const { method, body } = options;
+  const isDirect = mayBeDirect && body === undefined && /^(GET|HEAD)$/.test(method ?? "GET");
+  const send = isDirect ? sendDirectly : (await import("./send-with-node-fetch")).sendWithNodeFetch;
   signal.throwIfAborted();
   const stop = new AbortController();
   const abort = (): void => stop.abort();
@@ -46,20 +54,15 @@ export async function exchange(
   signal.addEventListener("abort", abort);
   let upload: Readable | undefined;
   try {
-    const { body } = options;
     if (typeof body === "function") upload = body().on("resume", () => idle.refresh());
-    // The route has the real address, and does its own TLS.
-    const response = await fetch("http://route.invalid/", {
-      method: options.method,
-      body: typeof body === "function" ? upload : body && Buffer.from(body),
+    const stream = await send({
+      method,
+      body: typeof body === "function" ? upload : body === undefined ? undefined : Buffer.from(body),
       headers: { ...headers, ...route.headers },
       agent: observing(route, seen, stop.signal, () => idle.refresh()),
       signal: stop.signal,
-      compress: false,
-      redirect: "manual",
-      highWaterMark: 1 << 20,
     });
-    return replyOf(response.body as Readable, seen, route, context);
+    return replyOf(stream, seen, route, context);
   } catch (thrown) {
     const failure = upload?.errored ?? seen.failure ?? thrown;
     upload?.destroy();
@@ -68,7 +71,7 @@ export async function exchange(
     if (isFileError(failure)) throw failure;
     // A kept connection may have been closed, or left with stray bytes. That says nothing about this request.
     const wasSpent = seen.request?.reusedSocket && /^(ECONNRESET|EPIPE|HPE_)/.test(errnoOf(failure) ?? "");
-    if (wasSpent) return exchange(route, headers, options, context);
+    if (wasSpent) return exchange(route, headers, options, context, mayBeDirect);
     throw networkFailure(failure, route.peer);
   } finally {
     clearTimeout(idle);
