@@ -20,6 +20,8 @@ const { values, positionals } = parseArgs({
   },
   allowPositionals: true,
 });
+// With this set, Node parses a file of certificates at each start, which takes twice as long as the start itself.
+delete process.env.NODE_EXTRA_CA_CERTS;
 const scratch = fs.mkdtempSync(join(os.tmpdir(), "bb-fetch2-bench-"));
 process.on("exit", () => fs.rmSync(scratch, { recursive: true, force: true }));
 const project = join(scratch, "project");
