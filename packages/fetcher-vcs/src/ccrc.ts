@@ -1,4 +1,3 @@
-import { randomUUID } from "node:crypto";
 import { copyFile, writeFile } from "node:fs/promises";
 import { basename, join } from "node:path";
 import { BBFetchException, FetchError, ParameterError } from "@bb-fetch2/errors";
@@ -45,7 +44,7 @@ export const ccrcFetcher = defineFetcher<View>({
     const scratch = await context.scratch();
     const run = (verb: string, args: string[], cwd = scratch): Promise<unknown> =>
       context.run([...tool, verb, ...(isRemote ? ["-server", server] : []), ...args], { cwd }).catch(nameLoginFailure);
-    const tag = `${name}-view-${randomUUID()}`;
+    const tag = `${name}-view-${crypto.randomUUID()}`;
     const [view, spec] = [join(scratch, "view"), join(scratch, `${name}-config-spec`)];
 
     await writeFile(spec, configSpec);

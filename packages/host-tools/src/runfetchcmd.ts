@@ -2,7 +2,6 @@ import { rm } from "node:fs/promises";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { commandWords } from "./command";
 import { toolEnvironment } from "./environment";
-import { runTool } from "./run";
 
 /** The options of `runfetchcmd`. */
 export interface RunfetchcmdOptions {
@@ -27,6 +26,7 @@ export async function runfetchcmd(
   { workdir, extraenv, cleanup = [], signal }: RunfetchcmdOptions = {},
 ): Promise<string> {
   const words = typeof command === "string" ? commandWords(command, "The command") : command;
+  const { runTool } = await import("./run");
   try {
     return (await runTool(words, { cwd: workdir, env: { ...toolEnvironment(d), ...extraenv }, signal })).stdout;
   } catch (error) {
