@@ -2,19 +2,16 @@ import { readFileSync } from "node:fs";
 // Not the globals, which a test's fake timers replace.
 import { performance } from "node:perf_hooks";
 import { setImmediate as nextTurn } from "node:timers/promises";
-import { Reader } from "./bytes";
 import { type Caller, runFor } from "./caller";
 import { Context } from "./context";
 import { copyTask } from "./copy";
 import { gunzipAtOnce } from "./gzip";
 import type { Task, UnpackTask } from "./protocol";
 import { SMALL_CONTENT } from "./small";
-import { DirectTarReader } from "./tar-direct";
-import { TarWriter } from "./tar-entry";
+import { type TarEntry, TarWriter } from "./tar-entry";
+import { readPlainTar } from "./tar-plain";
 import { Tree } from "./tree";
 
-/** It holds at most 64 entries. */
-const SLICE_BYTES = 32 * 1024;
 const TURN_MS = 8;
 
 type Work = (context: Context) => Promise<void>;
@@ -24,7 +21,7 @@ let turnStart = 0;
 
 /**
  * Copies a small file, or unpacks a small tar.gz, on the caller's thread. Gives false, with nothing done, if the archive
- * is not so small or flawless after all, or if another job is under way here: the workers can do those side by side.
+ * is not so small and plain after all, or if another job is under way here: the workers can do those side by side.
  */
 export async function tryOnThisThread(task: Task, caller: Caller): Promise<boolean> {
   const work = isBusy ? undefined : workFor(task);
@@ -32,7 +29,8 @@ export async function tryOnThisThread(task: Task, caller: Caller): Promise<boole
   let context: Context | undefined;
   isBusy = true;
   try {
-    await yieldIfDue();
+    // Calls that follow each other never wait for anything, so the clock runs on from one to the next.
+    if (isTurnOver()) await pause();
     await runFor(caller, task, {
       run: (job, onEntry) => (context = new Context(job, onEntry)).run(work),
       interrupt: () => context?.killTools(),
@@ -47,24 +45,28 @@ function workFor(task: Task): Work | undefined {
   if (task.kind === "copy") return (context) => copyTask(task, context);
   if (task.kind !== "unpack") return undefined;
   const tar = gunzipAtOnce(() => readFileSync(task.file), SMALL_CONTENT);
-  return tar && ((context) => extract(tar, task, context));
+  const entries = tar && readPlainTar(tar);
+  return entries && ((context) => extract(entries, task, context));
 }
 
-async function extract(tar: Buffer, { root, destination, striplevel }: UnpackTask, context: Context): Promise<void> {
-  const tree = new Tree(root, destination, context);
-  await new DirectTarReader(new Reader(slicesOf(tar)), new TarWriter(tree, { striplevel })).run();
-  tree.finish();
-}
-
-async function* slicesOf(tar: Buffer): AsyncGenerator<Buffer> {
-  for (let at = 0; at < tar.length; at += SLICE_BYTES) {
-    await yieldIfDue();
-    yield tar.subarray(at, at + SLICE_BYTES);
+async function extract(entries: readonly [TarEntry, Buffer][], task: UnpackTask, context: Context): Promise<void> {
+  const tree = new Tree(task.root, task.destination, context);
+  const writer = new TarWriter(tree, task);
+  for (const [entry, content] of entries) {
+    if (isTurnOver()) await pause();
+    writer.writeWhole(entry, content);
+  }
+  for (const step of tree.lastSteps()) {
+    if (isTurnOver()) await pause();
+    step();
   }
 }
 
-async function yieldIfDue(): Promise<void> {
-  if (performance.now() - turnStart < TURN_MS) return;
+function isTurnOver(): boolean {
+  return performance.now() - turnStart > TURN_MS;
+}
+
+async function pause(): Promise<void> {
   await nextTurn();
   turnStart = performance.now();
 }

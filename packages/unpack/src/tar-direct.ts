@@ -135,7 +135,7 @@ export class DirectTarReader {
 }
 
 /** `size` is that of the content that follows. Only a file has any, whatever the header of a link or folder says. */
-function entryOf(header: Buffer, type: string, extensions: Extensions | undefined, pax?: PaxRecords): TarEntry {
+export function entryOf(header: Buffer, type: string, extensions: Extensions | undefined, pax?: PaxRecords): TarEntry {
   const records = pax && new Map(pax);
   const name = records?.get("GNU.sparse.name") || records?.get("path") || (extensions?.name ?? nameIn(header));
   const kind = kindOf(header, type, name);

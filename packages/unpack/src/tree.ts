@@ -155,9 +155,14 @@ export class Tree {
 
   /** Gives the folders their modes and times, children first. */
   finish(): void {
+    for (const step of this.lastSteps()) step();
+  }
+
+  /** What `finish` does, for a caller that must pause in between. */
+  lastSteps(): (() => void)[] {
     const folders = [...this.#folderAttributes].sort(([a], [b]) => b.length - a.length);
     this.#folderAttributes.clear();
-    for (const [path, attributes] of folders) this.#apply(path, attributes);
+    return folders.map((folder) => () => this.#apply(...folder));
   }
 
   #apply(path: BytePath, { mode, exact, mtime, atime, isNew }: FolderAttributes): void {

@@ -7,6 +7,7 @@ import { collect, Reader } from "../src/bytes";
 import { Output } from "../src/output";
 import { SMALL_TAR } from "../src/tar";
 import { DirectTarReader } from "../src/tar-direct";
+import { readPlainTar } from "../src/tar-plain";
 import { readOrdinaryTar } from "../src/tar-small";
 import { SMALL_DIRECTORY } from "../src/zip-directory";
 import { readDirectly, readWithUnzipper, wholeRecords } from "../src/zip-records";
@@ -160,6 +161,20 @@ test("tar-stream and the direct reader find the same entries in each generated t
     if (!entries) return;
     taken++;
     expect(comparable(await readDirectlyInPieces(tar, size))).toEqual(comparable(entries));
+    expect(comparable(readPlainTar(tar))).toEqual(comparable(entries));
+  });
+  await fc.assert(property, { ...RUNS, numRuns: 20 * RUNS.numRuns });
+  expect(taken).toBeGreaterThan(RUNS.numRuns);
+});
+
+test("what the reader of plain tars takes, the direct reader reads alike, also when it is cut short", async () => {
+  let taken = 0;
+  const property = fc.asyncProperty(tarArchive, oneOf(0, 0, 1, 512, 1025, 1536), async (archive, cut) => {
+    const tar = tarOf(archive).subarray(0, -cut || undefined);
+    const entries = readPlainTar(tar);
+    if (!entries) return;
+    taken++;
+    expect(entries).toEqual(await readDirectlyInPieces(tar, 2 ** 20));
   });
   await fc.assert(property, { ...RUNS, numRuns: 20 * RUNS.numRuns });
   expect(taken).toBeGreaterThan(RUNS.numRuns);

@@ -43,6 +43,17 @@ test("a small file with much in it goes to a worker, whatever size its last memb
   expect(pool.runInWorker).toHaveBeenCalledTimes(2);
 });
 
+test.each([
+  ["a deep name", { name: `${"a/".repeat(30)}f` }],
+  ["a link to a deep place", { name: "l", type: "symlink", linkname: "a/".repeat(30) }],
+  ["a FIFO", { name: "f", type: "fifo" }],
+])("an archive with %s goes to a worker", async (_, entry) => {
+  const dir = tempDir();
+  await unpack(save("a.tgz", gzipSync(readFileSync(await craftTar({ name: "first" }, entry)))), dir);
+  expect(readdirSync(dir)).toHaveLength(2);
+  expect(pool.runInWorker).toHaveBeenCalledTimes(1);
+});
+
 test("of calls at the same time, the caller's thread takes one", async () => {
   const [dirs, file] = [[tempDir(), tempDir(), tempDir()], small()];
   await Promise.all(dirs.map((dir) => unpack(file, dir)));
@@ -57,7 +68,7 @@ test("on a slow disk the event loop still turns, and an abort is heard", async (
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 1);
   };
   await expect(unpack(small(), dir, { signal: controller.signal, onEntry: slowly })).rejects.toBe("why");
-  expect(readdirSync(join(dir, "p")).length).toBeLessThanOrEqual(64);
+  expect(readdirSync(join(dir, "p")).length).toBeLessThan(20);
 });
 
 test("what onEntry throws is the rejection, and nothing more is written", async () => {
