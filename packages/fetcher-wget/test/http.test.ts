@@ -5,6 +5,7 @@ import { gzipSync } from "node:zlib";
 import { defineFetcher } from "bb-fetch2";
 import { freePort, makeBuild, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { daemon, failure, namesIn, pinned, until } from "../../fetcher-core/test/support/helpers";
+import { listen } from "./support/relay";
 import { startFtpServer } from "./support/vsftpd";
 
 const big = randomBytes(300_000);
@@ -186,9 +187,9 @@ describe("bad links", () => {
   test("a trickle that takes longer than the idle timeout finishes", async () => {
     server.script("/a", { trickle: { bytes: 1, everyMs: 100 } });
     const content = "x".repeat(25);
-    expect(
-      await hashOf(makeBuild({}, { idleTimeoutMs: 1500, retries: 0 }), pinned(server, "/a", content)),
-    ).toBe(sha256(content));
+    expect(await hashOf(makeBuild({}, { idleTimeoutMs: 1500, retries: 0 }), pinned(server, "/a", content))).toBe(
+      sha256(content),
+    );
   });
 
   test("bytes are stored as sent, whatever Content-Encoding says", async () => {
@@ -218,6 +219,41 @@ describe("bad links", () => {
       .download();
     expect(slow.peakConcurrency).toBe(3);
     expect(slow.connections).toBeLessThan(10);
+  });
+
+  test.each([
+    ["404 Not Found", "0123456789"],
+    ["404 Not Found", ""],
+    ["302 Found\r\nLocation: /file", "0123456789"],
+    ["302 Found\r\nLocation: /file", ""],
+  ])("the cap holds after a %j whose body is %j so far", async (status, body) => {
+    const open = new Set();
+    let peak = 0;
+    const raw = createServer((socket) => {
+      socket.on("end", () => open.delete(socket)).on("error", () => open.delete(socket));
+      open.add(socket);
+      socket.on("data", (request) => {
+        const isFile = request.includes("/file");
+        // By the next turn, the close of an earlier connection has been seen.
+        setImmediate(() => {
+          peak = Math.max(peak, open.size);
+          socket.write(
+            `HTTP/1.1 ${isFile ? "200 OK" : status}\r\nContent-Length: 10\r\n\r\n${isFile ? "0123456789" : body}`,
+          );
+        });
+      });
+    });
+    const port = await listen(raw);
+    const urls = [1, 2, 3, 4].map((n) => `http://127.0.0.1:${port}/${n}`);
+    const fetcher = makeBuild({}, { connectionsPerHost: 1 }).fetch(...urls);
+    const outcomes = await fetcher.download().catch((error) => error.errors);
+    expect([outcomes.length, peak]).toEqual([4, 1]);
+  });
+
+  test("a download works under jest's legacy fake timers", async () => {
+    jest.useFakeTimers({ legacyFakeTimers: true });
+    const tree = await makeBuild().unpacked(server.serve("/a", "a")).finally(jest.useRealTimers);
+    expect(tree).toEqual({ a: "a" });
   });
 
   test("a connection passes to the next source while the last file is verified", async () => {

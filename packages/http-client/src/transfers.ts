@@ -55,9 +55,9 @@ export class Transfers implements Browsing {
     return this.#reach(this.#addressOf(url, options), {
       http: async (at) => {
         let reply = await follow(at, this.#directly, { ...options, method: "HEAD" });
-        reply.discard();
+        await reply.release();
         if (HEAD_REFUSALS.has(reply.status) && !reply.ftp)
-          (reply = await follow(at, this.#directly, options)).discard();
+          await (reply = await follow(at, this.#directly, options)).release();
         if (reply.ftp) return reply.ftp;
         if (!reply.ok) throw reply.error();
         refuseIrregular(reply);
@@ -75,7 +75,7 @@ export class Transfers implements Browsing {
     await this.#reach(address, {
       http: async (at) => {
         const reply = await follow(at, this, options);
-        if (!reply.ok) reply.discard();
+        if (!reply.ok) await reply.release();
         if (reply.ftp) return reply.ftp;
         if (!reply.ok) throw reply.error();
         refuseIrregular(reply);

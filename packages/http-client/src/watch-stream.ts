@@ -1,4 +1,6 @@
 import type { Readable } from "node:stream";
+// Not the globals, which a test's fake timers replace.
+import { clearTimeout, setTimeout } from "node:timers";
 import { BBFetchException, FetchError, messageOf } from "@bb-fetch2/errors";
 import { isFileError, silence } from "./failures";
 

@@ -1,6 +1,8 @@
 import type { Agent, ClientRequest, IncomingMessage } from "node:http";
 import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
+// Not the globals, which a test's fake timers replace.
+import { clearTimeout, setTimeout } from "node:timers";
 import { errnoOf } from "@bb-fetch2/errors";
 import type { ClientContext } from "../context";
 import { irregularReply, isFileError, networkFailure, silence, statusFailure } from "../failures";
@@ -15,6 +17,8 @@ import { LARGEST_HEAD, tidyNextReply } from "./tidy-reply";
 
 /** A body up to this size is read to its end when it is not wanted, which keeps its connection open. */
 const DRAINED_BYTES = 64 << 10;
+/** To wait longer for it would cost more than a new connection. */
+const DRAIN_MS = 100;
 
 /** Node's agents have this method, and its types leave it out. */
 interface Dispatcher {
@@ -133,9 +137,18 @@ function replyOf(stream: Readable, seen: Observed, { peer }: Route, { signal, se
       parseChallenges(header("www-authenticate")).find(({ scheme }) => scheme === wanted.toLowerCase())?.parameters,
     text: () => readText(body),
     error: () => statusFailure(status, statusText, undefined, header("retry-after")),
-    discard() {
-      if (seen.response?.complete || Number(header("content-length")) <= DRAINED_BYTES) stream.resume();
-      else stream.destroy();
-    },
+    release: () => release(stream, seen),
+    discard: () => void release(stream, seen),
   };
+}
+
+async function release(stream: Readable, { request, response }: Observed): Promise<void> {
+  if (response?.complete || Number(response?.headers["content-length"]) <= DRAINED_BYTES) stream.resume();
+  else stream.destroy();
+  // Node marks a request as destroyed, and closes it, also when it hands its connection back.
+  if (!request || request.destroyed) return;
+  await new Promise<void>((resolve) => {
+    const patience = setTimeout(() => resolve(void request.destroy()), DRAIN_MS);
+    request.once("close", () => resolve(clearTimeout(patience)));
+  });
 }

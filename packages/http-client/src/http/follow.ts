@@ -35,14 +35,14 @@ export async function follow(first: Address, browsing: Browsing, given: HttpOpti
     });
     const { status, statusText, header } = reply;
     if (isFtp(address.url) && NO_FTP_RELAY.has(status)) {
-      reply.discard();
+      await reply.release();
       return { ...reply, ftp: { ...address, tunnelled: true } };
     }
     const location = REDIRECTS.has(status) ? header("location") : undefined;
     if (location === undefined)
       return { ...reply, error: () => statusFailure(status, statusText, otherHost, header("retry-after")) };
 
-    reply.discard();
+    await reply.release();
     if (redirects >= context.settings.limits.redirects) {
       throw new FetchError(`There are more than ${redirects} redirects.`, {
         code: "LIMIT_EXCEEDED",

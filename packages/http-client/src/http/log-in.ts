@@ -49,7 +49,7 @@ export async function logIn(request: LoginRequest, context: ClientContext): Prom
       firstReply.discard();
       return reply;
     }
-    reply.discard();
+    await reply.release();
     if (!login) origin.needsLogin = reply.status === 401;
     // A login that is for any host goes only to a server that asks for one.
     if (reply.status !== 401) {
@@ -88,7 +88,7 @@ async function sendAs(
     const offered = (origin.digest = DigestChallenge.best(reply.header("www-authenticate")));
     const bringsNews = challenged || round > 0 ? offered?.isStale : (offered ?? digest ?? reply.cookies.length > 0);
     if (!login || !bringsNews || round === 2) return reply;
-    reply.discard();
+    await reply.release();
     digest = offered;
   }
 }

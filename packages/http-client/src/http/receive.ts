@@ -34,7 +34,7 @@ export async function receiveHttp(
     if (!partial)
       throw new FetchError("The server sent a part where the whole file was asked for.", { code: "BAD_REPLY" });
   } finally {
-    reply.discard();
+    await reply.release();
   }
   return receiveHttp(address, browsing, options, target, false);
 }

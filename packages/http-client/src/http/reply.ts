@@ -8,6 +8,8 @@ export interface Reply extends HttpReply {
   readonly cookies: readonly string[];
   /** Why the body may not be the whole file, though it ends properly. Reading the body can bring a reason to light. */
   readonly irregularity: () => FetchError | undefined;
+  /** Like `discard`, and resolves once the connection is closed, or free for the next request. */
+  readonly release: () => Promise<void>;
   /** Where the work goes on over FTP. */
   readonly ftp?: Address;
 }
