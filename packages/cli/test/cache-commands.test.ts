@@ -47,11 +47,14 @@ BB_CONSOLELOG = "\${TOPDIR}/tmp/log/cooker/\${MACHINE}/\${DATETIME}.log"
     expect(["two.txt", "stale.txt"].map(has)).toEqual([true, false]);
   });
 
-  test("gc removes nothing for a MACHINE that no layer has", async () => {
-    writeTree(dir, { "meta/conf/sanity.conf": "", "meta/recipes/app-oen.inc": `SRC_URI = "${server.url}/two.txt"\n` });
-    const { code, stderr } = await cli("gc --build build --delete --set MACHINE=oen");
-    expect([code, stderr, has("one.txt")]).toEqual([2, expect.stringContaining("conf/machine/oen.conf"), true]);
-  });
+  test.each(["sanity.conf", "machine/one.conf"])(
+    "gc removes nothing for a MACHINE that no layer has, beside a %s",
+    async (file) => {
+      writeTree(dir, { [`meta/conf/${file}`]: "", "meta/recipes/app-oen.inc": `SRC_URI = "${server.url}/two.txt"\n` });
+      const { code, stderr } = await cli("gc --build build --delete --set MACHINE=oen");
+      expect([code, stderr, has("one.txt")]).toEqual([2, expect.stringContaining("conf/machine/oen.conf"), true]);
+    },
+  );
 
   test("gc removes nothing for a layer that is mistyped, has no recipes, or finds none of its own", async () => {
     const conf = (name) => LAYER_CONF.replaceAll("mine", name);

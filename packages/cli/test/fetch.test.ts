@@ -139,6 +139,8 @@ describeWith("flock")("usage", () => {
     [["mirror", "file://a"], "--to"],
     [["mirror", "--to", "m", "--shard", "0/2"], "count from 1"],
     [["mirror", "file://a", "--to", "host:/srv"], "another machine"],
+    [["mirror", "file://a", "--to", "host:srv"], "another machine"],
+    [["mirror", "file://a", "--to", "me@host:~/srv"], "another machine"],
     [["gc", "--delete"], "Nothing says what to keep"],
   ])("%j exits with 2", async (args, text) => {
     expect(await run(tempDir(), ...args)).toEqual({ code: 2, stdout: "", stderr: expect.stringContaining(text) });

@@ -51,7 +51,7 @@ function regexOf(part: string): RegExp {
   return new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "s");
 }
 
-function isFolder(path: string): boolean {
+export function isFolder(path: string): boolean {
   announce("status", path);
   try {
     return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;

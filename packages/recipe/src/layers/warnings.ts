@@ -1,8 +1,10 @@
+import { resolve } from "node:path";
 import type { Reader } from "../reading/reader";
 import { unlessUnsupported } from "../reading/unsupported";
 import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
 import type { RecipeOptions, MetadataStore, RecipeWarning } from "../api/types";
+import { isFolder } from "./glob";
 
 const ADVICE =
   " It may be what sets the sources, so SRC_URI may be incomplete: use openLayers with the layer that has it.";
@@ -19,12 +21,15 @@ export function completeWarnings(d: RecipeData): RecipeData {
 
 /** `bitbake.conf` passes over a machine or a distribution that no layer has, and the recipes then lack its sources. */
 export function missingConfFiles(reader: Reader): RecipeWarning[] {
-  // Only OpenEmbedded's sanity check insists on these files.
-  if (!reader.files.find("conf/sanity.conf", reader.bbpath())) return [];
+  // Without OpenEmbedded's sanity check, the name may be a mere override, unless the layers keep such files.
+  const expectsFileIn = (folder: string): boolean =>
+    reader.files.find("conf/sanity.conf", reader.bbpath()) !== undefined ||
+    reader.bbpath().some((layer) => isFolder(resolve(reader.files.workingFolder, layer, folder)));
   return ["MACHINE", "DISTRO"].flatMap((variable) => {
     const name = unlessUnsupported(() => reader.d.getVar(variable));
-    const file = `conf/${variable.toLowerCase()}/${name}.conf`;
-    if (!name || name === "nodistro" || reader.files.find(file, reader.bbpath())) return [];
+    const folder = `conf/${variable.toLowerCase()}`;
+    const file = `${folder}/${name}.conf`;
+    if (!name || name === "nodistro" || reader.files.find(file, reader.bbpath()) || !expectsFileIn(folder)) return [];
     const message =
       `${variable} is "${name}", but no layer has ${file}, so the sources may not be those of your build. ` +
       "Check the spelling, or add the layer that has it.";

@@ -27,8 +27,8 @@ export class MirrorAddress {
     const scheme = /^([a-z][a-z0-9+.-]*):\/\//.exec(to)?.[1];
     if (to && (scheme === undefined || scheme === "file")) {
       const folder = resolve(scheme ? parseSourceUrl(to).path : to);
-      // Such as host:/srv or s3:/bucket. Making a local folder of that name would pass for success.
-      if (!scheme && /^[^/]+:(\/|$)/.test(to) && !statOf(folder)) {
+      // Such as host:srv or s3:/bucket, but not a time of day. Making a local folder of that name would pass for success.
+      if (!scheme && /^[^/]+:(?!\d)/.test(to) && !statOf(folder)) {
         throw unusable(`"${to}" looks like a place on another machine. For a local folder, write ./${to}.`, openers);
       }
       if (statOf(folder)?.isDirectory() === false) throw unusable(`${folder} is not a folder.`, openers);
