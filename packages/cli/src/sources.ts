@@ -32,12 +32,14 @@ export interface SelectOptions {
   readonly reading?: RecipeOptions;
   /** Told how far the reading of recipes for `--target` is. */
   readonly status?: (text: string) => void;
+  /** The command only describes sources, so that what was kept of a target's recipes mostly spares reading them. */
+  readonly lazy?: boolean;
 }
 
 export async function select(
   invocation: Invocation,
   warn: (text: string) => void = () => undefined,
-  { namedAlone = false, findBuild: mayFind = false, reading = {}, status }: SelectOptions = {},
+  { namedAlone = false, findBuild: mayFind = false, reading = {}, status, lazy }: SelectOptions = {},
 ): Promise<Selection> {
   const { sources } = invocation;
   const urls = sources.filter((source) => source.includes("://"));
@@ -64,7 +66,7 @@ export async function select(
   const recipes = ofLayers ? await recipesOf(layers, { names, variants, onWarning }) : loneRecipes(names, options);
   const ofUrls = urls.length > 0 ? [{ name: URLS, urls, load: () => d }] : [];
   const graph = hasTargets
-    ? await graphOf(invocation, layers, warn, { status, isTrial: Object.keys(reading).length > 0 })
+    ? await graphOf(invocation, layers, warn, { status, lazy, isTrial: Object.keys(reading).length > 0 })
     : undefined;
   const ofTargets = (graph ? downloadsOf(graph) : []).filter(({ name }) => !recipes.some((one) => one.name === name));
   return {
@@ -95,7 +97,7 @@ export async function selectGraph(
   status: (text: string) => void,
 ): Promise<BuildGraph> {
   const { flags } = invocation;
-  const { graph } = await select({ ...invocation, sources: [] }, warn, { findBuild: true, status });
+  const { graph } = await select({ ...invocation, sources: [] }, warn, { findBuild: true, status, lazy: true });
   if (!graph) throw new ParameterError("No target is given.", { hint: "Add --target." });
   for (const recipe of [...graph.recipes, ...graph.hostDownloads]) {
     const { load } = recipe;

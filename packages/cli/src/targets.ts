@@ -7,7 +7,7 @@ export async function graphOf(
   { flags: { target: targets = [], dlDir }, signal }: Invocation,
   layers: BuildLayers | undefined,
   warn: (text: string) => void,
-  { status, isTrial }: { readonly status?: (text: string) => void; readonly isTrial: boolean },
+  { status, isTrial, lazy }: { readonly status?: (text: string) => void; readonly isTrial: boolean; readonly lazy?: boolean },
 ): Promise<BuildGraph> {
   if (!layers) {
     throw new ParameterError("--target needs layers to look for the target in.", {
@@ -16,6 +16,7 @@ export async function graphOf(
   }
   const graph = await layers.graph(targets, {
     signal,
+    lazy,
     cacheIn: isTrial ? false : dlDir,
     onProgress: ({ read, total, multiconfig }) =>
       status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`),

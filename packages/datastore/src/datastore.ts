@@ -1,9 +1,10 @@
 import { type AssignmentOperator, checkAssignment, combine } from "./assignment";
 import { cycle, DEFAULT_LIMITS, ExpansionError, type ExpansionLimits, expandText, tooDeep } from "./expansion";
-import { ExpansionCache, type ExpansionStack, type Expanded } from "./expansion-cache";
+import { baseName, ExpansionCache, type ExpansionStack, type Expanded } from "./expansion-cache";
 import { Flags } from "./flags";
 import { LayeredMap } from "./layered-map";
 import { type Overrides, settleOverrides } from "./overrides";
+import { withoutRemovals } from "./removals";
 import { type Resolved, Variables } from "./variables";
 
 /**
@@ -34,7 +35,7 @@ export class DataStore {
       this.#cache.read(this.#cache.overrides);
       return this.#overrides ?? this.#settleOverrides();
     };
-    const original = vars instanceof DataStore ? vars : undefined;
+    const original = vars instanceof DataStore ? vars.whole() : undefined;
     const { maxDepth, maxLength } = original ? original.#limits : DEFAULT_LIMITS;
     this.#limits = { maxDepth: limits.maxDepth ?? maxDepth, maxLength: limits.maxLength ?? maxLength };
     this.#variables = original ? original.#variables.copy(overrides) : new Variables(overrides);
@@ -42,12 +43,9 @@ export class DataStore {
     this.#templates = original ? original.#templates.copy() : new LayeredMap();
     this.#stack = original ? original.#stack : [];
     this.#cache = new ExpansionCache(this.#stack);
-    if (vars instanceof DataStore) {
-      this.#overrides = vars.#overrides;
-      this.#overrideInputs = vars.#overrideInputs;
-      return;
-    }
-    for (const [name, value] of Object.entries(vars)) {
+    this.#overrides = original && original.#overrides;
+    this.#overrideInputs = original && original.#overrideInputs;
+    for (const [name, value] of vars instanceof DataStore ? [] : Object.entries(vars)) {
       if (value === undefined) continue;
       checkAssignment(name, value);
       this.#variables.assign(name, value);
@@ -57,11 +55,7 @@ export class DataStore {
 
   /** The value with its overrides applied. `AUTOREV` is `AUTOINC` unless it is set. */
   getVar(name: string, expand = true): string | undefined {
-    const entry = this.#cache.entry(name);
-    this.#cache.read(entry.dependency);
-    if (expand && entry.version === entry.dependency.version) return entry.value;
-    const resolved = this.#resolve(name, entry);
-    const value = resolved && expand ? this.#expandOnce(name, resolved, entry) : resolved?.text;
+    const value = expand ? this.#expanded(name) : this.#unexpanded(name);
     return value ?? (name === "AUTOREV" ? "AUTOINC" : undefined);
   }
 
@@ -202,6 +196,16 @@ export class DataStore {
     return this.#variables.variantsOf(name);
   }
 
+  /** The store that holds the variables, for a subclass that only stands in for one. */
+  protected whole(): DataStore {
+    return this;
+  }
+
+  /** Whether a write to a variable could change one of some others, or their flags, which have just been read. */
+  protected mayAffect(written: string, read: readonly string[]): boolean {
+    return Boolean(this.#overrideInputs?.mayHaveRead(written)) || this.#cache.leadsTo(written, read);
+  }
+
   /** Makes every value be expanded anew, for a subclass whose own state has a part in them. */
   protected forgetExpansions({ keepOverrides = false } = {}): void {
     this.#cache.clear();
@@ -216,10 +220,33 @@ export class DataStore {
     // `A:${B}:append:c` is a change of `A:${B}`.
     for (let part = name; part.includes("${"); part = part.slice(0, Math.max(part.lastIndexOf(":"), 0)))
       this.#templates.set(part, true);
-    this.#cache.written(name);
-    if (!this.#overrides || this.#isSettling || !this.#overrideInputs?.mayHaveRead(name)) return;
+    const base = baseName(name);
+    this.#cache.written(base);
+    if (!this.#overrides || this.#isSettling || !this.#overrideInputs?.mayHaveRead(base)) return;
     this.#overrides = undefined;
     this.#cache.overrides.change();
+  }
+
+  #expanded(name: string): string | undefined {
+    let entry = this.#cache.find(name);
+    // Most names that Python asks for are not set, and need no entry unless a value is being made from them.
+    if (!entry && this.#isOutermost() && !this.#variables.knows(name)) return undefined;
+    entry ??= this.#cache.entry(name);
+    this.#cache.read(entry.dependency);
+    if (entry.version === entry.dependency.version) return entry.value;
+    const resolved = this.#resolve(name, entry);
+    return resolved && this.#expandOnce(name, resolved, entry);
+  }
+
+  #unexpanded(name: string): string | undefined {
+    if (this.#isOutermost()) return this.#variables.resolve(name)?.text;
+    const entry = this.#cache.entry(name);
+    this.#cache.read(entry.dependency);
+    return this.#resolve(name, entry)?.text;
+  }
+
+  #isOutermost(): boolean {
+    return this.#stack.length === 0 && !this.#isSettling;
   }
 
   /** Whether the value depends on the overrides is noted too. */
@@ -240,10 +267,8 @@ export class DataStore {
     this.#stack.push(entry.dependency);
     try {
       let value = this.#expandText(resolved.text, key);
-      if (value && (resolved.removals.length > 0 || resolved.variant)) {
-        const unwanted = new Set(this.#removals(resolved, key).flat());
-        value = value.replace(/\S+/g, (word) => (unwanted.has(word) ? "" : word));
-      }
+      if (value && (resolved.removals.length > 0 || resolved.variant))
+        value = withoutRemovals(value, resolved, (text) => this.#expandText(text, key));
       if (value && !key.endsWith("]")) value = this.filterValue(key, value);
       entry.version = entry.dependency.version;
       return (entry.value = value);
@@ -251,17 +276,6 @@ export class DataStore {
       this.#stack.pop();
       stack.pop();
     }
-  }
-
-  /** The words of each `:remove`. That of an override counts for the whole value once it hits a word of the override. */
-  #removals({ removals, variant }: Resolved, key: string): string[][] {
-    const words = (text: string): string[] => this.#expandText(text, key).match(/\S+/g) ?? [];
-    if (!variant) return removals.map(words);
-    const present = new Set(words(variant.text));
-    return [
-      ...removals.map(words),
-      ...this.#removals(variant, key).filter((list) => list.some((is) => present.has(is))),
-    ];
   }
 
   #expandText(text: string, variable: string | undefined): string {

@@ -11,12 +11,16 @@ export class Dependency {
     else if (!this.#readers.includes(reader)) this.#readers.push(reader);
   }
 
+  get readers(): readonly Dependency[] {
+    return this.#readers ?? [];
+  }
+
   change(): void {
     this.version++;
     const readers = this.#readers;
     if (!readers) return;
     this.#readers = undefined;
-    for (const reader of readers) reader.change();
+    for (let at = 0; at < readers.length; at++) readers[at]?.change();
   }
 }
 
@@ -37,7 +41,6 @@ export class ExpansionCache {
   readonly overrides = new Dependency(this);
   /** For a value whose inputs cannot be named. */
   readonly #anyWrite = new Dependency(this);
-  readonly #variables = new Map<string, Dependency>();
   readonly #values = new Map<string, Expanded>();
   #hasReadUnnamed = false;
 
@@ -46,21 +49,26 @@ export class ExpansionCache {
   /** The place for the value of `name`, or of a flag under `key`. It is current while its version is its dependency's. */
   entry(name: string, key = name): Expanded {
     let entry = this.#values.get(key);
-    if (!entry) this.#values.set(key, (entry = { dependency: this.variable(name), version: -1, value: undefined }));
+    if (entry) return entry;
+    const base = baseName(name);
+    const dependency = base === key ? new Dependency(this) : this.entry(base).dependency;
+    this.#values.set(key, (entry = { dependency, version: -1, value: undefined }));
     return entry;
   }
 
+  /** Like `entry`, but it makes none. */
+  find(name: string): Expanded | undefined {
+    return this.#values.get(name);
+  }
+
   variable(name: string): Dependency {
-    const base = baseName(name);
-    let dependency = this.#variables.get(base);
-    if (!dependency) this.#variables.set(base, (dependency = new Dependency(this)));
-    return dependency;
+    return this.entry(baseName(name)).dependency;
   }
 
   /** Notes that the value that is being expanded depends on this. */
   read(dependency: Dependency): void {
-    const reader = this.stack[this.stack.length - 1];
-    if (!reader) return;
+    if (this.stack.length === 0) return;
+    const reader = this.stack[this.stack.length - 1] as Dependency;
     if (reader.cache === this) dependency.addReader(reader);
     else this.readUnnamed();
   }
@@ -73,19 +81,29 @@ export class ExpansionCache {
     }
   }
 
-  mayHaveRead(name: string): boolean {
-    return this.#hasReadUnnamed || this.#variables.has(baseName(name));
+  /** @param base a name without its overrides. */
+  mayHaveRead(base: string): boolean {
+    return this.#hasReadUnnamed || this.#values.has(base);
   }
 
-  written(name: string): void {
-    this.#variables.get(baseName(name))?.change();
+  /** Whether a write would put any of some other variables out of date. */
+  leadsTo(base: string, others: readonly string[]): boolean {
+    const own = this.#values.get(base)?.dependency;
+    const reached = new Set([...(own?.readers ?? []), ...this.#anyWrite.readers]);
+    for (const { readers } of reached) for (const reader of readers) reached.add(reader);
+    if (own) reached.delete(own);
+    return reached.size > 0 && others.some((name) => reached.has(this.variable(name)));
+  }
+
+  written(base: string): void {
+    this.#values.get(base)?.dependency.change();
     this.#anyWrite.change();
     // A write from inline Python has just cut the links to the values that it is part of.
     if (this.stack.length > 0) this.readUnnamed();
   }
 
   clear(): void {
-    for (const dependency of this.#variables.values()) dependency.change();
+    this.#values.forEach(({ dependency }) => dependency.change());
     this.readUnnamed();
   }
 }

@@ -15,7 +15,7 @@ export class Flags {
   }
 
   names(wanted?: (name: string) => boolean): string[] {
-    return this.table.keys(wanted).filter((name) => this.table.get(name)?.size);
+    return this.table.keys((name, flags) => flags.size > 0 && (wanted?.(name) ?? true));
   }
 
   get(name: string, flag: string): string | undefined {
@@ -29,7 +29,9 @@ export class Flags {
   }
 
   all(name: string): Record<string, string> {
-    return Object.fromEntries([...(this.table.get(name) ?? [])].map(([flag, { text }]) => [flag, text]));
+    const entries: [string, string][] = [];
+    this.table.get(name)?.forEach(({ text }, flag) => entries.push([flag, text]));
+    return Object.fromEntries(entries);
   }
 
   set(name: string, flag: string, text: string, weak = false): void {
@@ -45,8 +47,12 @@ export class Flags {
   }
 
   #writable(name: string): Map<string, Flag> {
-    let flags = this.table.getUnshared(name);
-    if (!flags) this.table.set(name, (flags = new Map(this.table.get(name))));
+    const own = this.table.getUnshared(name);
+    if (own) return own;
+    const flags = new Map<string, Flag>();
+    // This is several times as fast as the constructor, which goes through an iterator.
+    this.table.get(name)?.forEach((value, flag) => flags.set(flag, value));
+    this.table.set(name, flags);
     return flags;
   }
 }

@@ -8,10 +8,8 @@ export class LayeredMap<Value extends object | boolean> {
   #shared: readonly Layer<Value>[] = [];
 
   get(key: string): Value | undefined {
-    let value = this.#own.get(key);
-    const shared = this.#shared;
-    for (let at = 0; value === undefined && at < shared.length; at++) value = shared[at]?.get(key);
-    return value ?? undefined;
+    const own = this.#own.get(key);
+    return (own === undefined ? newest(this.#shared, key) : own) ?? undefined;
   }
 
   /** The value if no copy shares it, so that it may be changed in place. */
@@ -24,12 +22,20 @@ export class LayeredMap<Value extends object | boolean> {
   }
 
   /** Oldest first. */
-  keys(wanted: (key: string) => boolean = () => true): string[] {
-    const keys = new Set<string>();
-    for (const layer of [this.#own, ...this.#shared].reverse()) {
-      for (const key of layer.keys()) if (wanted(key) && this.get(key) !== undefined) keys.add(key);
+  keys(wanted: (key: string, value: Value) => boolean = () => true): string[] {
+    const layers = [this.#own, ...this.#shared];
+    const keys: string[] = [];
+    for (let at = layers.length - 1; at >= 0; at--) {
+      const newer = layers.slice(0, at);
+      const older = layers.slice(at + 1);
+      layers[at]?.forEach((own, key) => {
+        if (newest(older, key) !== undefined) return;
+        const changed = newest(newer, key);
+        const value = changed === undefined ? own : changed;
+        if (value !== null && wanted(key, value)) keys.push(key);
+      });
     }
-    return [...keys];
+    return keys;
   }
 
   copy(): LayeredMap<Value> {
@@ -51,6 +57,12 @@ export class LayeredMap<Value extends object | boolean> {
     this.#shared = [top, ...below];
     this.#own = new Map();
   }
+}
+
+function newest<Value>(layers: readonly Layer<Value>[], key: string): Value | null | undefined {
+  let value: Value | null | undefined;
+  for (let at = 0; value === undefined && at < layers.length; at++) value = layers[at]?.get(key);
+  return value;
 }
 
 /** A configuration, a recipe and a variant of it have a layer each, and merging those would cost more than it saves. */

@@ -42,14 +42,17 @@ export class Variables {
   }
 
   names(wanted?: (name: string) => boolean): string[] {
-    return this.table.keys(wanted).filter((name) => this.has(name));
+    return this.table.keys((name, variable) => (wanted?.(name) ?? true) && this.#hasValue(name, variable));
   }
 
   has(name: string): boolean {
     const variable = this.table.get(name);
-    if (!variable) return false;
-    const { value, weak, operations } = variable;
-    return value !== undefined || weak !== undefined || operations.length > 0 || this.resolve(name) !== undefined;
+    return variable !== undefined && this.#hasValue(name, variable);
+  }
+
+  /** Whether anything was ever assigned to the name or to an override of it, and not deleted since. */
+  knows(name: string): boolean {
+    return this.table.get(name) !== undefined;
   }
 
   conditions(name: string): string[] {
@@ -64,7 +67,7 @@ export class Variables {
   }
 
   namesWithVariants(): string[] {
-    return this.table.keys((name) => this.variantsOf(name).length > 0);
+    return this.table.keys((_, { variants }) => variants.length > 0);
   }
 
   /** What `=` left, which is all that `+=` and `?=` look at. */
@@ -76,8 +79,8 @@ export class Variables {
   assign(name: string, value: string): void {
     const operation = name.includes(":") ? OPERATION.exec(name) : null;
     if (!operation) return void (this.#register(name).value = value);
-    const [, base = "", kind = "", condition] = operation;
-    this.#addOperations(base, [{ kind, text: value, condition: condition || undefined }]);
+    const kind = operation[2] ?? "";
+    this.#addOperations(operation[1] ?? "", [{ kind, text: value, condition: operation[3] || undefined }]);
   }
 
   assignWeakly(name: string, weak: string): void {
@@ -110,7 +113,9 @@ export class Variables {
   rename(from: string, to: string): boolean {
     const old = this.table.get(from);
     if (!old) return false;
-    const [text, operations, variants] = [old.value ?? old.weak, old.operations, [...old.variants]];
+    const { operations } = old;
+    const text = old.value ?? old.weak;
+    const variants = old.variants.slice();
     if (text === undefined && operations.length === 0 && variants.length === 0) return false;
     if (text !== undefined) this.assign(to, text);
     if (operations.length > 0) this.#addOperations(to, operations);
@@ -127,7 +132,7 @@ export class Variables {
     const variant = suffix === undefined ? undefined : this.resolve(`${name}:${suffix}`);
     let text = variant?.text ?? variable.value ?? variable.weak;
     let removals: readonly string[] = NONE;
-    for (const operation of variable.operations) {
+    for (let at = 0, operation; (operation = variable.operations[at]); at++) {
       if (operation.condition !== undefined && !this.overrides().has(operation.condition)) continue;
       if (operation.kind === "append") text = (text ?? "") + operation.text;
       else if (operation.kind === "prepend") text = operation.text + (text ?? "");
@@ -135,6 +140,10 @@ export class Variables {
     }
     if (text === undefined) return undefined;
     return { text, removals, variant: variant?.removals.length || variant?.variant ? variant : undefined };
+  }
+
+  #hasValue(name: string, { value, weak, operations }: Variable): boolean {
+    return value !== undefined || weak !== undefined || operations.length > 0 || this.resolve(name) !== undefined;
   }
 
   #addOperations(name: string, operations: readonly Operation[]): void {
@@ -145,7 +154,8 @@ export class Variables {
   /** Gives the variable to write to, and makes it known as an override of the variables that its name starts with. */
   #register(name: string): Variable {
     for (let at = overrideBefore(name, name.length); at > 0; at = overrideBefore(name, at)) {
-      const [base, suffix] = [name.slice(0, at), name.slice(at + 1)];
+      const base = name.slice(0, at);
+      const suffix = name.slice(at + 1);
       if (!this.table.get(base)?.variants.includes(suffix)) this.#writable(base).variants.push(suffix);
     }
     return this.#writable(name);
@@ -168,8 +178,10 @@ export class Variables {
 
 /** The last colon before `end`, if an override follows it, and else -1. Overrides start with a small letter or a digit. */
 function overrideBefore(name: string, end: number): number {
-  const at = name.lastIndexOf(":", end - 1);
+  // The engine's lastIndexOf is far slower than its indexOf.
+  let at = -1;
+  for (let next = name.indexOf(":"); next >= 0 && next < end; next = name.indexOf(":", next + 1)) at = next;
   if (at < 0) return -1;
-  const first = name.charAt(at + 1);
-  return (first >= "a" && first <= "z") || (first >= "0" && first <= "9") ? at : -1;
+  const first = name.charCodeAt(at + 1);
+  return (first >= 0x61 && first <= 0x7a) || (first >= 0x30 && first <= 0x39) ? at : -1;
 }

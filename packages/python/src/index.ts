@@ -10,6 +10,7 @@ export { as, asInteger, asText, isTrue, itemsOf, pairsOf, words } from "./operat
 export { operatorOf } from "./operations/operators";
 export { repr, str, strOrUnknown } from "./operations/text";
 export { writesTo } from "./stdlib/system";
+export { intern } from "./syntax/intern";
 export { Abort, textOf, wholeOf } from "./syntax/source";
 export type { Source, Span } from "./syntax/source";
 export { LIMITS } from "./values/budget";
@@ -17,7 +18,7 @@ export { Dict, List, PyIterator, PySet, Sequence, Tuple } from "./values/contain
 export { current, lose, makingShared, PyClass, PyObject, Raised, Run } from "./values/core";
 export type { Argument, Host, Keywords, Members, Value } from "./values/core";
 export { builtInException, exceptionType, failure, raised } from "./values/exceptions";
-export { Native } from "./values/functions";
+export { Descriptor, Native } from "./values/functions";
 export { builtInType, Float, Instance, unexpected } from "./values/types";
 export { Unknown, Unsure } from "./values/unknown";
 export type { Cause } from "./values/unknown";

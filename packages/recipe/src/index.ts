@@ -1,4 +1,6 @@
 export { RecipeSyntaxError, UnsupportedRecipeError } from "./api/errors";
+export { excerptsOf } from "./api/excerpts";
+export type { Wanted } from "./api/excerpts";
 export { checkSyntax, loadRecipe, openBuildFolder, openLayers } from "./open";
 export type {
   Assignment,

@@ -44,9 +44,9 @@ export async function openBuildFolder(
   return withTargets(await recipe.openBuildFolder(dir, vars, options), opening);
 }
 
-/** There is none where the caller supplies functions, since those cannot be passed to another thread. */
+/** There is none where the caller supplies functions or `editText`, since those cannot be passed to another thread. */
 function openingOf(from: Opening["from"], vars: Variables, options: RecipeOptions): Opening | undefined {
-  if (Object.keys(options.functions ?? {}).length > 0) return undefined;
+  if (options.editText || Object.keys(options.functions ?? {}).length > 0) return undefined;
   const { HOME, PATH } = process.env;
   const env = options.env ?? (typeof from === "string" ? process.env : { HOME, PATH });
   const opening = { from, vars, options: { ...options, env }, additions: [], cwd: process.cwd() };

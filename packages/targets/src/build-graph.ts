@@ -1,3 +1,4 @@
+import { excerptsOf } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
 import { labelOf } from "./graph/nodes";
 import type { Edge, RecipeNode } from "./graph/nodes";
@@ -50,17 +51,18 @@ export interface BuildGraph {
   readonly hostDownloads: readonly HostDownload[];
 }
 
-export function recipeGraphOf({ roots, built, fetched }: Resolution, layers: OpenedLayers): Omit<BuildGraph, "hostDownloads"> {
+export function recipeGraphOf({ roots, built, fetched }: Resolution, layers: OpenedLayers, isLazy: boolean): Omit<BuildGraph, "hostDownloads"> {
+  const excerpts = isLazy ? excerptsOf(layers) : undefined;
   const made = new Map<RecipeNode, GraphRecipe & { dependencies: Dependency[] }>();
   function recipeOf(node: RecipeNode): GraphRecipe {
-    const { name, path, variant } = node.summary;
+    const { name, path, variant, excerpt } = node.summary;
     const multiconfig = node.configuration.name;
     const selector = { ...(variant && { variant }), ...(multiconfig && { multiconfig }) };
     const recipe = made.get(node) ?? {
       name,
       path,
       ...selector,
-      load: () => layers.loadRecipe(path, selector),
+      load: async () => (excerpts && excerpt ? excerpts.load(excerpt, path, selector) : layers.loadRecipe(path, selector)),
       label: labelOf(node),
       version: versionOf(node.summary),
       isFetched: fetched.has(node),

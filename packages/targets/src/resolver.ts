@@ -53,7 +53,7 @@ export class Resolver {
       multiconfigs: this.layers.multiconfigs(),
       metadataOf: (multiconfig) => this.#metadataOf(multiconfig, options),
     });
-    return recipeGraphOf(resolution, this.layers);
+    return recipeGraphOf(resolution, this.layers, options.lazy ?? false);
   }
 
   async #metadataOf(multiconfig: string, options: ResolveOptions): Promise<Metadata> {

@@ -6,7 +6,7 @@ import { withProgress } from "../progress";
 import { showFailures, summary } from "../summary";
 
 export async function explain(invocation: Invocation): Promise<boolean> {
-  const report = await withProgress(invocation, explainRecipes, { namedAlone: true });
+  const report = await withProgress(invocation, explainRecipes, { namedAlone: true, lazy: true });
   print(invocation.flags, report, () =>
     report.sources.flatMap((source, index) => [...(index > 0 ? [""] : []), ...linesOf(source)]),
   );

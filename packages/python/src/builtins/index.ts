@@ -125,7 +125,7 @@ export const BUILTINS: ReadonlyMap<string, Value> = new Map<string, Value>([
     IOError: builtInException("OSError"),
     EnvironmentError: builtInException("OSError"),
     NotImplemented: NOT_IMPLEMENTED,
-    len: new Native("object", ([value], run) => lengthOf(value, run)),
+    len: new Native("object", (args, run) => lengthOf(args[0], run)),
     repr: new Native("object", ([value], run) => repr(value, run)),
     format: new Native("value spec", ([value = null, spec = ""], run) => formatField(value, "", asText(spec), run)),
   }),

@@ -100,7 +100,7 @@ export const PROPERTY_METHODS: Members = {
 
 /** The built-in functions that look at classes and attributes. */
 export const REFLECTION: Members = {
-  isinstance: new Native("object class", ([value, wanted], run) => isInstance(value, wanted, run)),
+  isinstance: new Native("object class", (args, run) => isInstance(args[0], args[1], run)),
   issubclass: new Native("class parent", ([type, wanted], run) => isSubclass(as(PyClass, type), wanted, run)),
   callable: new Native("object", ([value]) => isCallable(value)),
   getattr: new Native("object name default", ([object = null, name, fallback], run) => {

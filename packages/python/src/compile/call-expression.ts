@@ -4,18 +4,20 @@ import { asText, itemsOf, pairsOf } from "../operations/conversions";
 import { walrusNames } from "../syntax/analysis";
 import { parseStatements } from "../syntax/lower-statements";
 import { callOf, type Expression, type ExpressionOf } from "../syntax/ast";
-import { Abort } from "../syntax/source";
+import { Abort, type Span } from "../syntax/source";
 import { PyClass, PyObject, type Run, type Value } from "../values/core";
 import { raised } from "../values/exceptions";
 import { Native, PyFunction } from "../values/functions";
 import { builtInType, Immutable, STR } from "../values/types";
-import { Unsure } from "../values/unknown";
+import { Unknown, Unsure } from "../values/unknown";
 import type { Evaluate, Frame, Globals } from "./frame";
+import { operandOf, valueOf, valuesOf } from "./operand";
 import { placeOf, type Scope } from "./scope";
 
 type Compile = (node: Expression) => Evaluate;
 
-export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: Compile): Evaluate {
+/** The calls that need more than their arguments' values, or that have keywords or stars. */
+export function compileSpecialCall(node: ExpressionOf<"call">, scope: Scope, compile: Compile): Evaluate | undefined {
   const { callee, items } = node;
   if (callee.kind === "name" && items.length === 0 && scope.isGlobal(callee.name)) {
     // These two look at the code that calls them.
@@ -40,41 +42,66 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: C
     !only.star
   )
     return compileEval(compile(only.value), compile);
-  const at = placeOf(node.at);
+  if (!items.some(({ star, keyword }) => star ?? keyword)) return undefined;
   const values = items.map(({ value }) => compile(value));
-  if (items.some(({ star, keyword }) => star ?? keyword)) return compileFullCall(node, compile(callee), values);
+  return compileFullCall(node, compile(callee), values);
+}
 
-  const finish = (target: Value, args: Value[], frame: Frame, run: Run): Value => {
-    for (const value of values) args.push(value(frame, run));
-    if (at) run.calling = at;
-    return call(target, args, run);
-  };
+/** A call with only positional arguments. Like every operation, it gives an unknown value where it cannot go on. */
+export function compilePlainCall(node: ExpressionOf<"call">, scope: Scope, compile: Compile): Evaluate {
+  const { callee } = node;
+  const at = placeOf(node.at);
+  const operands = node.items.map(({ value }) => operandOf(value, scope, compile(value)));
   if (callee.kind !== "attribute") {
-    const target = compile(callee);
-    return (frame, run) => finish(target(frame, run), [], frame, run);
+    const evaluate = compile(callee);
+    return (frame, run) => {
+      try {
+        const target = evaluate(frame, run);
+        return finish(target, valuesOf(undefined, operands, frame, run), at, run);
+      } catch (thrown) {
+        return run.recover(thrown, at);
+      }
+    };
   }
 
   // A method is called without making a bound one first.
-  const [owner, name, place] = [compile(callee.object), scope.mangle(callee.name), placeOf(callee.at)];
-  const ofText = STR.lookUp(name);
+  const owner = operandOf(callee.object, scope, compile(callee.object));
+  const [name, place] = [scope.mangle(callee.name), placeOf(callee.at)];
+  const ofText = asMethod(STR.lookUp(name));
   return (frame, run) => {
-    const object = owner(frame, run);
-    const isPlain = object instanceof PyObject && !object.lost && !object.attribute && !object.fields?.has(name);
-    const method =
-      typeof object === "string"
-        ? ofText
-        : isPlain && !(object instanceof PyClass)
-          ? object.type.lookUp(name)
-          : undefined;
-    if (method instanceof Native || method instanceof PyFunction) return finish(method, [object], frame, run);
-    let target: Value;
     try {
-      target = getAttribute(object, name, run);
+      const object = valueOf(owner, frame, run);
+      const method = typeof object === "string" ? ofText : methodOf(object, name);
+      const target = method ?? attributeOf(object, name, place, run);
+      return finish(target, valuesOf(method && object, operands, frame, run), at, run);
     } catch (thrown) {
-      target = run.recover(thrown, place);
+      return run.recover(thrown, at);
     }
-    return finish(target, [], frame, run);
   };
+}
+
+function finish(target: Value, args: Value[], at: Span | undefined, run: Run): Value {
+  if (at) run.calling = at;
+  const value = target instanceof Native && !target.lost ? target.call(args, run) : call(target, args, run);
+  return typeof value === "object" && value instanceof Unknown ? run.unsure(value, at) : value;
+}
+
+function asMethod(member: Value | undefined): Native | PyFunction | undefined {
+  return member instanceof Native || member instanceof PyFunction ? member : undefined;
+}
+
+/** The method of an object's class, unless the object has a say in its attributes. */
+function methodOf(object: Value, name: string): Native | PyFunction | undefined {
+  const isPlain = object instanceof PyObject && !object.lost && !object.attribute && !object.fields?.has(name);
+  return isPlain && !(object instanceof PyClass) ? asMethod(object.type.lookUp(name)) : undefined;
+}
+
+function attributeOf(object: Value, name: string, at: Span | undefined, run: Run): Value {
+  try {
+    return getAttribute(object, name, run);
+  } catch (thrown) {
+    return run.recover(thrown, at);
+  }
 }
 
 /** `eval(text)` sees the caller's names, so the text is compiled as if it stood there. */

@@ -4,13 +4,15 @@ import { formatField } from "../operations/format";
 import { getItem, getSlice } from "../operations/items";
 import { operateUnary, operatorOf } from "../operations/operators";
 import type { Expression, ExpressionOf } from "../syntax/ast";
+import { intern } from "../syntax/intern";
 import type { Span } from "../syntax/source";
 import { Dict, List, loseWhatItGives, PySet, Tuple } from "../values/containers";
 import { lose, type Run, type Value } from "../values/core";
 import { Bytes, Float } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
-import { compileCall } from "./call-expression";
+import { compilePlainCall, compileSpecialCall } from "./call-expression";
 import type { Evaluate, Frame, Test } from "./frame";
+import { type Operand, operandOf, valueOf, valuesOf } from "./operand";
 import { placeOf, type Scope } from "./scope";
 import { merge } from "./uncertain";
 
@@ -21,7 +23,8 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
     case "bytes": {
       const value =
         node.kind === "float" ? new Float(node.value) : node.kind === "bytes" ? new Bytes(node.value) : node.value;
-      return () => value;
+      const shared = typeof value === "string" ? intern(value) : value;
+      return () => shared;
     }
     case "name":
       return scope.reader(node.name, node.at);
@@ -32,7 +35,7 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
       return (frame, run) => {
         const value = left(frame, run);
         const holds = truth(value, run);
-        if (holds instanceof Unknown) return either(holds, () => value, right, frame, run);
+        if (typeof holds !== "boolean") return either(holds, constant(value), right, frame, run);
         return holds === goesOn ? right(frame, run) : value;
       };
     }
@@ -43,7 +46,7 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
       const [then, otherwise] = [compileExpression(node.then, scope), compileExpression(node.otherwise, scope)];
       return (frame, run) => {
         const holds = test(frame, run);
-        if (holds instanceof Unknown) return either(holds, then, otherwise, frame, run);
+        if (typeof holds !== "boolean") return either(holds, then, otherwise, frame, run);
         return holds ? then(frame, run) : otherwise(frame, run);
       };
     }
@@ -60,17 +63,55 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
     }
     case "function":
       return scope.details.compileFunction(node.code, scope);
+    // The most frequent operations do the work of `reporting` themselves, which saves a call.
+    case "call": {
+      const compile = (inner: Expression): Evaluate => compileExpression(inner, scope);
+      const special = compileSpecialCall(node, scope, compile);
+      return special ? reporting(special, placeOf(node.at)) : compilePlainCall(node, scope, compile);
+    }
+    case "attribute": {
+      const [object, name, at] = [compileExpression(node.object, scope), scope.mangle(node.name), placeOf(node.at)];
+      return (frame, run) => {
+        try {
+          return reported(getAttribute(object(frame, run), name, run), at, run);
+        } catch (thrown) {
+          return run.recover(thrown, at);
+        }
+      };
+    }
+    case "binary": {
+      const [left, right] = [compileOperand(node.left, scope), compileOperand(node.right, scope)];
+      const [operate, at] = [operatorOf(node.operator), placeOf(node.at)];
+      return (frame, run) => {
+        try {
+          return reported(operate(valueOf(left, frame, run), valueOf(right, frame, run), run), at, run);
+        } catch (thrown) {
+          return run.recover(thrown, at);
+        }
+      };
+    }
     default:
       return reporting(compileOperation(node, scope), placeOf(node.at));
   }
+}
+
+function constant(value: Value): Evaluate {
+  return () => value;
+}
+
+function compileOperand(node: Expression, scope: Scope): Operand {
+  return operandOf(node, scope, compileExpression(node, scope));
+}
+
+function reported(value: Value, at: Span | undefined, run: Run): Value {
+  return typeof value === "object" && value instanceof Unknown ? run.unsure(value, at) : value;
 }
 
 /** Makes an operation give an unknown value where it cannot go on, and notes the place. */
 function reporting(operation: Evaluate, at: Span | undefined): Evaluate {
   return (frame, run) => {
     try {
-      const value = operation(frame, run);
-      return value instanceof Unknown ? run.unsure(value, at) : value;
+      return reported(operation(frame, run), at, run);
     } catch (thrown) {
       return run.recover(thrown, at);
     }
@@ -80,19 +121,9 @@ function reporting(operation: Evaluate, at: Span | undefined): Evaluate {
 function compileOperation(node: Expression, scope: Scope): Evaluate {
   const compile = (inner: Expression): Evaluate => compileExpression(inner, scope);
   switch (node.kind) {
-    case "call":
-      return compileCall(node, scope, compile);
-    case "attribute": {
-      const [object, name] = [compile(node.object), scope.mangle(node.name)];
-      return (frame, run) => getAttribute(object(frame, run), name, run);
-    }
     case "unary": {
       const operand = compile(node.operand);
       return (frame, run) => operateUnary(node.operator, operand(frame, run), run);
-    }
-    case "binary": {
-      const [left, right, operate] = [compile(node.left), compile(node.right), operatorOf(node.operator)];
-      return (frame, run) => operate(left(frame, run), right(frame, run), run);
     }
     case "index": {
       const [object, index] = [compile(node.object), compile(node.index)];
@@ -109,7 +140,7 @@ function compileOperation(node: Expression, scope: Scope): Evaluate {
       );
     }
     case "display":
-      return compileDisplay(node, compile);
+      return compileDisplay(node, scope);
     case "format": {
       const parts = node.parts.map((part): ((frame: Frame, run: Run) => string | Unknown) => {
         if (typeof part === "string") return () => part;
@@ -140,11 +171,11 @@ function picking(object: Evaluate, pick: (value: Value, frame: Frame, run: Run) 
   };
 }
 
-function compileDisplay({ type, items }: ExpressionOf<"display">, compile: (node: Expression) => Evaluate): Evaluate {
-  const parts = items.map(({ value }) => compile(value));
+function compileDisplay({ type, items }: ExpressionOf<"display">, scope: Scope): Evaluate {
+  const parts = items.map(({ value }) => compileOperand(value, scope));
   const hasStar = items.some(({ star }) => star);
   return (frame, run) => {
-    const given = parts.map((part) => part(frame, run));
+    const given = valuesOf(undefined, parts, frame, run);
     run.budget.spend(1 + given.length);
     if (!hasStar && type === "list") return new List(given);
     if (!hasStar && type === "tuple") return new Tuple(given);
@@ -177,14 +208,22 @@ export function compileTest(node: Expression, scope: Scope): Test {
   }
   if (node.kind !== "and" && node.kind !== "or") {
     const evaluate = compileExpression(node, scope);
-    return (frame, run) => truth(evaluate(frame, run), run);
+    return (frame, run) => {
+      const value = evaluate(frame, run);
+      return typeof value === "boolean" ? value : truth(value, run);
+    };
   }
   const [left, right, decisive] = [compileTest(node.left, scope), compileTest(node.right, scope), node.kind === "or"];
   return (frame, run) => {
     const holds = left(frame, run);
     if (typeof holds === "boolean") return holds === decisive ? holds : right(frame, run);
-    return run.perhaps(holds, () => right(frame, run)) === decisive ? decisive : holds;
+    return perhaps(holds, right, frame, run) === decisive ? decisive : holds;
   };
+}
+
+/** A function of its own, since a closure within the caller would cost each of its calls an allocation. */
+function perhaps(why: Unknown, test: Test, frame: Frame, run: Run): boolean | Unknown | undefined {
+  return run.perhaps(why, () => test(frame, run));
 }
 
 /** One of two values, and nobody knows which. */

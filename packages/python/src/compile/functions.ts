@@ -96,11 +96,15 @@ class Closure extends PyFunction {
   }
 
   override call(args: Value[], run: Run, keywords: Keywords | undefined): Value {
-    const slots = this.#bind(args, keywords, run);
+    const { code, isPlain } = this.definition;
+    const fits = isPlain && !keywords?.size && args.length === code.parameters.length;
+    const slots = fits ? args : this.#bind(args, keywords, run);
     const now = run.branch ?? run.raising;
-    if (this.#calls === 0 || !now || now === this.#startedIn) return this.#run(slots, run);
+    return this.#calls === 0 || !now || now === this.#startedIn ? this.#run(slots, run) : this.#recur(slots, now, run);
+  }
 
-    // Where conditions are unknown, a recursion has no end. One call with unknown arguments stands for all deeper ones.
+  /** Where conditions are unknown, a recursion has no end. One call with unknown arguments stands for all deeper ones. */
+  #recur(slots: Argument[], now: Uncertainty, run: Run): Value {
     for (const [slot, value] of slots.entries()) {
       lose(value, now.why, run);
       if (typeof value !== "object" || value === null) slots[slot] = now.why;
@@ -119,7 +123,8 @@ class Closure extends PyFunction {
     const frame = new Frame(slots, this.outer, this.outer.globals);
     run.budget.spend(typeof body === "function" ? 2 : 10);
     if (typeof body !== "function") return new PyGenerator(body, frame, run);
-    const [outer, startedIn, calling] = [run.branch, this.#startedIn, run.calling];
+    const { branch: outer, calling } = run;
+    const startedIn = this.#startedIn;
     run.budget.enter();
     this.#calls++;
     this.#startedIn = outer ?? run.raising;
@@ -141,17 +146,18 @@ class Closure extends PyFunction {
     return result instanceof Unknown ? run.unsure(result) : result;
   }
 
-  /** Gives the slots of a new frame. It may reuse `args`. */
+  /** Gives the slots of a new frame. */
   #bind(args: Value[], keywords: Keywords | undefined, run: Run): Argument[] {
-    const { code, isPlain } = this.definition;
-    if (isPlain && !keywords?.size && args.length === code.parameters.length) return args;
+    const { code } = this.definition;
     const unused = keywords?.size ? new Map(keywords) : undefined;
-    let [taken, takesPositional] = [0, true];
+    let taken = 0;
+    let takesPositional = true;
     const slots = code.parameters.map(({ name, star }, n): Value => {
       let value: Argument;
       if (star === "*") {
         value = new Tuple(name ? args.slice(taken) : []);
-        [taken, takesPositional] = [name ? Math.max(args.length, taken) : taken, false];
+        if (name) taken = Math.max(args.length, taken);
+        takesPositional = false;
       } else if (star) {
         value = Dict.of(unused ?? [], run);
         unused?.clear();

@@ -1,5 +1,5 @@
 import { type Run, Uncertainty } from "../values/core";
-import { Unknown } from "../values/unknown";
+import type { Unknown } from "../values/unknown";
 import type { Execute, Frame, Jump, Test } from "./frame";
 import { branch, forget, NOTHING, notePossibleJump } from "./uncertain";
 
@@ -28,12 +28,12 @@ export function runLoop(loop: Loop, advance: Test, frame: Frame, run: Run): Jump
     for (let uncertainRounds = 0; !rest && jump !== "break" && jump !== "return";) {
       run.budget.spend(1);
       const more = advance(frame, run);
-      if (more instanceof Unknown) rest = more;
+      if (typeof more !== "boolean") rest = more;
       if (more !== true) break;
       jump = loop.body(frame, run);
       const left = frame.mayHaveBroken ?? frame.mayHaveContinued;
-      const uncertain = left ?? run.uncertain;
-      if (loop.test && uncertain && !jump && ++uncertainRounds > MOST_UNCERTAIN_ROUNDS) rest = uncertain;
+      const uncertain = loop.test && (left ?? run.uncertain);
+      if (uncertain && !jump && ++uncertainRounds > MOST_UNCERTAIN_ROUNDS) rest = uncertain;
       if (!left) continue;
       // The round may have ended earlier, with other values, so nothing after that point is sure: not even a jump.
       notePossibleJump(jump, left, frame, run);
@@ -53,8 +53,12 @@ export function runLoop(loop: Loop, advance: Test, frame: Frame, run: Run): Jump
   }
   if (rest) sumUp(rest, loop, frame, run);
   const unsure = rest ?? frame.mayHaveBroken;
-  [frame.mayHaveBroken, frame.mayHaveContinued] = [mayHaveBroken, mayHaveContinued];
-  if (frame.mayHaveReturned === mayHaveReturned) [run.branch, frame.possibleJumps] = [outer, possibleJumps];
+  frame.mayHaveBroken = mayHaveBroken;
+  frame.mayHaveContinued = mayHaveContinued;
+  if (frame.mayHaveReturned === mayHaveReturned) {
+    run.branch = outer;
+    frame.possibleJumps = possibleJumps;
+  }
   if (unsure) return branch(unsure, [loop.otherwise, NOTHING], frame, run);
   if (jump === "break") return undefined;
   return jump === "return" ? jump : loop.otherwise(frame, run);

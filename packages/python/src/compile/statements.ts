@@ -2,38 +2,54 @@ import { getAttribute } from "../operations/attributes";
 import { call } from "../operations/calls";
 import { asText, itemsOf, iterate } from "../operations/conversions";
 import { operateInPlace } from "../operations/operators";
-import type { Statement, StatementOf } from "../syntax/ast";
+import type { Expression, Statement, StatementOf } from "../syntax/ast";
 import { loseWhatItGives, type Next } from "../values/containers";
-import { lose, PyClass, PyObject, Raised } from "../values/core";
+import { lose, PyClass, PyObject, Raised, type Run } from "../values/core";
 import { BASE_EXCEPTION, failure } from "../values/exceptions";
 import { Unknown } from "../values/unknown";
 import { compileClass } from "./classes";
 import { compileExpression, compileTest } from "./expressions";
-import type { Execute } from "./frame";
+import type { Execute, Frame, Jump } from "./frame";
 import { type Loop, runLoop } from "./loops";
 import { placeOf, type Scope } from "./scope";
 import { compileTarget } from "./targets";
 import { type Handler, runTry, withFinally } from "./try";
 import { branch, NOTHING } from "./uncertain";
 
-export function compileBlock(block: readonly Statement[], scope: Scope): Execute {
-  const statements = block.map((node) => compileStatement(node, scope)).filter((one) => one !== NOTHING);
-  const { length } = statements;
-  if (length === 0) return NOTHING;
-  return (frame, run) => {
-    run.budget.spend(length);
-    for (let n = 0; n < length; n++) {
+/** Most blocks are never reached, so each is compiled when it first is. */
+class Block {
+  #statements: readonly Execute[] | undefined;
+  readonly execute: Execute = (frame, run) => this.run(frame, run);
+
+  constructor(
+    private readonly nodes: readonly Statement[],
+    private readonly scope: Scope,
+  ) {}
+
+  compile(): readonly Execute[] {
+    const all = this.nodes.map((node) => compileStatement(node, this.scope));
+    return (this.#statements = all.filter((one) => one !== NOTHING));
+  }
+
+  run(frame: Frame, run: Run): Jump {
+    const statements = this.#statements ?? this.compile();
+    if (statements.length === 0) return undefined;
+    run.budget.spend(statements.length);
+    for (let n = 0; n < statements.length; n++) {
       const jump = (statements[n] as Execute)(frame, run);
       if (jump) return jump;
     }
     return undefined;
-  };
+  }
 }
 
-/** Most blocks are never reached, so each is compiled when it first is. */
-function compileLater(block: readonly Statement[], scope: Scope): Execute {
-  let compiled: Execute | undefined;
-  return block.length === 0 ? NOTHING : (frame, run) => (compiled ??= compileBlock(block, scope))(frame, run);
+export function compileBlock(nodes: readonly Statement[], scope: Scope): Execute {
+  const block = new Block(nodes, scope);
+  return block.compile().length === 0 ? NOTHING : block.execute;
+}
+
+function compileLater(nodes: readonly Statement[], scope: Scope): Execute {
+  return nodes.length === 0 ? NOTHING : new Block(nodes, scope).execute;
 }
 
 function compileStatement(node: Statement, scope: Scope): Execute {
@@ -48,6 +64,15 @@ function compileStatement(node: Statement, scope: Scope): Execute {
         compileExpression(node.value, scope),
         node.targets.map((to) => compileTarget(to, scope)),
       ];
+      const slot = node.targets.length === 1 ? slotOf(node.targets[0], scope) : undefined;
+      if (slot !== undefined) {
+        return (frame, run) => {
+          // An unknown condition within the value gives the frame other slots, so they are looked at afterwards.
+          const value = evaluate(frame, run);
+          frame.slots[slot] = value;
+          return undefined;
+        };
+      }
       return (frame, run) => {
         const value = evaluate(frame, run);
         for (const assign of targets) assign(value, frame, run);
@@ -62,11 +87,11 @@ function compileStatement(node: Statement, scope: Scope): Execute {
     }
     case "if": {
       const test = compileTest(node.test, scope);
-      const [body, otherwise] = [compileLater(node.body, scope), compileLater(node.otherwise, scope)];
+      const [body, otherwise] = [new Block(node.body, scope), new Block(node.otherwise, scope)];
       return (frame, run) => {
         const holds = test(frame, run);
-        if (typeof holds !== "boolean") return branch(holds, [body, otherwise], frame, run);
-        return holds ? body(frame, run) : otherwise(frame, run);
+        if (typeof holds !== "boolean") return branch(holds, [body.execute, otherwise.execute], frame, run);
+        return (holds ? body : otherwise).run(frame, run);
       };
     }
     case "while": {
@@ -102,6 +127,10 @@ function compileStatement(node: Statement, scope: Scope): Execute {
     default:
       return NOTHING;
   }
+}
+
+function slotOf(target: Expression | undefined, scope: Scope): number | undefined {
+  return target?.kind === "name" ? scope.ownSlot(target.name) : undefined;
 }
 
 function compileUpdate({ target, operator, value, at }: StatementOf<"update">, scope: Scope): Execute {

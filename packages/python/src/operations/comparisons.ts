@@ -28,7 +28,8 @@ function differs(unknown: Value, other: Value): boolean {
 
 export function identical(left: Value, right: Value): boolean {
   if (differs(left, right) || differs(right, left)) return false;
-  for (const side of [left, right]) if (side instanceof Unknown) throw unexpected(side, "");
+  if (left instanceof Unknown) throw unexpected(left, "");
+  if (right instanceof Unknown) throw unexpected(right, "");
   return left === right;
 }
 
@@ -38,7 +39,15 @@ export function equals(first: Value, second: Value, run: Run): boolean {
     return first === second;
   }
   run.budget.spend(1);
-  const [left, right] = [current(first), current(second)];
+  if (isPrimitive(first) && isPrimitive(second) && typeof first === typeof second) return first === second;
+  return equalObjects(current(first), current(second), run);
+}
+
+function isPrimitive(value: Value): boolean {
+  return typeof value !== "object" || value === null;
+}
+
+function equalObjects(left: Value, right: Value, run: Run): boolean {
   if (left instanceof Unknown || right instanceof Unknown) return identical(left, right);
   const own = overloaded(left, "__eq__", right, "__eq__", run);
   if (own !== undefined) return isTrue(own, run);
@@ -93,8 +102,13 @@ export function isLess(left: Value, right: Value, run: Run, orEqual = false): bo
     run.budget.spend(Math.min(left.length, right.length) >> 6);
     return orEqual ? left <= right : left < right;
   }
-  const [a, b] = [asNumber(left), asNumber(right)];
+  const a = asNumber(left);
+  const b = asNumber(right);
   if (a !== undefined && b !== undefined) return orEqual ? a <= b : a < b;
+  return isLessObject(left, right, run, orEqual);
+}
+
+function isLessObject(left: Value, right: Value, run: Run, orEqual: boolean): boolean {
   const names = `${typeOf(left).name} and ${typeOf(right).name}`;
   const own = overloaded(left, orEqual ? "__le__" : "__lt__", right, orEqual ? "__ge__" : "__gt__", run);
   if (own !== undefined) return isTrue(own, run);

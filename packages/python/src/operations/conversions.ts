@@ -1,7 +1,7 @@
 import { Dict, List, type Next, PyIterator, Range, Sequence, Table, Tuple, View } from "../values/containers";
 import { type Argument, current, PyClass, PyObject, type Run, type Value } from "../values/core";
 import { failure, isRaised } from "../values/exceptions";
-import { Bytes, Float, typeOf, unexpected } from "../values/types";
+import { Bytes, Float, LIST, TUPLE, typeOf, unexpected } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
 import { call, callSpecial } from "./calls";
 
@@ -94,7 +94,8 @@ export function itemsOf(value: Argument, run: Run): readonly Value[] {
   const ready = readyItems(value, run);
   run.budget.spendOnItems(ready?.length ?? (value instanceof Range ? value.length : 0));
   if (ready) return ready;
-  const [items, next] = [[] as Value[], iterate(value, run)];
+  const items: Value[] = [];
+  const next = iterate(value, run);
   for (let item = next(run); item !== undefined; item = next(run)) items.push(item);
   return items;
 }
@@ -108,6 +109,7 @@ export function lengthOf(value: Argument, run: Run): number {
 }
 
 function ownLength(value: Argument, run: Run): number | undefined {
+  if (isPlainSequence(value)) return value.items.length;
   const own = callSpecial(value ?? null, "__len__", [], run);
   if (own !== undefined) return asInteger(own);
   if (value instanceof Sequence) return value.items.length;
@@ -116,8 +118,14 @@ function ownLength(value: Argument, run: Run): number | undefined {
   return value instanceof Range ? value.length : value instanceof Bytes ? value.latin1.length : undefined;
 }
 
+/** A list or a tuple that is exact, and of no derived class, so that no special method has a say. */
+export function isPlainSequence(value: Argument): value is Sequence & { readonly lost: undefined } {
+  return value instanceof Sequence && (value.type === LIST || value.type === TUPLE) && !value.lost;
+}
+
 export function truth(value: Argument, run: Run): boolean | Unknown {
   if (typeof value !== "object" || value === null) return Boolean(value);
+  if (isPlainSequence(value)) return value.items.length > 0;
   const now = current(value);
   if (now instanceof Unknown) return now.prefix || now.suffix ? true : now.derived;
   if (now instanceof Float) return now.value !== 0;
@@ -153,11 +161,17 @@ export function pairsOf(source: Argument, run: Run): [Value, Value][] {
 
 /** Joins strings, and keeps what is known of both ends. */
 export function concatenate(parts: readonly (string | Unknown)[], run: Run): string | Unknown {
-  let [known, prefix, length] = ["", "", 0];
+  let known = "";
+  let prefix = "";
+  let length = 0;
   let first: Unknown | undefined;
-  for (const part of parts) length += typeof part === "string" ? part.length : part.prefix.length + part.suffix.length;
+  for (let n = 0; n < parts.length; n++) {
+    const part = parts[n] as string | Unknown;
+    length += typeof part === "string" ? part.length : part.prefix.length + part.suffix.length;
+  }
   run.budget.spendOnText(length);
-  for (const part of parts) {
+  for (let n = 0; n < parts.length; n++) {
+    const part = parts[n] as string | Unknown;
     if (typeof part === "string") {
       known += part;
       continue;

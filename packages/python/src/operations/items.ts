@@ -4,7 +4,7 @@ import { failure, raised } from "../values/exceptions";
 import { Bytes, typeOf, unexpected } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
 import { call, callSpecial } from "./calls";
-import { as, asInteger, characters, itemsOf } from "./conversions";
+import { as, asInteger, characters, isPlainSequence, itemsOf } from "./conversions";
 
 /** The index counted from the start. */
 export function position(index: Argument, length: number): number {
@@ -19,6 +19,7 @@ export function getItem(object: Value, index: Value, run: Run): Value {
     return all[position(index, all.length)] ?? "";
   }
   if (object === null) throw failure("TypeError", "'NoneType' object is not subscriptable");
+  if (isPlainSequence(object)) return current(object.items[position(index, object.items.length)] ?? null);
   const method = object instanceof PyClass ? object.lookUp("__class_getitem__") : typeOf(object).lookUp("__getitem__");
   return method ? call(method, [object, index], run) : getOwnItem(object, index, run);
 }

@@ -1,3 +1,4 @@
+import { intern } from "../syntax/intern";
 import { checkLength } from "../values/budget";
 import { Dict, List, loseWhatItGives, PySet, Sequence, Tuple, View } from "../values/containers";
 import { current, PyObject, type Run, type Value } from "../values/core";
@@ -47,7 +48,8 @@ const ARITHMETIC: Readonly<Record<string, readonly [string, (a: number, b: numbe
 
 /** The function behind a binary operator. */
 export function operatorOf(operator: string): Operator {
-  return COMPARISONS[operator] ?? ((left, right, run) => operate(operator, left, right, run));
+  const sign = intern(operator);
+  return COMPARISONS[sign] ?? ((left, right, run) => operate(sign, left, right, run));
 }
 
 /** `left += right` and its kin. */
@@ -66,11 +68,15 @@ export function operate(operator: string, left: Value, right: Value, run: Run): 
   }
   if (operator === "%" && typeof left === "string") return percentFormat(left, right, run);
   if (operator === "+" && isTextual(left) && isTextual(right)) return concatenate([left, right], run);
+  const a = asNumber(left);
+  const b = asNumber(right);
+  if (a === undefined || b === undefined) return operateOnObjects(operator, left, right, run);
+  const result = arithmetic(operator, a, b, left instanceof Float || right instanceof Float);
+  return typeof left === "boolean" && typeof right === "boolean" && "&|^".includes(operator) ? result === 1 : result;
+}
+
+function operateOnObjects(operator: string, left: Value, right: Value, run: Run): Value {
   const [a, b] = [asNumber(left), asNumber(right)];
-  if (a !== undefined && b !== undefined) {
-    const result = arithmetic(operator, a, b, left instanceof Float || right instanceof Float);
-    return typeof left === "boolean" && typeof right === "boolean" && "&|^".includes(operator) ? result === 1 : result;
-  }
   const unknown = [current(left), current(right)].find((side) => side instanceof Unknown);
   if (unknown) {
     for (const side of [left, right]) loseWhatItGives(side, unknown, run);

@@ -33,10 +33,17 @@ function pathOf(value: Argument, run: Run): string {
 }
 
 const ofPath = (body: (path: string, run: Run) => Value): Native =>
-  new Native("path", ([path], run) => body(pathOf(path, run), run));
+  new Native("path", (args, run) => body(pathOf(args[0], run), run));
+
+/** The engine's `lastIndexOf` takes longer to start than this takes for a file's name. */
+function afterLastSlash(path: string): number {
+  let at = path.length;
+  while (at > 0 && path.charCodeAt(at - 1) !== 0x2f) at--;
+  return at;
+}
 
 function splitPath(path: string): [string, string] {
-  const cut = path.lastIndexOf("/") + 1;
+  const cut = afterLastSlash(path);
   let end = cut;
   while (path[end - 1] === "/") end--;
   return [path.slice(0, end || cut), path.slice(cut)];
@@ -73,7 +80,7 @@ function pathFunctions(files: Files): Members {
     join: new Native("*", joinPaths, "lenient"),
     split: ofPath((path) => new Tuple(splitPath(path))),
     dirname: ofPath((path) => splitPath(path)[0]),
-    basename: ofPath((path) => splitPath(path)[1]),
+    basename: ofPath((path) => path.slice(afterLastSlash(path))),
     splitext: ofPath((path) => {
       const dot = path.lastIndexOf(".");
       const hasEnding = dot > 0 && /[^.]/.test(path.slice(path.lastIndexOf("/") + 1, dot));
@@ -169,7 +176,8 @@ export function systemModules(files: Files): Record<string, ModuleDefinition> {
   };
   const time: Members = {
     gmtime: new Native("", () => NOW),
-    strftime: new Native("format time", ([format, when]) => {
+    strftime: new Native("format time", ([format, when], run) => {
+      run.host.readsClock?.();
       const now = new Date().toISOString();
       return asText(format).replace(/%(.?)/g, (code, letter: string) => {
         if (when !== NOW || !TIME_FIELDS[letter]) throw new Unsure(`this time, or ${code}, is not evaluated`);

@@ -78,8 +78,8 @@ export class PyClass extends PyObject {
   }
 
   lookUp(name: string): Value | undefined {
-    for (const { members } of this.mro) {
-      const found = members.get(name);
+    for (let n = 0; n < this.mro.length; n++) {
+      const found = (this.mro[n] as PyClass).members.get(name);
       if (found !== undefined) return found;
     }
     return undefined;
@@ -125,6 +125,8 @@ export interface Host {
   passesOver?(raised: Raised, run: Run): boolean;
   /** A method of an object that is not known, and may be one of the host's. */
   methodOfUnknown?(name: string, object: Unknown): Value | undefined;
+  /** Told that the code asks for the time, so that its result may be another in a moment. */
+  readsClock?(): void;
 }
 
 /** Why code might not run in Python, and the time from which that is so. */

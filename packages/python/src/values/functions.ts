@@ -36,14 +36,19 @@ export class Native extends Immutable {
   override call(given: Value[], run: Run, keywords = NO_KEYWORDS): Value {
     let args: Argument[] = given;
     let length = 0;
-    for (const argument of given) if (typeof argument === "string") length += argument.length;
+    let hasObject = false;
+    for (let n = 0; n < given.length; n++) {
+      const argument = given[n];
+      if (typeof argument === "string") length += argument.length;
+      else hasObject = true;
+    }
     run.budget.spend(1 + (length >> 4));
     try {
       if (args.length > this.#most) throw new Unsure("so many arguments are not evaluated");
-      if (keywords.size > 0 && !this.#takesKeywords) args = this.#placed(given, keywords);
+      if (keywords !== NO_KEYWORDS && keywords.size > 0 && !this.#takesKeywords) args = this.#placed(given, keywords);
       if (this.kind === "pure") {
-        for (const argument of args)
-          if (argument instanceof Unknown) return this.#failed(argument, given, keywords, run);
+        const unknown = hasObject || args !== given ? firstUnknown(args) : undefined;
+        if (unknown) return this.#failed(unknown, given, keywords, run);
       } else if (this.kind === "mutates" && args[0] instanceof PyObject) {
         const uncertain = args[0].lost ?? run.uncertainFor(args[0]);
         if (uncertain) return this.#failed(uncertain, given, keywords, run);
@@ -75,6 +80,14 @@ export class Native extends Immutable {
     }
     return why.derived;
   }
+}
+
+function firstUnknown(args: readonly Argument[]): Unknown | undefined {
+  for (let n = 0; n < args.length; n++) {
+    const argument = args[n];
+    if (typeof argument === "object" && argument instanceof Unknown) return argument;
+  }
+  return undefined;
 }
 
 export class Bound extends PyObject {

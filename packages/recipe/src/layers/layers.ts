@@ -1,9 +1,11 @@
 import { existsSync, realpathSync } from "node:fs";
 import { resolve } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
+import { EXCERPTS } from "../api/excerpts";
+import { excerptsFor } from "../excerpt/excerpts";
 import { ParsedRecipe } from "../reading/recipe-file";
 import { words } from "../syntax/words";
-import type { OpenedLayers, RecipeFile, RecipeOptions, Variables } from "../api/types";
+import type { MetadataStore, OpenedLayers, RecipeFile, RecipeOptions, RecipeSelector, Variables } from "../api/types";
 import { Catalog } from "./catalog";
 import { ConfigurationReader } from "./configuration";
 import type { LayersConfiguration } from "./configuration";
@@ -61,7 +63,12 @@ export function readLayers(
     };
   }
 
+  const loadNow = (path: string, { variant, multiconfig }: RecipeSelector = {}): MetadataStore =>
+    reportWarnings(readFile(resolve(path), multiconfig).load(variant), options);
+
   return {
+    // An excerpt has no history.
+    ...(!options.history && { [EXCERPTS]: excerptsFor((multiconfig) => configurationOf(multiconfig).d, loadNow) }),
     release: reader.chosen?.release.name,
     layers: main.catalog.layers,
     multiconfigs: () => [...multiconfigs],
@@ -76,8 +83,7 @@ export function readLayers(
       return d;
     },
     readRecipeFile: (path, { multiconfig } = {}) => promised(() => readFile(resolve(path), multiconfig)),
-    loadRecipe: (path, { variant, multiconfig } = {}) =>
-      promised(() => reportWarnings(readFile(resolve(path), multiconfig).load(variant), options)),
+    loadRecipe: (path, selector) => promised(() => loadNow(path, selector)),
     reopen: ({ confFiles = [], layers = [] } = {}) =>
       promised(() =>
         readLayers({ ...setup, dirs: [...setup.dirs, ...layers] }, vars, {

@@ -20,6 +20,10 @@ export class Context implements Host {
     readonly blind?: Unknown,
   ) {}
 
+  readsClock(): void {
+    this.d.interpreter.clockReads++;
+  }
+
   /** Going on gives the values that the recipe would have if it were not skipped. */
   passesOver(raised: Raised): boolean {
     if (!this.isHook || !isSkip(raised)) return false;

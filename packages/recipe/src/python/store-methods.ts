@@ -1,6 +1,7 @@
 import {
   asText,
   contains,
+  Descriptor,
   Dict,
   isTrue,
   List,
@@ -11,8 +12,9 @@ import {
   Unknown,
   Unsure,
 } from "@bb-fetch2/python";
-import type { Argument, Members, Run, Value } from "@bb-fetch2/python";
+import type { Argument, Keywords, Members, Run, Value } from "@bb-fetch2/python";
 import { contextOf } from "./context";
+import { OverrideData } from "./override-data";
 import { asStore, DATASTORE, Store } from "./store";
 
 type Method = (self: Store, args: Argument[], run: Run) => Value;
@@ -26,8 +28,10 @@ function writer(parameters: string, body: Method): Native {
   const names = parameters.split(" ");
   return new Native(
     "self * **",
-    ([self, ...args], run, keywords) => {
-      for (const [name, value] of keywords) if (names.includes(name)) args[names.indexOf(name)] = value;
+    (given, run, keywords) => {
+      const self = given[0];
+      const args = given.slice(1);
+      if (keywords.size > 0) placeKeywords(keywords, names, args);
       try {
         return body(asStore(self), args, run);
       } catch (thrown) {
@@ -37,6 +41,10 @@ function writer(parameters: string, body: Method): Native {
     },
     "lenient",
   );
+}
+
+function placeKeywords(keywords: Keywords, names: readonly string[], args: Argument[]): void {
+  for (const [name, value] of keywords) if (names.includes(name)) args[names.indexOf(name)] = value;
 }
 
 const setVar: Method = (self, [name, value = null, parsing], run) =>
@@ -141,9 +149,10 @@ const READERS: Members = {
     if (args.length > 3 && args.slice(3).some((is) => isTrue(is, run))) return Unknown.because(FURTHER_ARGUMENTS);
     return asStore(args[0]).read(asText(args[1]), run, args[2] === undefined || isTrue(args[2], run));
   }),
-  getVarFlag: reader("var flag expand noweakdefault parsing", (self, [name, flag, expand = true, ...more], run) => {
-    if (more.some((is) => isTrue(is, run))) return Unknown.because(FURTHER_ARGUMENTS);
-    return flag === null ? null : self.readFlag(asText(name), asText(flag), run, isTrue(expand, run));
+  getVarFlag: reader("var flag expand noweakdefault parsing", (self, args, run) => {
+    if (args.length > 3 && args.slice(3).some((is) => isTrue(is, run))) return Unknown.because(FURTHER_ARGUMENTS);
+    if (args[1] === null) return null;
+    return self.readFlag(asText(args[0]), asText(args[1]), run, args[2] === undefined || isTrue(args[2], run));
   }),
   /** `expand` lists the flags to expand. */
   getVarFlags: reader("var expand", (self, [name, expand = false], run) =>
@@ -196,7 +205,9 @@ const READERS: Members = {
   ),
 };
 
-DATASTORE.define({ ...WRITERS, ...READERS });
+const overridesOf = reader("", (self) => new OverrideData((run, read) => self.look(run, read)));
+
+DATASTORE.define({ ...WRITERS, ...READERS, overridedata: new Descriptor("property", overridesOf, readOnly("overridedata")) });
 
 export function copyOf({ data }: Store, run: Run): Store {
   run.budget.spend(200);

@@ -20,7 +20,6 @@ import type { Argument, Run, Value } from "@bb-fetch2/python";
 import { RecipeData } from "../store/recipe-data";
 import { TASK_LIST } from "../store/tasks";
 import { contextOf } from "./context";
-import { OverrideData } from "./override-data";
 
 /** What BitBake keeps in a datastore for itself, and we do not. */
 const BITBAKES_OWN = /^(__(BB[A-Z]+|(base_)?depends|exportlist|bbclasstype|SKIPPED|VARIANTS)|BBINCLUDED|BB_VERSION)$/;
@@ -46,10 +45,6 @@ export class Store extends PyObject {
 
   override escape(why: Unknown, run: Run, exposed: boolean): void {
     if (exposed) this.loseAll(why, run);
-  }
-
-  override attribute(name: string): Value | undefined {
-    return name === "overridedata" ? new OverrideData((run, read) => this.look(run, read)) : undefined;
   }
 
   read(name: string, run: Run, expand = true): Value {
@@ -102,7 +97,8 @@ export class Store extends PyObject {
     const { data } = this;
     if (name === HARMLESS && this.#isBeingRead(run)) return null;
     const uncertain = this.beforeWrite(run);
-    const [variable, key] = [partlyKnown(name), flag === undefined ? undefined : partlyKnown(flag)];
+    const variable = partlyKnown(name);
+    const key = flag === undefined ? undefined : partlyKnown(flag);
     const marker = ({ cause }: Unknown): string => data.interpreter.markers.for({ cause, site: run.calling });
 
     if (variable instanceof Unknown || key instanceof Unknown) {

@@ -15,39 +15,15 @@ import {
 import { Unknown, Unsure } from "@bb-fetch2/python";
 import { RecordingStore } from "./recording-store";
 import { replacing } from "./shared-map";
-import type { Statement } from "../syntax/statements";
-import { words } from "../syntax/words";
+import { StoredObjects } from "./stored-objects";
+import { NOTHING_PARSED, positionOf } from "./parsed";
+import type { Lists } from "./parsed";
+import { withoutOverrides, words } from "../syntax/words";
 import type { MetadataStore, RecipeWarning } from "../api/types";
 
-/** What parsing leaves besides variables. Each part is replaced and never changed, so that copies can share it. */
-export interface Parsed {
-  /** The layers and the build folder. */
-  readonly folders: readonly string[];
-  /** The whole environment, which BitBake keeps in `BB_ORIGENV`. */
-  readonly environment: Readonly<Record<string, string>>;
-  /** The statements of each file that was read. */
-  readonly files: readonly (readonly Statement[])[];
-  /** The paths of the classes. One that was not found is `/<name>.bbclass`. */
-  readonly inherited: readonly string[];
-  readonly deferred: readonly (Position & { readonly text: string })[];
-  readonly anonymous: readonly Source[];
-  /** The names that `addhandler` has given. */
-  readonly handlers: readonly string[];
-  readonly warnings: readonly RecipeWarning[];
-}
+/** With the variables that have been set for sure since. */
+type Blind = BlindWrite & { readonly except: readonly string[] };
 
-type Lists = Omit<Parsed, "environment">;
-
-const NOTHING_PARSED: Parsed = {
-  folders: [],
-  environment: {},
-  files: [],
-  inherited: [],
-  deferred: [],
-  anonymous: [],
-  handlers: [],
-  warnings: [],
-};
 const UNEXPANDED_VARIABLE = /\$\{[\w\-+./~:]+\}/;
 
 /** A datastore that evaluates inline Python, and refuses to give a value that it is not sure of. */
@@ -61,15 +37,13 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   placeholderCause: Cause | undefined;
   /** The variables at the moment of a skip, which is where BitBake leaves them. */
   whenSkipped: RecipeData | undefined;
-  /** The values that Python stored and that are not strings, each with the text that stands for it. */
-  #objects: ReadonlyMap<string, { readonly text: string | undefined; readonly value: Value }> = new Map();
+  #objects = StoredObjects.NONE;
   #filters: ReadonlyMap<string, VariableFilter> = new Map();
   /** How many expansions are under way. */
   #depth = 0;
   #python = new Map<string, Source>();
   #sharesPython = true;
-  /** Each with the variables that have been set for sure since. */
-  #blindWrites: readonly (BlindWrite & { readonly except: readonly string[] })[] = [];
+  #blindWrites: readonly Blind[] = [];
 
   constructor(
     readonly interpreter: Evaluator<RecipeData>,
@@ -126,14 +100,15 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     const value = super.getVarFlag(name, flag, expand);
     if (value === undefined) return value;
     this.interpreter.countRead(value.length);
-    return this.#settled(`${name}[${flag}]`, expand ? value : this.#unmarked(`${name}[${flag}]`, value));
+    const key = `${name}[${flag}]`;
+    return this.#settled(key, expand ? value : this.#unmarked(key, value));
   }
 
   override getVarFlags(name: string): Record<string, string> {
     const blind = this.#blindWrites.find((write) => write.flag !== undefined && mayBe(write.name, name));
     if (blind) this.#refuse(`The list of flags of ${name}`, blind);
     const flags = super.getVarFlags(name);
-    for (const [flag, value] of Object.entries(flags)) this.#unmarked(`${name}[${flag}]`, value);
+    for (const flag of Object.keys(flags)) this.#unmarked(`${name}[${flag}]`, flags[flag]);
     return flags;
   }
 
@@ -169,7 +144,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
 
   /** What Python stored here, if that is no string and nothing has replaced it. */
   objectIn(name: string, flag?: string): Value | undefined {
-    const kept = this.#objects.size > 0 ? this.#objects.get(flag === undefined ? name : `${name}[${flag}]`) : undefined;
+    const kept = this.#objects.get(name, flag);
     if (!kept || kept.text !== this.peek(name, flag)) return undefined;
     this.#assertNotBlind(name, flag);
     return kept.value;
@@ -177,10 +152,9 @@ export class RecipeData extends RecordingStore implements MetadataStore {
 
   /** Call after setting the text that stands for the object, or with `undefined` after setting a plain text. */
   keepObject(name: string, flag: string | undefined, value: Value | undefined): void {
-    const key = flag === undefined ? name : `${name}[${flag}]`;
-    if (value === undefined && !this.#objects.has(key)) return;
+    if (value === undefined && !this.#objects.get(name, flag)) return;
     this.interpreter.countRead(this.#objects.size * 16);
-    this.#objects = replacing(this.#objects, key, value === undefined ? value : { text: this.peek(name, flag), value });
+    this.#objects = this.#objects.with(name, flag, value === undefined ? value : { text: this.peek(name, flag), value });
   }
 
   /** Obeys `setVarFilter`. The filter also acts on the variable's overrides. */
@@ -219,6 +193,11 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     this.add("warnings", { code, message, ...(positionOf(at) ?? { file: "", line: 0 }) });
   }
 
+  /** Also true where the variable would not simply read as it was written. */
+  override mayAffect(written: string, read: readonly string[]): boolean {
+    return this.#blindWrites.length > 0 || this.#filters.has(written) || super.mayAffect(written, read);
+  }
+
   override keysWithReferences(): string[] {
     return super.keysWithReferences();
   }
@@ -242,7 +221,7 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   }
 
   protected override filterValue(name: string, value: string): string {
-    const filter = this.#filters.size > 0 ? this.#filters.get(name.split(":", 1)[0] ?? name) : undefined;
+    const filter = this.#filters.size > 0 ? this.#filters.get(withoutOverrides(name)) : undefined;
     const outcome = filter ? this.interpreter.applyFilter(filter, value, this) : value;
     return typeof outcome === "string" ? outcome : this.#refuse(name, outcome);
   }
@@ -263,7 +242,8 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   }
 
   #assertNotBlind(name: string, flag: string | undefined): void {
-    for (const write of this.#blindWrites) {
+    for (let at = 0; at < this.#blindWrites.length; at++) {
+      const write = this.#blindWrites[at] as Blind;
       if (!mayBe(write.flag, flag) || !mayBe(write.name, name)) continue;
       const key = flag === undefined ? name : `${name}[${flag}]`;
       if (write.lasting || !write.except.includes(key)) this.#refuse(key, write);
@@ -280,9 +260,4 @@ export class RecipeData extends RecordingStore implements MetadataStore {
     if (this.interpreter.isRunning) throw new Unsure(new Unknown(unknown.cause));
     throw refusal(what, unknown, (expression) => originOf(expression, what, this.parsed.files.flat()));
   }
-}
-
-function positionOf(at: Span | undefined): Position | undefined {
-  const { file, line = 0, text = "" } = at?.source ?? {};
-  return file === undefined ? undefined : { file, line: line + text.slice(0, at?.from).split("\n").length - 1 };
 }

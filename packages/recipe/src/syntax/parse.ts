@@ -1,4 +1,5 @@
 import type { AssignmentOperator } from "@bb-fetch2/datastore";
+import { intern } from "@bb-fetch2/python";
 import { RecipeSyntaxError } from "../api/errors";
 import type { Position } from "../api/errors";
 import { DIRECTIVES } from "./statements";
@@ -48,7 +49,7 @@ export function parseMetadata(content: string, file: string): Statement[] {
         isAnonymous || modifiers.includes("python") ? { text: asPythonFunction(`${body}\n`), ...at } : undefined;
       statements.push({
         kind: "function",
-        name: isAnonymous ? undefined : name,
+        name: isAnonymous ? undefined : intern(name),
         body: `${body}\n`,
         python,
         fakeroot: modifiers.includes("fakeroot"),
@@ -59,7 +60,7 @@ export function parseMetadata(content: string, file: string): Statement[] {
       while (next < lines.length && /^($|[\s#])/.test(lines[next] ?? "")) next++;
       statements.push({
         kind: "def",
-        name: defined,
+        name: intern(defined),
         python: { text: `${lines.slice(at.line - 1, next).join("\n")}\n`, ...at },
         ...at,
       });
@@ -85,9 +86,9 @@ function parseLine(text: string, at: Position): Statement {
     }
     return {
       kind: "assign",
-      name,
-      flag,
-      operator: operator as AssignmentOperator,
+      name: intern(name),
+      flag: flag && intern(flag),
+      operator: intern(operator ?? "") as AssignmentOperator,
       value: quoted.slice(1, -1),
       exported: Boolean(exported),
       ...(NAMELESS.test(text) && { nameless: true }),

@@ -3,6 +3,12 @@ export function words(text: string | null | undefined): string[] {
   return text?.match(/\S+/g) ?? [];
 }
 
+/** `RDEPENDS` for `RDEPENDS:zlib:append`. */
+export function withoutOverrides(name: string): string {
+  const colon = name.indexOf(":");
+  return colon < 0 ? name : name.slice(0, colon);
+}
+
 /**
  * The items of a list of paths. BitBake splits such a list at every space, and so loses a layer in `My work/`. Here
  * the spaces within the folders that we know of do not count.

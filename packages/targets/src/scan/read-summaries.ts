@@ -1,26 +1,31 @@
 import { basename } from "node:path";
 import { redact } from "@bb-fetch2/errors";
+import { excerptsOf } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
 import { attempt, uncertainAt, isUncertain } from "../summary/uncertainty";
 import type { Maybe } from "../summary/uncertainty";
 import { summarize } from "../summary/summarize";
 import type { Metadata, Summary } from "../summary/summary";
+import { wantedOf } from "../summary/wanted";
 
 /** A summary of each variant of a recipe file. It throws if the file cannot be read, or if a name is not known. */
-export async function summariesOf(layers: OpenedLayers, path: string, multiconfig: string): Promise<Summary[]> {
+export async function summariesOf(layers: OpenedLayers, path: string, multiconfig: string, pause?: () => Promise<void>): Promise<Summary[]> {
   const file = await layers.readRecipeFile(path, { multiconfig: multiconfig || undefined });
   const priority = layers.layerOf(path)?.priority ?? 0;
-  return [undefined, ...new Set(file.variants())].map((variant) => {
+  const summaries: Summary[] = [];
+  for (const variant of [undefined, ...new Set(file.variants())]) {
+    await pause?.();
     const d = file.load(variant);
     const skipped = skipOf(d);
     // The name of a skipped recipe serves only messages.
     const known = d.skipped ? attempt(() => d.getVar("PN"), path) : d.getVar("PN");
     const name = typeof known === "string" ? known : basename(path, ".bb");
-    return summarize(
-      { name, path, priority, ...(variant && { variant }), ...(skipped !== undefined && { skipped }) },
-      d,
-    );
-  });
+    const identity = { name, path, priority, ...(variant && { variant }), ...(skipped !== undefined && { skipped }) };
+    const summary = summarize(identity, d);
+    const excerpt = d.skipped ? undefined : excerptsOf(layers)?.take(d, wantedOf(d, name), multiconfig || undefined);
+    summaries.push(excerpt ? { ...summary, excerpt } : summary);
+  }
+  return summaries;
 }
 
 function skipOf(d: MetadataStore): Maybe<string> | undefined {

@@ -33,6 +33,11 @@ export interface ResolveOptions {
   readonly threads?: number;
   /** The `DL_DIR` in which to keep what was read for the next run, or `false` for none. Default: that of the layers. */
   readonly cacheIn?: string | false;
+  /**
+   * Lets each recipe's `load` give a store that answers what fetchers commonly ask from what is known already, and reads
+   * the recipe only when it is asked for more. An edit after the call may then go unseen.
+   */
+  readonly lazy?: boolean;
 }
 
 /**

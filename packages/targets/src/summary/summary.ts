@@ -51,6 +51,9 @@ export interface Summary {
   /** By the variable that holds them, such as `RRECOMMENDS:zlib-dev`. */
   readonly runtimeDepends: Readonly<Record<string, Names>>;
   readonly tasks: Maybe<Readonly<Record<string, Task>>>;
+
+  /** What its sources are made from, which can spare reading the recipe again. */
+  readonly excerpt?: string;
 }
 
 /** What one multiconfig, or the default configuration, has to choose from. */

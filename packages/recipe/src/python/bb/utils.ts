@@ -41,7 +41,14 @@ export function lookFor(wanted: Argument, text: string, run: Run): [word: string
   const list = typeof wanted === "string" ? words(wanted) : itemsOf(wanted, run).map(asText);
   run.budget.spend(list.length * (1 + (text.length >> 4)));
   let present: string[] | undefined;
-  return list.map((word) => [word, text.includes(word) && (present ??= words(text)).includes(word)]);
+  const isThere = (word: string): boolean => {
+    const at = text.indexOf(word);
+    if (at < 0) return false;
+    // Only where its first place is in doubt is the text split.
+    const isAlone = text[at - 1] === " " && text[at + word.length] === " " && typeof wanted === "string";
+    return isAlone || (present ??= words(text)).includes(word);
+  };
+  return list.map((word) => [word, isThere(word)]);
 }
 
 function wordsInBoth(text: Argument, wanted: Argument, run: Run): string {

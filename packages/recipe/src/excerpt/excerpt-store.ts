@@ -1,0 +1,133 @@
+import { DataStore } from "@bb-fetch2/datastore";
+import type { AssignmentOperator } from "@bb-fetch2/datastore";
+import type { MetadataStore, RecipeWarning, VariableChange } from "../api/types";
+import type { Excerpt } from "./excerpt";
+
+/** What a store and its copies share. */
+interface Origin {
+  readonly excerpt: Excerpt;
+  readonly configured: ReadonlySet<string>;
+  readonly configuration: DataStore;
+  readonly recipe: () => MetadataStore;
+}
+
+/** A recipe's variables, from an excerpt for as long as that has the answers, and from then on from the recipe. */
+export class ExcerptStore extends DataStore implements MetadataStore {
+  /** A recipe that has a warning has no excerpt. */
+  readonly warnings: readonly RecipeWarning[] = [];
+  readonly skipped = undefined;
+  readonly #origin: Origin;
+  /** The writes that the recipe has yet to get. `undefined` deletes. */
+  #writes: readonly (readonly [name: string, value: string | undefined])[] = [];
+  #whole: MetadataStore | undefined;
+
+  private constructor(origin: Origin) {
+    super();
+    this.#origin = origin;
+  }
+
+  /** @param load is called at most once. */
+  static of(excerpt: Excerpt, configuration: DataStore, load: () => MetadataStore): ExcerptStore {
+    let loaded: MetadataStore | undefined;
+    const configured = new Set(excerpt.configured.split(" ").filter(Boolean));
+    return new ExcerptStore({ excerpt, configured, configuration, recipe: () => (loaded ??= load()) });
+  }
+
+  override getVar(name: string, expand = true): string | undefined {
+    if (this.#whole || !expand) return this.whole().getVar(name, expand);
+    const { excerpt, configured, configuration } = this.#origin;
+    const write = this.#writes.findLast(([written]) => written === name);
+    if (write) return write[1];
+    if (configured.has(name)) return configuration.getVar(name);
+    const kept = own(excerpt.values, name);
+    if (kept === undefined) return this.whole().getVar(name);
+    return kept === null ? undefined : typeof kept === "string" ? kept : kept.join(configuration.getVar(name));
+  }
+
+  override getVarFlag(name: string, flag: string, expand = true): string | undefined {
+    const flags = this.#whole || !expand ? undefined : own(this.#origin.excerpt.flags, name);
+    if (flags === true) return this.#origin.configuration.getVarFlag(name, flag);
+    const kept = flags ? own(flags, flag) : false;
+    return kept === false ? this.whole().getVarFlag(name, flag, expand) : kept;
+  }
+
+  override expand(text: string): string {
+    return text.includes("${") ? this.whole().expand(text) : text;
+  }
+
+  override setVar(name: string, value: string): void {
+    const isPlain = typeof value === "string" && !value.includes("${");
+    if (!isPlain || !this.#putsOff(name, value)) this.whole().setVar(name, value);
+  }
+
+  override delVar(name: string): void {
+    if (!this.#putsOff(name, undefined)) this.whole().delVar(name);
+  }
+
+  override createCopy(): MetadataStore {
+    if (this.#whole) return this.#whole.createCopy();
+    const copy = new ExcerptStore(this.#origin);
+    copy.#writes = this.#writes;
+    return copy;
+  }
+
+  override assign(name: string, operator: AssignmentOperator, value: string, flag?: string): void {
+    this.whole().assign(name, operator, value, flag);
+  }
+
+  override renameVar(name: string, newName: string): void {
+    this.whole().renameVar(name, newName);
+  }
+
+  override setVarFlag(name: string, flag: string, value: string): void {
+    this.whole().setVarFlag(name, flag, value);
+  }
+
+  override delVarFlag(name: string, flag: string): void {
+    this.whole().delVarFlag(name, flag);
+  }
+
+  override getVarFlags(name: string): Record<string, string> {
+    return this.whole().getVarFlags(name);
+  }
+
+  override delVarFlags(name: string): void {
+    this.whole().delVarFlags(name);
+  }
+
+  override keys(wanted?: (name: string) => boolean): string[] {
+    return this.whole().keys(wanted);
+  }
+
+  override overridesOf(name: string): string[] {
+    return this.whole().overridesOf(name);
+  }
+
+  tasks(): Map<string, string[]> {
+    return this.whole().tasks();
+  }
+
+  history(name: string, flag?: string): VariableChange[] {
+    return this.whole().history(name, flag);
+  }
+
+  protected override whole(): MetadataStore {
+    if (this.#whole) return this.#whole;
+    const d = this.#origin.recipe().createCopy();
+    for (const [name, value] of this.#writes) {
+      if (value === undefined) d.delVar(name);
+      else d.setVar(name, value);
+    }
+    return (this.#whole = d);
+  }
+
+  #putsOff(name: string, value: string | undefined): boolean {
+    if (this.#whole || !this.#origin.excerpt.writable.includes(name)) return false;
+    this.#writes = [...this.#writes, [name, value]];
+    return true;
+  }
+}
+
+function own<Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined {
+  return Object.hasOwn(table, key) ? table[key] : undefined;
+}
