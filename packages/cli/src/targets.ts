@@ -1,6 +1,7 @@
 import { ParameterError } from "@bb-fetch2/sdk";
 import type { BuildGraph, BuildLayers, Recipe } from "@bb-fetch2/sdk";
 import type { Invocation } from "./flags";
+import { tuneEngineForReading } from "./tune-engine";
 
 /** What `--target` needs. A trial with a changed configuration must not displace what is kept of the real one. */
 export async function graphOf(
@@ -18,8 +19,10 @@ export async function graphOf(
     signal,
     lazy,
     cacheIn: isTrial ? false : dlDir,
-    onProgress: ({ read, total, multiconfig }) =>
-      status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`),
+    onProgress({ read, total, multiconfig }) {
+      tuneEngineForReading();
+      status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`);
+    },
   });
   for (const target of targets) {
     const parts = target.split(":");

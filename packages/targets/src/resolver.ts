@@ -4,9 +4,10 @@ import { recipeGraphOf } from "./build-graph";
 import type { BuildGraph, ResolvedRecipe } from "./build-graph";
 import { resolveTargets } from "./graph/resolve";
 import type { Opening } from "./opening";
+import { pacing } from "./pace";
 import { settingsOf } from "./scan/read-summaries";
 import { scan } from "./scan/scan";
-import type { ResolveOptions } from "./scan/scan";
+import type { ResolveOptions } from "./scan/options";
 import type { Metadata } from "./summary/summary";
 import { uninativeOf } from "./uninative";
 
@@ -52,6 +53,7 @@ export class Resolver {
       defaultTask: (d.getVar("BB_DEFAULT_TASK") || "build").replace(/^(do_)?/, "do_"),
       multiconfigs: this.layers.multiconfigs(),
       metadataOf: (multiconfig) => this.#metadataOf(multiconfig, options),
+      pause: pacing(options.signal),
     });
     return recipeGraphOf(resolution, this.layers, options.lazy ?? false);
   }

@@ -11,7 +11,7 @@ import {
 } from "node:fs";
 import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
-import { openBuildFolder } from "bb-fetch2";
+import { createSbom, explainRecipes, openBuildFolder } from "bb-fetch2";
 import fc from "fast-check";
 import { shortName, writeBuild } from "./support/build";
 
@@ -30,6 +30,13 @@ const WAYS = {
   LISTED: (leaf) => [`meta/listed/listed-${leaf}`, ""],
   PROBED: (leaf) => [`flags/${leaf}`, ""],
   NEW: (leaf) => [`upper/fresh_9${leaf}.bb`, ""],
+  // These change no dependency, but only what is said of the sources.
+  CHECKSUM: (leaf) => ["meta/checksum.inc", `SRC_URI[sha256sum] = "${leaf.repeat(64)}"`],
+  REVISION: (leaf) => ["meta/revision.inc", `SRCREV_tool = "${leaf.repeat(40)}"`],
+  MIRROR: (leaf) => ["conf/mirrors.conf", `MIRRORS = "https://.*/.* https://example.org/${leaf}/"`],
+  PROSE: (leaf) => ["meta/summary.txt", `About ${leaf}`],
+  PATCH: (leaf) => ["meta/files/fix.patch", leaf],
+  DOWNLOADED: (leaf) => ["downloads/served.txt", leaf],
 };
 const FAMILIES = "own append inc earlier conf data module listed probed env link var".split(" ");
 
@@ -48,6 +55,12 @@ function makeBuild() {
         'DEPENDS = "own fresh %{FROM_CONF} %{FROM_ENV} %{FROM_VAR}"',
         "include optional.inc",
         "include link.inc",
+        'SRC_URI = "https://example.org/app-%{FROM_ENV}%{FROM_VAR}.tgz file://fix.patch file://served.txt"',
+        'SRC_URI += "git://example.org/tool;branch=main;name=tool"',
+        `SRCREV_tool = "${"0".repeat(40)}"`,
+        `SUMMARY = "%{@open('%{THISDIR}/summary.txt').read() if os.path.exists('%{THISDIR}/summary.txt') else ''}"`,
+        "include checksum.inc",
+        "include revision.inc",
         "inherit shadowed",
         ...python(
           "import mine.extra",
@@ -60,22 +73,30 @@ function makeBuild() {
         ),
       ],
     },
-    { conf: ['FROM_CONF ?= ""', 'FROM_ENV ?= ""', "include conf/extra.conf"] },
+    { conf: ['FROM_CONF ?= ""', 'FROM_ENV ?= ""', "include conf/extra.conf", "include conf/mirrors.conf"] },
   );
   writeFileSync(join(dir, "meta/conf/layer.conf"), "addpylib ${LAYERDIR}/lib mine\n", { flag: "a" });
   return dir;
 }
 
+function open(dir, FROM_ENV = "", FROM_VAR = "") {
+  return openBuildFolder(dir, { FROM_VAR }, { env: { BB_ENV_PASSTHROUGH_ADDITIONS: "FROM_ENV", FROM_ENV } });
+}
+
 /** The answer, and whether recipes were read for it. */
 async function resolve(dir, { env = "", variable = "", ...options } = {}) {
   let wasRead = false;
-  const layers = await openBuildFolder(
-    dir,
-    { FROM_VAR: variable },
-    { env: { BB_ENV_PASSTHROUGH_ADDITIONS: "FROM_ENV", FROM_ENV: env } },
-  );
+  const layers = await open(dir, env, variable);
   const recipes = await layers.resolve(["app"], { ...options, onProgress: () => (wasRead = true) });
   return { names: recipes.map(shortName), wasRead };
+}
+
+/** All that `explain` and `sbom` say. */
+async function sayAll(dir, { env, variable, ...options }) {
+  const graph = await (await open(dir, env, variable)).graph(["app"], options);
+  const explained = await explainRecipes(graph.recipes);
+  expect([explained.failed, explained.unreadable]).toEqual([[], []]);
+  return JSON.stringify([explained, await createSbom(graph, { timestamp: new Date(0) })]);
 }
 
 /** Keeps the file's size and date where it can, so that only its content tells. */
@@ -93,6 +114,7 @@ test("no edit of a layer, the configuration or the environment gives a stale ans
   const property = fc.asyncProperty(fc.array(edit, { minLength: 12, maxLength: 12 }), async (edits) => {
     const [dir, given] = [makeBuild(), { env: "", variable: "" }];
     let last = (await resolve(dir)).names;
+    let lastSaid = await sayAll(dir, { lazy: true });
     for (const { way, leaf, removes } of edits) {
       if (way === "ENV") given.env = removes ? "" : `env-${leaf}`;
       else if (way === "VAR") given.variable = removes ? "" : `var-${leaf}`;
@@ -106,12 +128,14 @@ test("no edit of a layer, the configuration or the environment gives a stale ans
       }
       const { names } = await resolve(dir, { ...given, cacheIn: false });
       expect((await resolve(dir, given)).names).toEqual(names);
-      if (names.join() !== last.join()) changed.add(way);
-      last = names;
+      const said = await sayAll(dir, { ...given, cacheIn: false });
+      expect(await sayAll(dir, { ...given, lazy: true })).toEqual(said);
+      if (names.join() !== last.join() || said !== lastSaid) changed.add(way);
+      [last, lastSaid] = [names, said];
     }
     expect(await resolve(dir, given)).toEqual({ names: last, wasRead: false });
   });
-  await fc.assert(property, { seed: 17, numRuns: 8 });
+  await fc.assert(property, { seed: 17, numRuns: 12 });
   // Otherwise the test would prove nothing about that way.
   expect([...changed].sort()).toEqual([...Object.keys(WAYS), "LINK", "ENV", "VAR"].sort());
 });
@@ -126,11 +150,7 @@ test("a new date or a file that nothing reads costs no reading", async () => {
 
 test("an edit while the recipes are read is not missed", async () => {
   const dir = makeBuild();
-  const layers = await openBuildFolder(
-    dir,
-    { FROM_VAR: "" },
-    { env: { BB_ENV_PASSTHROUGH_ADDITIONS: "FROM_ENV", FROM_ENV: "" } },
-  );
+  const layers = await open(dir);
   await layers.resolve(["app"], {
     onProgress: ({ read, total }) => read === total && write(join(dir, "meta/data.txt"), "data-b"),
   });
@@ -181,4 +201,11 @@ test("what other builds and killed runs left is removed once it is two days old"
       .filter((name) => name in hoursOld)
       .sort(),
   ).toEqual([recent, "notes"]);
+});
+
+test("what was kept of the files on disk does not answer for their edited texts", async () => {
+  const dir = writeBuild({ "app.bb": 'DEPENDS = "old"', "old.bb": "", "new.bb": "" });
+  const namesWith = async (options) => (await (await openBuildFolder(dir, {}, options)).resolve(["app"])).map(shortName);
+  expect(await namesWith({})).toEqual(["app", "old"]);
+  expect(await namesWith({ editText: (text) => text.replace('"old"', '"new"') })).toEqual(["app", "new"]);
 });

@@ -1,6 +1,7 @@
 // Threads need the built package, since a worker cannot load TypeScript.
 import { execFileSync } from "node:child_process";
 import { cpSync, rmSync } from "node:fs";
+import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { tempDir, writeTree } from "bb-fetch2/testing";
 import { installedProject } from "../../sdk/test/support/installed";
@@ -8,14 +9,14 @@ import { writeBuild } from "./support/build";
 
 const COUNT = 400;
 const PROGRAM = `
-const [main, build, options] = process.argv.slice(1);
+const [main, build, options, threads] = process.argv.slice(1);
 const counts = { workers: 0 };
 process.on("worker", () => counts.workers++);
 // Keeps this thread from reading all the files before a worker has started.
 const onProgress = ({ read }) => { if (counts.workers && read < 10) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100); };
 require(main).openBuildFolder(build, { STEP: "2" }, eval(options))
   .then((layers) => layers.reopen({ confFiles: [build + "/conf/more.conf"] }))
-  .then((layers) => layers.resolve(["r0"], { threads: 3, onProgress }))
+  .then((layers) => layers.resolve(["r0"], { threads: Number(threads) || undefined, onProgress }))
   .then((recipes) => ({ recipes: recipes.length }), (error) => ({ code: error.code }))
   .then((result) => console.log(JSON.stringify({ ...counts, ...result })));
 `;
@@ -27,9 +28,9 @@ function chain(more = {}) {
   return writeBuild({ ...Object.fromEntries(recipes), "conf/more.conf": `LAST = "${COUNT - 2}"`, ...more });
 }
 
-function resolveWith(main, build, options = "({})") {
+function resolveWith(main, build, options = "({})", threads = "3") {
   const env = { ...process.env, NODE_PATH: join(installedProject(), "node_modules") };
-  return JSON.parse(execFileSync(process.execPath, ["-e", PROGRAM, main, build, options], { env, encoding: "utf8" }));
+  return JSON.parse(execFileSync(process.execPath, ["-e", PROGRAM, main, build, options, threads], { env, encoding: "utf8" }));
 }
 
 const installed = () => join(installedProject(), "node_modules/bb-fetch2");
@@ -40,6 +41,23 @@ test("workers read with the same variables and files as their caller", () => {
 
 test("a file that cannot be read is an error, whichever thread takes it", () => {
   expect(resolveWith(installed(), chain({ "r200.bb": "inherit gone" }))).toEqual({ workers: 2, code: "NOT_FOUND" });
+});
+
+test("by default, a large build is read by workers alone, and a file that they cannot read is still an error", () => {
+  const workers = Math.min(availableParallelism(), 4);
+  expect(resolveWith(installed(), chain(), "({})", "")).toEqual({ workers, recipes: COUNT / 2 });
+  expect(resolveWith(installed(), chain({ "r200.bb": "inherit gone" }), "({})", "")).toEqual({ workers, code: "NOT_FOUND" });
+});
+
+test("what workers alone have read is out of date after an edit of the configuration or of a recipe", () => {
+  const build = chain();
+  const again = () => resolveWith(installed(), build, "({})", "");
+  again();
+  expect(again()).toEqual({ workers: 0, recipes: COUNT / 2 });
+  writeTree(build, { "conf/more.conf": 'LAST = "100"\n' });
+  expect(again().recipes).toBe(51);
+  writeTree(build, { "meta/r10.bb": "" });
+  expect(again().recipes).toBe(6);
 });
 
 test("with functions of the caller's own, there is one thread", () => {
@@ -54,4 +72,5 @@ test.each([
   cpSync(installed(), copy, { recursive: true, dereference: true });
   spoil(join(copy, "dist"));
   expect(resolveWith(copy, chain())).toEqual({ workers, recipes: COUNT / 2 });
+  expect(resolveWith(copy, chain(), "({})", "").recipes).toBe(COUNT / 2);
 });

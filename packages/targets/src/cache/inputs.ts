@@ -2,6 +2,7 @@ import { createHash } from "node:crypto";
 import { lstatSync, opendirSync, readFileSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { errnoOf } from "@bb-fetch2/errors";
 import { watchFileAccess } from "@bb-fetch2/python";
+import { pacing } from "../pace";
 
 /** An access, such as `content /a/b.bb` or `status /a/c.inc`, and a fingerprint of what it found. */
 export type Input = readonly [access: string, fingerprint: string];
@@ -19,8 +20,9 @@ export function recordInputs(inputs: Input[]): () => void {
 }
 
 export async function areUnchanged(inputs: readonly Input[]): Promise<boolean> {
-  for (const [index, [access, fingerprint]] of inputs.entries()) {
-    if (index % 256 === 0) await new Promise(setImmediate);
+  const pause = pacing();
+  for (const [access, fingerprint] of inputs) {
+    await pause();
     if (fingerprintOf(access) !== fingerprint) return false;
   }
   return true;

@@ -2,10 +2,12 @@ import { randomUUID } from "node:crypto";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import * as os from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { gunzipSync, gzipSync } from "node:zlib";
+import { promisify } from "node:util";
+import { gunzip, gzip } from "node:zlib";
 import { bestEffort, creating, keyOf, namesIn, privatePath, remove, statOf } from "@bb-fetch2/dl-dir";
 import { version } from "../../../../package.json";
 import type { Opening } from "../opening";
+import { pacing } from "../pace";
 import type { Summary } from "../summary/summary";
 import { areUnchanged } from "./inputs";
 import type { Input } from "./inputs";
@@ -13,11 +15,16 @@ import type { Input } from "./inputs";
 /** A file serves only on the day on which it was written. The second day allows for clocks that differ. */
 const KEPT_MS = 2 * 24 * 60 * 60 * 1000;
 
-interface Stored {
+/** The file has lines of JSON, each short enough to be handled without holding up the event loop. */
+const RECIPES_PER_LINE = 50;
+/** zlib comes back to the event loop after each chunk. */
+const CHUNK_BYTES = 4 * 2 ** 20;
+
+/** The first line. */
+interface Head {
   /** A hash of all that the summaries depend on besides the disk. */
   readonly circumstances: string;
   readonly inputs: readonly Input[];
-  readonly recipes: Summary[];
 }
 
 /** The summaries of one configuration, kept in `DL_DIR` for as long as nothing that they came from has changed. */
@@ -37,26 +44,39 @@ export class SummaryCache {
 
   /** Gives nothing if the file is absent, damaged or out of date. */
   async load(): Promise<Summary[] | undefined> {
-    let stored: Stored;
+    const pause = pacing();
+    const recipes: Summary[] = [];
     try {
       // gzip's checksum finds any damage.
-      stored = JSON.parse(gunzipSync(readFileSync(this.#path)).toString()) as Stored;
-      if (stored.circumstances !== this.#circumstances) return undefined;
+      const [first, ...lines] = linesOf(await promisify(gunzip)(readFileSync(this.#path), { chunkSize: CHUNK_BYTES }));
+      const { circumstances, inputs } = JSON.parse(String(first)) as Head;
+      if (circumstances !== this.#circumstances || !(await areUnchanged(inputs))) return undefined;
+      for (const line of lines) {
+        await pause();
+        recipes.push(...(JSON.parse(line.toString()) as Summary[]));
+      }
     } catch {
       return undefined;
     }
-    return (await areUnchanged(stored.inputs)) ? stored.recipes : undefined;
+    return recipes;
   }
 
   /** Stores nothing if a file was edited while the recipes were read, or if `DL_DIR` cannot be written. */
   async store(recipes: Summary[], ofAllThreads: readonly Input[]): Promise<void> {
     const inputs = [...new Map(ofAllThreads.map((input) => [input.join(" "), input])).values()];
-    if (!(await areUnchanged(inputs))) return;
-    const stored: Stored = { circumstances: this.#circumstances, inputs, recipes };
+    const pause = pacing();
+    const lines = [lineOf({ circumstances: this.#circumstances, inputs })];
+    for (let at = 0; at < recipes.length; at += RECIPES_PER_LINE) {
+      await pause();
+      lines.push(lineOf(recipes.slice(at, at + RECIPES_PER_LINE)));
+    }
+    const packing = promisify(gzip)(Buffer.concat(lines), { level: 1, chunkSize: CHUNK_BYTES });
+    const [bytes, isCurrent] = await Promise.all([packing, areUnchanged(inputs)]);
+    if (!isCurrent) return;
     const partial = `${this.#path}.${randomUUID()}`;
     bestEffort(() => {
       try {
-        creating(partial, () => writeFileSync(partial, gzipSync(JSON.stringify(stored), { level: 1 })));
+        creating(partial, () => writeFileSync(partial, bytes));
         renameSync(partial, this.#path);
       } finally {
         remove(partial);
@@ -64,6 +84,16 @@ export class SummaryCache {
       removeExpired(dirname(this.#path));
     });
   }
+}
+
+function lineOf(content: Head | readonly Summary[]): Buffer {
+  return Buffer.from(`${JSON.stringify(content)}\n`);
+}
+
+function linesOf(bytes: Buffer): Buffer[] {
+  const lines: Buffer[] = [];
+  for (let start = 0, end; (end = bytes.indexOf("\n", start)) >= 0; start = end + 1) lines.push(bytes.subarray(start, end));
+  return lines;
 }
 
 /** Removes what build folders that are gone, such as those of CI jobs, and killed runs have left. */

@@ -1,4 +1,6 @@
 import type { Release } from "@bb-fetch2/conventions";
+import { paced } from "../pace";
+import type { Pause } from "../pace";
 import { isUncertain } from "../summary/uncertainty";
 import type { Uncertainty } from "../summary/uncertainty";
 import { words } from "../summary/summary";
@@ -18,6 +20,7 @@ export interface Build {
   readonly multiconfigs: readonly string[];
   /** Called at most once for each configuration, and only for those that the targets lead to. */
   readonly metadataOf: (multiconfig: string) => Promise<Metadata>;
+  readonly pause: Pause;
 }
 
 /** The configurations that are in use, and the `mcdepends` between them. */
@@ -47,6 +50,7 @@ export class Configurations {
           if (done.has(owner.nodeOf(recipe))) continue;
           done.add(owner.nodeOf(recipe));
           await this.#addMcdepends(owner, recipe);
+          await this.build.pause();
         }
       }
     }
@@ -73,7 +77,7 @@ export class Configurations {
           this.problems.add(noMulticonfig(other, `${path}: ${via}`, this.build.multiconfigs));
         } else {
           const to = await this.open(other);
-          to.buildability.follow(to.providers.need(name, false));
+          await paced(to.buildability.following(to.providers.need(name, false)), this.build.pause);
           this.#mcdepends.push({ owner, entry: { from, to, name, task } });
         }
       }

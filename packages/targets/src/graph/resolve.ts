@@ -2,6 +2,7 @@ import { Configurations } from "./configurations";
 import type { Build } from "./configurations";
 import { Links } from "./links";
 import type { Configuration, Edge, RecipeNode, TaskNode } from "./nodes";
+import { paced } from "../pace";
 import { Problems } from "../problems";
 import { parseTargets } from "./target-names";
 import type { TargetName } from "./target-names";
@@ -24,7 +25,8 @@ export async function resolveTargets(targets: readonly string[], build: Build): 
   for (const target of parseTargets(targets, build.multiconfigs)) {
     const within = await configurations.open(target.multiconfig);
     for (const name of namesOf(target, within, build, problems)) {
-      within.buildability.follow(within.providers.need(name, false));
+      await build.pause();
+      await paced(within.buildability.following(within.providers.need(name, false)), build.pause);
       wanted.push({ ...target, name, within });
     }
   }
@@ -42,13 +44,14 @@ export async function resolveTargets(targets: readonly string[], build: Build): 
     return task.endsWith("-") ? found.flatMap((one) => graph.dependenciesOf(one)) : found;
   });
 
-  const built = recipesOf(graph.closureOf(goals));
+  const closureOf = (tasks: readonly TaskNode[]): Promise<Set<TaskNode>> => paced(graph.closureOf(tasks), build.pause);
+  const built = recipesOf(await closureOf(goals));
   const fetchTasks = (recipes: Iterable<RecipeNode>): TaskNode[] =>
     [...recipes].flatMap((recipe) => links.tasksOf(recipe, ["do_fetch"]));
   // A do_fetch has dependencies of its own, such as a native version control tool, and their sources count too.
-  let [fetching, before] = [graph.closureOf(fetchTasks(built)), 0];
+  let [fetching, before] = [await closureOf(fetchTasks(built)), 0];
   while (build.release.repeatsRunall && fetching.size > before) {
-    [fetching, before] = [graph.closureOf(fetchTasks(recipesOf(fetching))), fetching.size];
+    [fetching, before] = [await closureOf(fetchTasks(recipesOf(fetching))), fetching.size];
   }
   problems.throwIfAny();
   return {

@@ -1,5 +1,9 @@
+import { atOnce } from "../pace";
+import type { Steps } from "../pace";
 import type { Links } from "./links";
 import type { RecipeNode, TaskNode } from "./nodes";
+
+const TASKS_PER_STEP = 64;
 
 /** A task with `recrdeptask`, while its dependencies are being collected. */
 interface Collecting {
@@ -17,15 +21,20 @@ export class TaskGraph {
   constructor(private readonly links: Links) {}
 
   /** These tasks, and all that must run before them. */
-  closureOf(tasks: Iterable<TaskNode>): Set<TaskNode> {
+  *closureOf(tasks: Iterable<TaskNode>): Steps<Set<TaskNode>> {
     const closure = new Set(tasks);
-    for (const task of closure) for (const other of this.dependenciesOf(task)) closure.add(other);
+    let done = 0;
+    for (const task of closure) {
+      if (isRecursive(task) && !this.#collected.has(task)) yield* this.#collect(task);
+      for (const other of this.dependenciesOf(task)) closure.add(other);
+      if (++done % TASKS_PER_STEP === 0) yield;
+    }
     return closure;
   }
 
   dependenciesOf(task: TaskNode): readonly TaskNode[] {
     if (!isRecursive(task)) return this.links.directOf(task);
-    if (!this.#collected.has(task)) this.#collect(task);
+    if (!this.#collected.has(task)) atOnce(this.#collect(task));
     const all = [...(this.#collected.get(task) ?? [])];
     // Tasks that name themselves in recrdeptask do not wait for each other, since that would often be a loop.
     return this.#namesItself(task) ? all.filter((other) => !this.#namesItself(other)) : all;
@@ -36,7 +45,7 @@ export class TaskGraph {
   }
 
   /** Recursive tasks take from each other, so all that one leads to are collected together until none grows. */
-  #collect(start: TaskNode): void {
+  *#collect(start: TaskNode): Steps {
     const group = new Map<TaskNode, Collecting>();
     const foundSoFar = (task: TaskNode): Iterable<TaskNode> => {
       if (!isRecursive(task)) return this.links.directOf(task);
@@ -50,21 +59,21 @@ export class TaskGraph {
     const size = (): number => [...group.values()].reduce((sum, { found }) => sum + found.size + 1, 0);
     for (let before = 0; before !== size(); ) {
       before = size();
-      for (const [task, state] of group) this.#grow(task, state, foundSoFar);
+      for (const [task, state] of group) yield* this.#grow(task, state, foundSoFar);
     }
     for (const [task, { found }] of group) this.#collected.set(task, found);
   }
 
-  #grow(task: TaskNode, state: Collecting, foundSoFar: (task: TaskNode) => Iterable<TaskNode>): void {
+  *#grow(task: TaskNode, state: Collecting, foundSoFar: (task: TaskNode) => Iterable<TaskNode>): Steps {
     const { found, searched, recipes } = state;
     const wanted = this.links.wordsOf(task, "recrdeptask");
     const inspected = this.links.tasksOf(task.recipe, this.links.wordsOf(task, "recideptask"));
     const queue = [...found, ...inspected.flatMap((other) => [other, ...foundSoFar(other)])];
     for (const next of queue) {
       if (searched.has(next)) continue;
-      searched.add(next);
+      if (searched.add(next).size % TASKS_PER_STEP === 0) yield;
       for (const below of this.links.directOf(next)) {
-        if (this.#isOnOrAboveLoop(below)) continue;
+        if (this.#leadsToLoop.get(below) ?? (yield* this.#isOnOrAboveLoop(below))) continue;
         if (!searched.has(below)) queue.push(below);
         if (recipes.has(below.recipe)) continue;
         recipes.add(below.recipe);
@@ -77,10 +86,8 @@ export class TaskGraph {
   }
 
   /** BitBake gathers recipes from the bottom of the graph upwards, and so never gets past a loop. */
-  #isOnOrAboveLoop(start: TaskNode): boolean {
+  *#isOnOrAboveLoop(start: TaskNode): Steps<boolean> {
     const verdicts = this.#leadsToLoop;
-    const known = verdicts.get(start);
-    if (known !== undefined) return known;
     // A task counts as leading to a loop while it is open, which is right if the search comes back to it.
     const open = [{ task: start, rest: [...this.links.directOf(start)] }];
     verdicts.set(start, true);
@@ -90,7 +97,7 @@ export class TaskGraph {
         verdicts.set(top.task, this.links.directOf(top.task).some((below) => verdicts.get(below)));
         open.pop();
       } else if (!verdicts.has(next)) {
-        verdicts.set(next, true);
+        if (verdicts.set(next, true).size % TASKS_PER_STEP === 0) yield;
         open.push({ task: next, rest: [...this.links.directOf(next)] });
       }
     }

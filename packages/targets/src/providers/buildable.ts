@@ -1,3 +1,5 @@
+import { atOnce } from "../pace";
+import type { Steps } from "../pace";
 import { isUncertain } from "../summary/uncertainty";
 import { words } from "../summary/summary";
 import type { Summary } from "../summary/summary";
@@ -25,6 +27,11 @@ export class Buildability {
 
   /** Follows a name to all that it could lead to. The other methods know only what has been followed. */
   follow(start: Need): void {
+    if (!this.#askedBy.has(start)) atOnce(this.following(start));
+  }
+
+  /** Like `follow`, in steps. Nothing may be asked before the last. */
+  *following(start: Need): Steps {
     if (this.#askedBy.has(start)) return;
     this.#askedBy.set(start, []);
     const [queue, suspects] = [[start], new Set<Need>()];
@@ -34,6 +41,7 @@ export class Buildability {
         this.#offers.set(recipe, [...(this.#offers.get(recipe) ?? []), need]);
         if (this.seen.has(recipe)) continue;
         this.seen.add(recipe);
+        yield;
         for (const { need: next, via } of this.#requestsOf(recipe)) {
           if (!this.#askedBy.has(next)) queue.push((this.#askedBy.set(next, []), next));
           this.#askedBy.get(next)?.push({ recipe, via });

@@ -2,6 +2,7 @@ import { basename } from "node:path";
 import { redact } from "@bb-fetch2/errors";
 import { excerptsOf } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
+import type { Pause } from "../pace";
 import { attempt, uncertainAt, isUncertain } from "../summary/uncertainty";
 import type { Maybe } from "../summary/uncertainty";
 import { summarize } from "../summary/summarize";
@@ -9,10 +10,11 @@ import type { Metadata, Summary } from "../summary/summary";
 import { wantedOf } from "../summary/wanted";
 
 /** A summary of each variant of a recipe file. It throws if the file cannot be read, or if a name is not known. */
-export async function summariesOf(layers: OpenedLayers, path: string, multiconfig: string, pause?: () => Promise<void>): Promise<Summary[]> {
+export async function summariesOf(layers: OpenedLayers, path: string, multiconfig: string, pause?: Pause): Promise<Summary[]> {
   const file = await layers.readRecipeFile(path, { multiconfig: multiconfig || undefined });
   const priority = layers.layerOf(path)?.priority ?? 0;
   const summaries: Summary[] = [];
+  await pause?.();
   for (const variant of [undefined, ...new Set(file.variants())]) {
     await pause?.();
     const d = file.load(variant);
