@@ -16,7 +16,7 @@ const APP = [
   `SRCREV_a = "${COMMIT}"`,
   'SRCREV_b = "7"',
   'MIRRORS:append = " git://.*/.* https://example.org/git/"',
-  'LICENSE = "GPLv2"',
+  'LICENSE = "GPLv2 & (GPLv2+ | Apache-2.0 WITH LLVM-exception) & GPL-3.0-with-GCC-exception"',
   'OTHER = "%{DL_DIR}/other"',
 ];
 

@@ -30,7 +30,7 @@ export function valueOf(operand: Operand, frame: Frame, run: Run): Value {
   return typeof local === "string" ? local : operand.evaluate(frame, run);
 }
 
-/** The values of some operands, after `first` if it is given. Short lists are made at their final size. */
+/** The values of some operands, after `first` if it is given. The list is made at its final size. */
 export function valuesOf(first: Value | undefined, operands: readonly Operand[], frame: Frame, run: Run): Value[] {
   const start = first === undefined ? 0 : 1;
   const values = new Array<Value>(start + operands.length);

@@ -2,8 +2,9 @@ import type { MetadataStore, OpenedLayers, RecipeSelector } from "./types";
 
 /** What an excerpt should be able to answer. Anything else costs the reading of the recipe, and is just as right. */
 export interface Wanted {
+  /** Each is a name, or `name[flag]`. */
   readonly values: readonly string[];
-  /** The variables whose flags are wanted. */
+  /** The variables of whose flags the checksums are wanted, and the knowledge that there are no others. */
   readonly flagsOf: readonly string[];
   /** The variables that may be set or deleted afterwards. */
   readonly writable: readonly string[];

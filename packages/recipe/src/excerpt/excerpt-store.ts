@@ -1,6 +1,7 @@
 import { DataStore } from "@bb-fetch2/datastore";
 import type { AssignmentOperator } from "@bb-fetch2/datastore";
 import type { MetadataStore, RecipeWarning, VariableChange } from "../api/types";
+import { valueIn, variableOf } from "./excerpt";
 import type { Excerpt } from "./excerpt";
 
 /** What a store and its copies share. */
@@ -29,26 +30,21 @@ export class ExcerptStore extends DataStore implements MetadataStore {
   /** @param load is called at most once. */
   static of(excerpt: Excerpt, configuration: DataStore, load: () => MetadataStore): ExcerptStore {
     let loaded: MetadataStore | undefined;
-    const configured = new Set(excerpt.configured.split(" ").filter(Boolean));
+    const configured = new Set(excerpt.configured.split("\n").filter(Boolean));
     return new ExcerptStore({ excerpt, configured, configuration, recipe: () => (loaded ??= load()) });
   }
 
   override getVar(name: string, expand = true): string | undefined {
-    if (this.#whole || !expand) return this.whole().getVar(name, expand);
-    const { excerpt, configured, configuration } = this.#origin;
-    const write = this.#writes.findLast(([written]) => written === name);
-    if (write) return write[1];
-    if (configured.has(name)) return configuration.getVar(name);
-    const kept = own(excerpt.values, name);
-    if (kept === undefined) return this.whole().getVar(name);
-    return kept === null ? undefined : typeof kept === "string" ? kept : kept.join(configuration.getVar(name));
+    const known = expand && variableOf(name) === name ? this.#known(name) : undefined;
+    return known ? known[0] : this.whole().getVar(name, expand);
   }
 
   override getVarFlag(name: string, flag: string, expand = true): string | undefined {
-    const flags = this.#whole || !expand ? undefined : own(this.#origin.excerpt.flags, name);
-    if (flags === true) return this.#origin.configuration.getVarFlag(name, flag);
+    if (this.#whole || !expand || name.includes("[")) return this.whole().getVarFlag(name, flag, expand);
+    const flags = own(this.#origin.excerpt.flags, name);
     const kept = flags ? own(flags, flag) : false;
-    return kept === false ? this.whole().getVarFlag(name, flag, expand) : kept;
+    const known = kept === false ? this.#known(`${name}[${flag}]`) : [kept];
+    return known ? known[0] : this.whole().getVarFlag(name, flag);
   }
 
   override expand(text: string): string {
@@ -119,6 +115,18 @@ export class ExcerptStore extends DataStore implements MetadataStore {
       else d.setVar(name, value);
     }
     return (this.#whole = d);
+  }
+
+  /** The value, in a list since it may be unset, or nothing if only the recipe knows. */
+  #known(key: string): [string | undefined] | undefined {
+    if (this.#whole) return undefined;
+    const { excerpt, configured, configuration } = this.#origin;
+    const write = this.#writes.findLast(([written]) => written === key);
+    if (write) return [write[1]];
+    if (configured.has(key)) return [valueIn(configuration, key)];
+    const kept = own(excerpt.values, key);
+    if (kept === undefined) return undefined;
+    return [kept === null ? undefined : typeof kept === "string" ? kept : kept.join(valueIn(configuration, key))];
   }
 
   #putsOff(name: string, value: string | undefined): boolean {

@@ -1,6 +1,7 @@
 import { BBFetchException, redact } from "@bb-fetch2/errors";
 import type { Wanted } from "../api/excerpts";
 import type { RecipeData } from "../store/recipe-data";
+import { valueIn, variableOf } from "./excerpt";
 import type { Excerpt, Kept } from "./excerpt";
 
 const REFUSED = Symbol("refused");
@@ -13,7 +14,6 @@ const LOGIN = /:\/\/(?!git@)[^\s/;]+@|;user=/;
 export class ExcerptTaker {
   /** Texts that no kept value may hold. */
   readonly #forbidden: readonly string[];
-  readonly #flags = new Map<string, Record<string, string> | typeof REFUSED>();
 
   constructor(private readonly configuration: RecipeData) {
     const names = [...configuration.keys((name) => SECRET_NAME.test(name)), "TIME"];
@@ -28,21 +28,21 @@ export class ExcerptTaker {
     const configured: string[] = [];
     const values: [string, Kept | null][] = [];
     for (const name of wanted.values) {
-      const value = unlessRefused(() => d.getVar(name));
-      if (value === REFUSED) continue;
+      const value = unlessRefused(() => valueIn(d, name));
+      if (value === REFUSED || name.includes("\n")) continue;
       const shared = this.#configured(name);
       const kept = value === shared ? undefined : value === undefined ? null : this.#kept(value, shared);
       if (value === shared) configured.push(name);
       else if (kept !== undefined) values.push([name, kept]);
     }
     const flags = wanted.flagsOf.flatMap((name) => {
-      const kept = unlessRefused(() => this.#flagsOf(d, name));
+      const kept = unlessRefused(() => checksumsIn(d, name));
       return kept === REFUSED ? [] : [[name, kept] as const];
     });
-    const read = [...wanted.values, ...wanted.flagsOf];
+    const read = [...wanted.values.map(variableOf), ...wanted.flagsOf];
     if (d.interpreter.clockReads !== d.parsed.earlierClockReads || d.mayAffect("TIME", read)) return undefined;
     return {
-      configured: configured.join(" "),
+      configured: configured.join("\n"),
       values: Object.fromEntries(values),
       flags: Object.fromEntries(flags),
       writable: wanted.writable.filter((name) => !d.mayAffect(name, read)),
@@ -50,7 +50,7 @@ export class ExcerptTaker {
   }
 
   #configured(name: string): string | undefined | typeof REFUSED {
-    return unlessRefused(() => this.configuration.getVar(name));
+    return unlessRefused(() => valueIn(this.configuration, name));
   }
 
   #kept(value: string, shared: string | undefined | typeof REFUSED): Kept | undefined {
@@ -63,27 +63,20 @@ export class ExcerptTaker {
     return standsApart && endsApart && this.#isHarmless(added.join(" ")) ? added : undefined;
   }
 
-  #flagsOf(d: RecipeData, name: string): Excerpt["flags"][string] {
-    const own = d.getVarFlags(name);
-    const shared = this.#flags.get(name) ?? unlessRefused(() => this.configuration.getVarFlags(name));
-    this.#flags.set(name, shared);
-    const flags = Object.keys(own);
-    const isShared = (flag: string): boolean =>
-      shared !== REFUSED && own[flag] === shared[flag] && !own[flag]?.includes("${");
-    if (shared !== REFUSED && flags.length === Object.keys(shared).length && flags.every(isShared)) return true;
-    // Only checksums are known to be no secret.
-    const keptOf = (flag: string): string | false => {
-      const value = flag.endsWith("sum") ? d.getVarFlag(name, flag) : undefined;
-      return value !== undefined && /^\w*$/.test(value) && value;
-    };
-    return Object.fromEntries(flags.map((flag) => [flag, keptOf(flag)]));
-  }
-
   #isHarmless(text: string): boolean {
     const mayHoldUrl = /[;?&@]/.test(text);
     if (mayHoldUrl && (LOGIN.test(text) || redact(text) !== text)) return false;
     return !this.#forbidden.some((secret) => text.includes(secret));
   }
+}
+
+/** No other flag is known to be no secret. */
+function checksumsIn(d: RecipeData, name: string): Excerpt["flags"][string] {
+  const keptOf = (flag: string): string | false => {
+    const value = flag.endsWith("sum") ? d.getVarFlag(name, flag) : undefined;
+    return value !== undefined && /^\w*$/.test(value) && value;
+  };
+  return Object.fromEntries(Object.keys(d.getVarFlags(name)).map((flag) => [flag, keptOf(flag)]));
 }
 
 /** Whoever asks for such a value gets the error from the recipe itself. */

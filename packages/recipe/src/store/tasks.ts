@@ -54,5 +54,5 @@ function withPrefix(name: string): string {
 }
 
 function holds(list: string | undefined, word: string): boolean {
-  return list !== undefined && ` ${list} `.includes(` ${word} `);
+  return list !== undefined && list.includes(word) && ` ${list} `.includes(` ${word} `);
 }

@@ -8,19 +8,17 @@ import { bestEffort, creating, keyOf, namesIn, privatePath, remove, statOf } fro
 import { version } from "../../../../package.json";
 import type { Opening } from "../opening";
 import { pacing } from "../pace";
-import type { Summary } from "../summary/summary";
+import type { FileSummaries, Summary } from "../summary/summary";
 import { areUnchanged } from "./inputs";
 import type { Input } from "./inputs";
 
 /** A file serves only on the day on which it was written. The second day allows for clocks that differ. */
 const KEPT_MS = 2 * 24 * 60 * 60 * 1000;
 
-/** The file has lines of JSON, each short enough to be handled without holding up the event loop. */
-const RECIPES_PER_LINE = 50;
 /** zlib comes back to the event loop after each chunk. */
 const CHUNK_BYTES = 4 * 2 ** 20;
 
-/** The first line. */
+/** The first line. Each other line has the summaries of one recipe file, so that no parse holds up the event loop. */
 interface Head {
   /** A hash of all that the summaries depend on besides the disk. */
   readonly circumstances: string;
@@ -62,13 +60,13 @@ export class SummaryCache {
   }
 
   /** Stores nothing if a file was edited while the recipes were read, or if `DL_DIR` cannot be written. */
-  async store(recipes: Summary[], ofAllThreads: readonly Input[]): Promise<void> {
+  async store(files: readonly FileSummaries[], ofAllThreads: readonly Input[]): Promise<void> {
     const inputs = [...new Map(ofAllThreads.map((input) => [input.join(" "), input])).values()];
     const pause = pacing();
-    const lines = [lineOf({ circumstances: this.#circumstances, inputs })];
-    for (let at = 0; at < recipes.length; at += RECIPES_PER_LINE) {
+    const lines = [lineOf(JSON.stringify({ circumstances: this.#circumstances, inputs } satisfies Head))];
+    for (const { summaries, json } of files) {
       await pause();
-      lines.push(lineOf(recipes.slice(at, at + RECIPES_PER_LINE)));
+      lines.push(lineOf(json ?? JSON.stringify(summaries)));
     }
     const packing = promisify(gzip)(Buffer.concat(lines), { level: 1, chunkSize: CHUNK_BYTES });
     const [bytes, isCurrent] = await Promise.all([packing, areUnchanged(inputs)]);
@@ -86,8 +84,8 @@ export class SummaryCache {
   }
 }
 
-function lineOf(content: Head | readonly Summary[]): Buffer {
-  return Buffer.from(`${JSON.stringify(content)}\n`);
+function lineOf(json: string): Buffer {
+  return Buffer.from(`${json}\n`);
 }
 
 function linesOf(bytes: Buffer): Buffer[] {

@@ -5,7 +5,7 @@ import type { Input } from "../cache/inputs";
 import type { Opening } from "../opening";
 import { pacing } from "../pace";
 import { Problems } from "../problems";
-import type { Summary } from "../summary/summary";
+import type { FileSummaries } from "../summary/summary";
 import type { ResolveOptions } from "./options";
 import { summariesOf } from "./read-summaries";
 import { claim, parseSummaries, pathsOf } from "./shared-work";
@@ -29,9 +29,9 @@ export async function readAll(
   staffing: Staffing | undefined,
   { signal, onProgress }: ResolveOptions,
   inputs: Input[],
-): Promise<Summary[]> {
+): Promise<FileSummaries[]> {
   const work: SharedWork = { multiconfig, next: new Int32Array(new SharedArrayBuffer(4)) };
-  const results = new Map<string, readonly Summary[]>();
+  const results = new Map<string, FileSummaries>();
   const problems = new Problems();
   const pause = pacing(signal);
   let opened: Promise<OpenedLayers> | undefined;
@@ -50,11 +50,11 @@ export async function readAll(
     await pause();
     const here = await layers();
     try {
-      results.set(path, await summariesOf(here, path, multiconfig, pause));
+      results.set(path, { summaries: await summariesOf(here, path, multiconfig, pause) });
     } catch (error) {
       if (signal?.aborted || !(error instanceof BBFetchException)) throw error;
       problems.add(unreadable(path, error), error.reason);
-      results.set(path, []);
+      results.set(path, { summaries: [] });
     }
     report();
   }
@@ -62,7 +62,7 @@ export async function readAll(
   function onMessage(message: WorkerMessage): void {
     for (const input of message.inputs) inputs.push(input);
     if ("paths" in message) listed ??= message.paths;
-    else results.set(message.path, parseSummaries(message.summaries));
+    else results.set(message.path, { summaries: parseSummaries(message.summaries), json: message.summaries });
   }
 
   const workers = staffing && new Workers(staffing.workers, { ...work, opening: staffing.opening }, onMessage);

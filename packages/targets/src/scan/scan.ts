@@ -5,7 +5,7 @@ import type { Input } from "../cache/inputs";
 import { SummaryCache } from "../cache/summary-cache";
 import { open } from "../opening";
 import type { Opening } from "../opening";
-import type { Summary } from "../summary/summary";
+import type { FileSummaries, Summary } from "../summary/summary";
 import type { ResolveOptions } from "./options";
 import { readAll } from "./read-all";
 import type { Staffing } from "./read-all";
@@ -27,11 +27,11 @@ export async function scan(
   options: ResolveOptions,
 ): Promise<Summary[]> {
   const own = (): Promise<OpenedLayers> => Promise.resolve(layers);
-  if (opening?.cwd !== process.cwd()) return readAll(own, multiconfig, undefined, options, []);
+  if (opening?.cwd !== process.cwd()) return joined(await readAll(own, multiconfig, undefined, options, []));
   const staffing = (): Staffing => ({ opening, ...threadsFor(layers, multiconfig, options) });
   const d = layers.configuration();
   const { cacheIn = d.getVar("DL_DIR") } = options;
-  if (!cacheIn) return readAll(own, multiconfig, staffing(), options, []);
+  if (!cacheIn) return joined(await readAll(own, multiconfig, staffing(), options, []));
 
   const cache = new SummaryCache(cacheIn, opening, multiconfig, d.getVar("MACHINE"));
   const kept = await cache.load();
@@ -40,13 +40,17 @@ export async function scan(
   const stopRecording = recordInputs(inputs);
   try {
     // The caller's layers remember files that they read before the recording began, so they are opened anew.
-    const recipes = await readAll(() => open(opening), multiconfig, staffing(), options, inputs);
+    const files = await readAll(() => open(opening), multiconfig, staffing(), options, inputs);
     stopRecording();
-    await cache.store(recipes, inputs);
-    return recipes;
+    await cache.store(files, inputs);
+    return joined(files);
   } finally {
     stopRecording();
   }
+}
+
+function joined(files: readonly FileSummaries[]): Summary[] {
+  return files.flatMap(({ summaries }) => summaries);
 }
 
 /** One recipe can take a few tenths of a second, so by default the caller's event loop is spared a real build's. */

@@ -16,7 +16,7 @@ const OF_REPOSITORIES = words(`
 `);
 const OF_SHALLOW_CLONES = words("BB_GIT_SHALLOW_REVS BB_GIT_SHALLOW_EXTRA_REFS BB_GENERATE_SHALLOW_TARBALLS");
 const OF_GO_MODULES = words("GO_MOD_PROXY GO_MOD_CACHE_DIR");
-const FLAGS_OF = words("SRC_URI SPDXLICENSEMAP BB_ALLOWED_NETWORKS");
+const FLAGS_OF = ["SRC_URI"];
 /** `--dl-dir` and `--offline` set the first two. The last is deleted to learn a source's names on master. */
 const WRITABLE = words("DL_DIR BB_NO_NETWORK BB_VERSION");
 
@@ -26,7 +26,8 @@ export function wantedOf(d: Variables, pn: string): Wanted {
     return typeof value === "string" ? value : "";
   };
   const urls = words(valueOf("SRC_URI"));
-  const values = [...OF_EVERY_RECIPE];
+  const values = [...OF_EVERY_RECIPE, `BB_ALLOWED_NETWORKS[${pn}]`];
+  for (const license of licenseNames(valueOf("LICENSE"))) values.push(`SPDXLICENSEMAP[${license}]`);
   if (urls.some((url) => url.startsWith("file:"))) values.push("FILESPATH");
   if (urls.some((url) => url.startsWith("gomod"))) values.push(...OF_GO_MODULES);
   const repositories = urls.filter((url) => /^(git|svn)/.test(url));
@@ -39,6 +40,12 @@ export function wantedOf(d: Variables, pn: string): Wanted {
     }
   }
   return { values, flagsOf: FLAGS_OF, writable: WRITABLE };
+}
+
+/** Each licence as it is written, and without its exception or its `+`. */
+function licenseNames(text: string): Set<string> {
+  const terms = text.match(/[^\s&|()]+(?:\s+WITH\s+[^\s&|()]+)?/g) ?? [];
+  return new Set(terms.flatMap((term) => [term, term.replace(/(\s+WITH\s|-with-)[^]*/, ""), term.replace(/\+$/, "")]));
 }
 
 function namesOf(url: string): string[] {

@@ -34,7 +34,7 @@ export function spdxExpression(license: string, aliasOf: (name: string) => strin
 function termOf(written: string, aliasOf: (name: string) => string | undefined): string {
   const idOf = (name: string): string | undefined => LICENSES.get((aliasOf(name) ?? name).toLowerCase());
   const [, name = "", exception = ""] = /^(.*?)(?:\s+WITH\s+|-with-)(.*)$/.exec(written) ?? [];
-  const [id, base, addition] = [idOf(written), idOf(name), EXCEPTIONS.get(exception.toLowerCase())];
+  const [id, base, addition] = [idOf(written), name && idOf(name), EXCEPTIONS.get(exception.toLowerCase())];
   if (id) return id;
   if (base && addition) return `${base} WITH ${addition}`;
   const earliest = written.endsWith("+") && idOf(written.slice(0, -1));
