@@ -8,7 +8,11 @@ export async function graphOf(
   { flags: { target: targets = [], dlDir }, signal }: Invocation,
   layers: BuildLayers | undefined,
   warn: (text: string) => void,
-  { status, isTrial, lazy }: { readonly status?: (text: string) => void; readonly isTrial: boolean; readonly lazy?: boolean },
+  {
+    status,
+    isTrial,
+    lazy,
+  }: { readonly status?: (text: string) => void; readonly isTrial: boolean; readonly lazy?: boolean },
 ): Promise<BuildGraph> {
   if (!layers) {
     throw new ParameterError("--target needs layers to look for the target in.", {

@@ -127,12 +127,8 @@ export class Expander {
 
   expandText(text: string, variable: string | undefined): string {
     if (!text.includes("${")) return text;
-    return expandText(
-      text,
-      variable ?? "the text",
-      this.#limits,
-      this.#store.getVar,
-      (expression) => this.#store.python(expression, variable),
+    return expandText(text, variable ?? "the text", this.#limits, this.#store.getVar, (expression) =>
+      this.#store.python(expression, variable),
     );
   }
 

@@ -70,3 +70,22 @@ test("a write leaves the values that do not read it expanded", () => {
   d.setVarFlag("B", "f", "new");
   expect([d.getVar("A"), d.evaluations]).toEqual(["new", 2]);
 });
+
+test("OVERRIDES counts when it is set only after the overrides were first asked for", () => {
+  const d = new DataStore({ A: "plain", "A:x": "overridden" });
+  expect([d.getVar("A"), d.getVar("A", false)]).toEqual(["plain", "plain"]);
+  d.setVar("OVERRIDES", "x");
+  expect([d.getVar("A"), d.getVar("A", false)]).toEqual(["overridden", "overridden"]);
+});
+
+test("keys lists each name once and oldest first, through copies and deletions", () => {
+  const first = new DataStore({ A: "1", B: "1", C: "1" });
+  first.setVarFlag("F", "f", "1");
+  const second = first.createCopy();
+  for (const name of ["A", "B"]) second.delVar(name);
+  second.setVar("D", "2");
+  const third = second.createCopy();
+  third.setVar("A", "3");
+  third.setVarFlag("C", "f", "3");
+  expect([first, second, third].map((d) => d.keys().join(""))).toEqual(["ABCF", "CDF", "ACDF"]);
+});

@@ -19,7 +19,8 @@ test("whatever the short way reads, the full parser reads alike, to the places",
     ...["'\\n'", "'é'", "'", '"', "1", "#", "\n", "\t", " ", ",", ".", "=", "==", "*", ":", "(", ")", "[", "]"],
     ...["not", "if", "print", "match", "type", "lambda", "await", "yield", "self", "exec", "_"],
   );
-  const listOf = (item) => fc.array(item, { maxLength: 3 }).map((all) => all.flatMap((one, n) => (n ? [",", ...one] : one)));
+  const listOf = (item) =>
+    fc.array(item, { maxLength: 3 }).map((all) => all.flatMap((one, n) => (n ? [",", ...one] : one)));
   const { call } = fc.letrec((tie) => ({
     value: fc.oneof(
       { maxDepth: 3 },

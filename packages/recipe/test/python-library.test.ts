@@ -181,3 +181,27 @@ test("a class may split a growing variable again for each of 1,300 words that it
 }`);
   expect(d.getVar("A")).toHaveLength(39_000);
 });
+
+test("inherits_class sees a class that is inherited after it was asked", async () => {
+  const asked = "%{@bb.data.inherits_class('late', d)}";
+  const d = await load(`BEFORE := "${asked}"\ninherit late\nAFTER := "${asked}"\n`, { "classes/late.bbclass": "" });
+  expect([d.getVar("BEFORE"), d.getVar("AFTER")]).toEqual(["False", "True"]);
+});
+
+test("contains finds whole words only, wherever they stand", async () => {
+  const d = await load('WORDS = "x11 a wayland-x x wayland b c\td"\n');
+  const has = (wanted) => d.expand(`\${@bb.utils.contains('WORDS', ${wanted}, 1, 0, d)}`);
+  const wanted = ["'x11'", "'a'", "'x'", "'wayland'", "'d'", "'x1'", "'land'", "['wayland b']", "['']"];
+  expect(wanted.map(has).join("")).toBe("111110000");
+});
+
+test("an object in a flag is apart from the variable's own, and from those of a copy", async () => {
+  const d = await load(
+    hook(`d.setVar("A", [1])
+d.setVarFlag("A", "f", [2])
+copy = d.createCopy()
+copy.setVarFlag("A", "f", "text")
+d.setVar("SEEN", str([one.getVar("A") + [one.getVarFlag("A", "f")] for one in (d, copy)]))`),
+  );
+  expect(d.getVar("SEEN")).toBe("[[1, [2]], [1, 'text']]");
+});

@@ -51,7 +51,11 @@ export interface BuildGraph {
   readonly hostDownloads: readonly HostDownload[];
 }
 
-export function recipeGraphOf({ roots, built, fetched }: Resolution, layers: OpenedLayers, isLazy: boolean): Omit<BuildGraph, "hostDownloads"> {
+export function recipeGraphOf(
+  { roots, built, fetched }: Resolution,
+  layers: OpenedLayers,
+  isLazy: boolean,
+): Omit<BuildGraph, "hostDownloads"> {
   const excerpts = isLazy ? excerptsOf(layers) : undefined;
   const made = new Map<RecipeNode, GraphRecipe & { dependencies: Dependency[] }>();
   function recipeOf(node: RecipeNode): GraphRecipe {
@@ -62,7 +66,8 @@ export function recipeGraphOf({ roots, built, fetched }: Resolution, layers: Ope
       name,
       path,
       ...selector,
-      load: async () => (excerpts && excerpt ? excerpts.load(excerpt, path, selector) : layers.loadRecipe(path, selector)),
+      load: async () =>
+        excerpts && excerpt ? excerpts.load(excerpt, path, selector) : layers.loadRecipe(path, selector),
       label: labelOf(node),
       version: versionOf(node.summary),
       isFetched: fetched.has(node),

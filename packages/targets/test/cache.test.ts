@@ -205,7 +205,8 @@ test("what other builds and killed runs left is removed once it is two days old"
 
 test("what was kept of the files on disk does not answer for their edited texts", async () => {
   const dir = writeBuild({ "app.bb": 'DEPENDS = "old"', "old.bb": "", "new.bb": "" });
-  const namesWith = async (options) => (await (await openBuildFolder(dir, {}, options)).resolve(["app"])).map(shortName);
+  const namesWith = async (options) =>
+    (await (await openBuildFolder(dir, {}, options)).resolve(["app"])).map(shortName);
   expect(await namesWith({})).toEqual(["app", "old"]);
   expect(await namesWith({ editText: (text) => text.replace('"old"', '"new"') })).toEqual(["app", "new"]);
 });

@@ -117,7 +117,8 @@ test("a lazy store has its own version of every method that reaches variables", 
   const own = Object.getOwnPropertyNames(Object.getPrototypeOf(await recipe.load()));
   const inherited = Object.getOwnPropertyNames(DataStore.prototype).filter((name) => !own.includes(name));
   const throughAssign = ["appendVar", "prependVar"];
-  const hidden = "evaluatePython filterValue keysWithReferences keysWithOverrides overrideSuffixes mayAffect forgetExpansions";
+  const hidden =
+    "evaluatePython filterValue keysWithReferences keysWithOverrides overrideSuffixes mayAffect forgetExpansions";
   expect(inherited.sort()).toEqual([...throughAssign, ...hidden.split(" ")].sort());
 });
 

@@ -30,7 +30,9 @@ function chain(more = {}) {
 
 function resolveWith(main, build, options = "({})", threads = "3") {
   const env = { ...process.env, NODE_PATH: join(installedProject(), "node_modules") };
-  return JSON.parse(execFileSync(process.execPath, ["-e", PROGRAM, main, build, options, threads], { env, encoding: "utf8" }));
+  return JSON.parse(
+    execFileSync(process.execPath, ["-e", PROGRAM, main, build, options, threads], { env, encoding: "utf8" }),
+  );
 }
 
 const installed = () => join(installedProject(), "node_modules/bb-fetch2");
@@ -46,7 +48,10 @@ test("a file that cannot be read is an error, whichever thread takes it", () => 
 test("by default, a large build is read by workers alone, and a file that they cannot read is still an error", () => {
   const workers = Math.min(availableParallelism(), 4);
   expect(resolveWith(installed(), chain(), "({})", "")).toEqual({ workers, recipes: COUNT / 2 });
-  expect(resolveWith(installed(), chain({ "r200.bb": "inherit gone" }), "({})", "")).toEqual({ workers, code: "NOT_FOUND" });
+  expect(resolveWith(installed(), chain({ "r200.bb": "inherit gone" }), "({})", "")).toEqual({
+    workers,
+    code: "NOT_FOUND",
+  });
 });
 
 test("what workers alone have read is out of date after an edit of the configuration or of a recipe", () => {
@@ -61,7 +66,10 @@ test("what workers alone have read is out of date after an edit of the configura
 });
 
 test("with functions of the caller's own, there is one thread", () => {
-  expect(resolveWith(installed(), chain(), "({ functions: { mine: () => 1 } })")).toEqual({ workers: 0, recipes: COUNT / 2 });
+  expect(resolveWith(installed(), chain(), "({ functions: { mine: () => 1 } })")).toEqual({
+    workers: 0,
+    recipes: COUNT / 2,
+  });
 });
 
 test.each([

@@ -66,7 +66,8 @@ async function answer(recipes, settings, target, isHiding) {
     release: RELEASES.master,
     defaultTask: "do_fetch",
     multiconfigs: [],
-    pause: () => Promise.resolve(), metadataOf: async () => metadata,
+    pause: () => Promise.resolve(),
+    metadataOf: async () => metadata,
   };
   try {
     const { fetched, roots } = await resolveTargets([target], build);

@@ -58,7 +58,15 @@ module.exports = async function measureImage(core, { scratch, project }) {
   await run(["bitbake-getvar", "MACHINE"], { cwd: warmUp, env });
   await serverHasEnded(warmUp);
 
-  const explain = [join(project, "node_modules/.bin/bb-fetch2"), "explain", "--build", ".", "--target", TARGET, "--json"];
+  const explain = [
+    join(project, "node_modules/.bin/bb-fetch2"),
+    "explain",
+    "--build",
+    ".",
+    "--target",
+    TARGET,
+    "--json",
+  ];
   const runs = {};
   for (const when of ["from nothing", "a second time"]) {
     const explained = await measure(explain, ours, { cwd: ours, env });

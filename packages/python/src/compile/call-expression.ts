@@ -10,7 +10,7 @@ import { raised } from "../values/exceptions";
 import { Native, PyFunction } from "../values/functions";
 import { builtInType, Immutable, STR } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
-import type { Evaluate, Frame, Globals } from "./frame";
+import type { Evaluate, Globals } from "./frame";
 import { operandOf, valueOf, valuesOf } from "./operand";
 import { placeOf, type Scope } from "./scope";
 

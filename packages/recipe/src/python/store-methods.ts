@@ -207,7 +207,11 @@ const READERS: Members = {
 
 const overridesOf = reader("", (self) => new OverrideData((run, read) => self.look(run, read)));
 
-DATASTORE.define({ ...WRITERS, ...READERS, overridedata: new Descriptor("property", overridesOf, readOnly("overridedata")) });
+DATASTORE.define({
+  ...WRITERS,
+  ...READERS,
+  overridedata: new Descriptor("property", overridesOf, readOnly("overridedata")),
+});
 
 export function copyOf({ data }: Store, run: Run): Store {
   run.budget.spend(200);

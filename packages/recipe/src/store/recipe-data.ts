@@ -154,7 +154,11 @@ export class RecipeData extends RecordingStore implements MetadataStore {
   keepObject(name: string, flag: string | undefined, value: Value | undefined): void {
     if (value === undefined && !this.#objects.get(name, flag)) return;
     this.interpreter.countRead(this.#objects.size * 16);
-    this.#objects = this.#objects.with(name, flag, value === undefined ? value : { text: this.peek(name, flag), value });
+    this.#objects = this.#objects.with(
+      name,
+      flag,
+      value === undefined ? value : { text: this.peek(name, flag), value },
+    );
   }
 
   /** Obeys `setVarFilter`. The filter also acts on the variable's overrides. */

@@ -90,7 +90,8 @@ function lineOf(json: string): Buffer {
 
 function linesOf(bytes: Buffer): Buffer[] {
   const lines: Buffer[] = [];
-  for (let start = 0, end; (end = bytes.indexOf("\n", start)) >= 0; start = end + 1) lines.push(bytes.subarray(start, end));
+  for (let start = 0, end; (end = bytes.indexOf("\n", start)) >= 0; start = end + 1)
+    lines.push(bytes.subarray(start, end));
   return lines;
 }
 

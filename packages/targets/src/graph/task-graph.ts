@@ -57,7 +57,7 @@ export class TaskGraph {
     };
     foundSoFar(start);
     const size = (): number => [...group.values()].reduce((sum, { found }) => sum + found.size + 1, 0);
-    for (let before = 0; before !== size(); ) {
+    for (let before = 0; before !== size();) {
       before = size();
       for (const [task, state] of group) yield* this.#grow(task, state, foundSoFar);
     }
@@ -91,10 +91,13 @@ export class TaskGraph {
     // A task counts as leading to a loop while it is open, which is right if the search comes back to it.
     const open = [{ task: start, rest: [...this.links.directOf(start)] }];
     verdicts.set(start, true);
-    for (let top; (top = open.at(-1)); ) {
+    for (let top; (top = open.at(-1));) {
       const next = top.rest.pop();
       if (!next) {
-        verdicts.set(top.task, this.links.directOf(top.task).some((below) => verdicts.get(below)));
+        verdicts.set(
+          top.task,
+          this.links.directOf(top.task).some((below) => verdicts.get(below)),
+        );
         open.pop();
       } else if (!verdicts.has(next)) {
         if (verdicts.set(next, true).size % TASKS_PER_STEP === 0) yield;

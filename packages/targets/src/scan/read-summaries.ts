@@ -10,7 +10,12 @@ import type { Metadata, Summary } from "../summary/summary";
 import { wantedOf } from "../summary/wanted";
 
 /** A summary of each variant of a recipe file. It throws if the file cannot be read, or if a name is not known. */
-export async function summariesOf(layers: OpenedLayers, path: string, multiconfig: string, pause?: Pause): Promise<Summary[]> {
+export async function summariesOf(
+  layers: OpenedLayers,
+  path: string,
+  multiconfig: string,
+  pause?: Pause,
+): Promise<Summary[]> {
   const file = await layers.readRecipeFile(path, { multiconfig: multiconfig || undefined });
   const priority = layers.layerOf(path)?.priority ?? 0;
   const summaries: Summary[] = [];

@@ -18,7 +18,9 @@ export interface WorkerData extends SharedWork {
  * A worker first sends the paths that it has found, and then a message for each file that it could read. The summaries
  * are JSON, which is faster to pass than objects.
  */
-export type WorkerMessage = ({ readonly paths: readonly string[] } | { readonly path: string; readonly summaries: string }) & {
+export type WorkerMessage = (
+  { readonly paths: readonly string[] } | { readonly path: string; readonly summaries: string }
+) & {
   /** What the worker has looked at since its last message. */
   readonly inputs: readonly Input[];
 };
