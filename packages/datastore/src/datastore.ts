@@ -21,7 +21,7 @@ export class DataStore {
 
   /** Starts with the given variables, or as a copy of another store. */
   constructor(vars: Readonly<Record<string, string | undefined>> | DataStore = {}, limits: ExpansionLimits = {}) {
-    const original = vars instanceof DataStore ? vars.whole() : undefined;
+    const original = vars instanceof DataStore ? vars.wholeStore() : undefined;
     const hooks: StoreHooks = {
       getVar: (name) => this.getVar(name),
       python: (expression, variable) => this.evaluatePython(expression, variable),
@@ -180,7 +180,7 @@ export class DataStore {
   }
 
   /** The store that holds the variables, for a subclass that only stands in for one. */
-  protected whole(): DataStore {
+  protected wholeStore(): DataStore {
     return this;
   }
 

@@ -36,28 +36,28 @@ export class ExcerptStore extends DataStore implements MetadataStore {
 
   override getVar(name: string, expand = true): string | undefined {
     const known = expand && variableOf(name) === name ? this.#known(name) : undefined;
-    return known ? known[0] : this.whole().getVar(name, expand);
+    return known ? known[0] : this.wholeStore().getVar(name, expand);
   }
 
   override getVarFlag(name: string, flag: string, expand = true): string | undefined {
-    if (this.#whole || !expand || name.includes("[")) return this.whole().getVarFlag(name, flag, expand);
+    if (this.#whole || !expand || name.includes("[")) return this.wholeStore().getVarFlag(name, flag, expand);
     const flags = own(this.#origin.excerpt.flags, name);
     const kept = flags ? own(flags, flag) : false;
     const known = kept === false ? this.#known(`${name}[${flag}]`) : [kept];
-    return known ? known[0] : this.whole().getVarFlag(name, flag);
+    return known ? known[0] : this.wholeStore().getVarFlag(name, flag);
   }
 
   override expand(text: string): string {
-    return text.includes("${") ? this.whole().expand(text) : text;
+    return text.includes("${") ? this.wholeStore().expand(text) : text;
   }
 
   override setVar(name: string, value: string): void {
     const isPlain = typeof value === "string" && !value.includes("${");
-    if (!isPlain || !this.#putsOff(name, value)) this.whole().setVar(name, value);
+    if (!isPlain || !this.#putsOff(name, value)) this.wholeStore().setVar(name, value);
   }
 
   override delVar(name: string): void {
-    if (!this.#putsOff(name, undefined)) this.whole().delVar(name);
+    if (!this.#putsOff(name, undefined)) this.wholeStore().delVar(name);
   }
 
   override createCopy(): MetadataStore {
@@ -68,46 +68,46 @@ export class ExcerptStore extends DataStore implements MetadataStore {
   }
 
   override assign(name: string, operator: AssignmentOperator, value: string, flag?: string): void {
-    this.whole().assign(name, operator, value, flag);
+    this.wholeStore().assign(name, operator, value, flag);
   }
 
   override renameVar(name: string, newName: string): void {
-    this.whole().renameVar(name, newName);
+    this.wholeStore().renameVar(name, newName);
   }
 
   override setVarFlag(name: string, flag: string, value: string): void {
-    this.whole().setVarFlag(name, flag, value);
+    this.wholeStore().setVarFlag(name, flag, value);
   }
 
   override delVarFlag(name: string, flag: string): void {
-    this.whole().delVarFlag(name, flag);
+    this.wholeStore().delVarFlag(name, flag);
   }
 
   override getVarFlags(name: string): Record<string, string> {
-    return this.whole().getVarFlags(name);
+    return this.wholeStore().getVarFlags(name);
   }
 
   override delVarFlags(name: string): void {
-    this.whole().delVarFlags(name);
+    this.wholeStore().delVarFlags(name);
   }
 
   override keys(wanted?: (name: string) => boolean): string[] {
-    return this.whole().keys(wanted);
+    return this.wholeStore().keys(wanted);
   }
 
   override overridesOf(name: string): string[] {
-    return this.whole().overridesOf(name);
+    return this.wholeStore().overridesOf(name);
   }
 
   tasks(): Map<string, string[]> {
-    return this.whole().tasks();
+    return this.wholeStore().tasks();
   }
 
   history(name: string, flag?: string): VariableChange[] {
-    return this.whole().history(name, flag);
+    return this.wholeStore().history(name, flag);
   }
 
-  protected override whole(): MetadataStore {
+  protected override wholeStore(): MetadataStore {
     if (this.#whole) return this.#whole;
     const d = this.#origin.recipe().createCopy();
     for (const [name, value] of this.#writes) {
