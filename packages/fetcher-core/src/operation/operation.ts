@@ -103,7 +103,11 @@ export class Operation {
   }
 
   rules(variable: "PREMIRRORS" | "MIRRORS"): MirrorRule[] {
-    const rules = this.#rules.get(variable) ?? mirrorFromString(this.d.getVar(variable));
+    const known = this.#rules.get(variable);
+    if (known) return known;
+    // Most recipes of a build have the same rules, and compiling them costs more than describing a source.
+    const text = this.d.getVar(variable) ?? "";
+    const rules = this.connections.shared(`mirror rules ${text}`, () => mirrorFromString(text));
     this.#rules.set(variable, rules);
     return rules;
   }
