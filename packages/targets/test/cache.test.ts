@@ -13,6 +13,7 @@ import { dirname, join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { createSbom, explainRecipes, openBuildFolder } from "bb-fetch2";
 import fc from "fast-check";
+import { readSealed, seal } from "../src/cache/sealed-file";
 import { shortName, writeBuild } from "./support/build";
 
 const LEAVES = ["a", "b", "c"];
@@ -171,19 +172,43 @@ test("a damaged cache is replaced, and one that cannot be written is done withou
   expect(await resolve(dir, { cacheIn: file })).toEqual({ names, wasRead: true });
 });
 
-test("no password of a URL is kept", async () => {
-  const url = "https://robot:hunter2@example.org/a?token=hunter2";
+test("the file shows which paths were read, and no value", async () => {
+  const url = "https://robot:hunter2@example.org/hunter2?t=hunter2";
   const dir = writeBuild({
-    "app.bb": "",
+    "app.bb": `SRC_URI = "${url}"`,
     "skipped.bb": `SKIP = "no access to ${url}"`,
     "unknown.bb": `DEPENDS = "%{@bb.process.run('curl ${url}')[0]}"`,
   });
   await resolve(dir);
   const folder = join(dir, "downloads/.bb-fetch2/v1/recipes");
-  const text = gunzipSync(readFileSync(join(folder, readdirSync(folder)[0]))).toString();
-  expect(text).toContain("no access to https://robot:***@example.org");
-  expect(text).toContain("curl https://robot:***@example.org");
-  expect(text).not.toContain("hunter2");
+  const bytes = readFileSync(join(folder, readdirSync(folder)[0]));
+  const { label } = await readSealed(bytes);
+  expect(JSON.parse(label)).toEqual({
+    circumstances: expect.stringMatching(/^[0-9a-f]{32}$/),
+    accesses: expect.arrayContaining([`content ${dir}/meta/app.bb`]),
+  });
+  expect(label + bytes.toString("latin1")).not.toContain("hunter2");
+  expect(() => gunzipSync(bytes.subarray(4 + bytes.readUInt32BE() + 12))).toThrow();
+});
+
+test("a sealed file opens with its secret, and not with another, cut short or changed", async () => {
+  const property = fc.asyncProperty(
+    fc.string(),
+    fc.uint8Array(),
+    fc.string(),
+    fc.nat(),
+    async (label, content, secret, at) => {
+      const bytes = await seal(label, Buffer.from(content), secret);
+      const open = async (given, key = secret) => (await readSealed(given)).open(key);
+      expect([(await readSealed(bytes)).label, await open(bytes)]).toEqual([label, Buffer.from(content)]);
+      await expect(open(bytes, `${secret}.`)).rejects.toThrow();
+      await expect(open(bytes.subarray(0, at % bytes.length))).rejects.toThrow();
+      const sealedBytes = bytes.length - 4 - bytes.readUInt32BE();
+      bytes[bytes.length - 1 - (at % sealedBytes)] ^= 1;
+      await expect(open(bytes)).rejects.toThrow();
+    },
+  );
+  await fc.assert(property, { seed: 17, numRuns: 100 });
 });
 
 test("what other builds and killed runs left is removed once it is two days old", async () => {

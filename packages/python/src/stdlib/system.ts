@@ -177,7 +177,7 @@ export function systemModules(files: Files): Record<string, ModuleDefinition> {
   const time: Members = {
     gmtime: new Native("", () => NOW),
     strftime: new Native("format time", ([format, when], run) => {
-      run.host.readsClock?.();
+      if (/%[^Yymd%]/.test(asText(format))) run.host.readsClock?.();
       const now = new Date().toISOString();
       return asText(format).replace(/%(.?)/g, (code, letter: string) => {
         if (when !== NOW || !TIME_FIELDS[letter]) throw new Unsure(`this time, or ${code}, is not evaluated`);

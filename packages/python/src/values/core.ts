@@ -125,7 +125,7 @@ export interface Host {
   passesOver?(raised: Raised, run: Run): boolean;
   /** A method of an object that is not known, and may be one of the host's. */
   methodOfUnknown?(name: string, object: Unknown): Value | undefined;
-  /** Told that the code asks for the time, so that its result may be another in a moment. */
+  /** Told that the code asks for the time of day, so that its result may be another in a moment. */
   readsClock?(): void;
 }
 

@@ -4,7 +4,7 @@ import type { MetadataStore, OpenedLayers, RecipeSelector } from "./types";
 export interface Wanted {
   /** Each is a name, or `name[flag]`. */
   readonly values: readonly string[];
-  /** The variables of whose flags the checksums are wanted, and the knowledge that there are no others. */
+  /** The variables whose flags are all wanted. */
   readonly flagsOf: readonly string[];
   /** The variables that may be set or deleted afterwards. */
   readonly writable: readonly string[];
@@ -12,7 +12,7 @@ export interface Wanted {
 
 /** A few values of a recipe, as text that can be kept in its place. It serves other packages, and is not public. */
 export interface Excerpts {
-  /** Gives nothing for a recipe that has a warning, or whose values depend on the time of day. */
+  /** Gives nothing for a recipe that has a warning, or that may depend on the time of day. */
   take(d: MetadataStore, wanted: Wanted, multiconfig: string | undefined): string | undefined;
   /** A store that gives what `loadRecipe` would, and reads the recipe only for what the excerpt lacks. */
   load(excerpt: string, path: string, selector: RecipeSelector): MetadataStore;

@@ -42,8 +42,7 @@ export class ExcerptStore extends DataStore implements MetadataStore {
   override getVarFlag(name: string, flag: string, expand = true): string | undefined {
     if (this.#whole || !expand || name.includes("[")) return this.wholeStore().getVarFlag(name, flag, expand);
     const flags = own(this.#origin.excerpt.flags, name);
-    const kept = flags ? own(flags, flag) : false;
-    const known = kept === false ? this.#known(`${name}[${flag}]`) : [kept];
+    const known = flags ? [own(flags, flag)] : this.#known(`${name}[${flag}]`);
     return known ? known[0] : this.wholeStore().getVarFlag(name, flag);
   }
 

@@ -9,8 +9,8 @@ export interface Excerpt {
   readonly configured: string;
   /** By name, or by `name[flag]`. `null` is not set. */
   readonly values: Readonly<Record<string, Kept | null>>;
-  /** All flags of some variables. A flag that is `false` was not kept. */
-  readonly flags: Readonly<Record<string, Readonly<Record<string, string | false>>>>;
+  /** All flags of some variables. */
+  readonly flags: Readonly<Record<string, Readonly<Record<string, string>>>>;
   /** The variables on which nothing else here depends. */
   readonly writable: readonly string[];
 }

@@ -21,7 +21,7 @@ export class Context implements Host {
   ) {}
 
   readsClock(): void {
-    this.d.interpreter.clockReads++;
+    this.d.noteClockRead();
   }
 
   /** Going on gives the values that the recipe would have if it were not skipped. */

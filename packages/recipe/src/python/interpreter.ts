@@ -58,7 +58,6 @@ export class Interpreter implements Evaluator<RecipeData> {
   #folders: readonly string[] = [];
   #hook: Run | undefined;
   isRunning = false;
-  clockReads = 0;
 
   constructor(functions: Readonly<Record<string, PythonFunction>>) {
     const overrides = new Map(Object.entries(functions).map(([name, body]) => [name, wrapUsersFunction(name, body)]));

@@ -29,7 +29,8 @@ export class ParsedRecipe {
     private readonly options: Partial<ReaderOptions>,
   ) {
     const d = (this.#d = configuration.d.createCopy());
-    d.parsed = { ...d.parsed, earlierClockReads: d.interpreter.clockReads };
+    // What this recipe reads says nothing about the others.
+    d.clock = { ...d.clock };
     d.setVar("__BBMULTICONFIG", place.multiconfig ?? "");
     if (d.release.layerNameVariable && place.layer !== undefined) d.setVar("FILE_LAYERNAME", place.layer);
     if (place.appends.length > 0) d.setVar("__BBAPPEND", place.appends.join(" "));

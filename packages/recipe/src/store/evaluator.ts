@@ -20,8 +20,6 @@ export interface Evaluator<Data> {
   readonly isRunning: boolean;
   /** The call that anonymous Python or a handler is making now. */
   readonly callSite: Span | undefined;
-  /** How often Python has asked for the time. */
-  clockReads: number;
   /** Counts the reading of a value towards the bound on the Python that asked for it. */
   countRead(length: number): void;
   applyFilter(filter: VariableFilter, value: string, d: Data): string | UnknownValue;

@@ -18,11 +18,9 @@ export interface Parsed {
   /** The names that `addhandler` has given. */
   readonly handlers: readonly string[];
   readonly warnings: readonly RecipeWarning[];
-  /** How often Python had asked for the time before the recipe was read. */
-  readonly earlierClockReads: number;
 }
 
-export type Lists = Omit<Parsed, "environment" | "earlierClockReads">;
+export type Lists = Omit<Parsed, "environment">;
 
 export const NOTHING_PARSED: Parsed = {
   folders: [],
@@ -33,7 +31,6 @@ export const NOTHING_PARSED: Parsed = {
   anonymous: [],
   handlers: [],
   warnings: [],
-  earlierClockReads: 0,
 };
 
 export function positionOf(at: Span | undefined): Position | undefined {

@@ -13,11 +13,14 @@ export type Writer = Statement | (Position & { readonly kind: "python" }) | "env
 
 /** A store that can keep the history of its variables. Unless that is asked for, a write costs one test more. */
 export abstract class RecordingStore extends DataStore {
+  /** Whether the time of day has been read, and so could be in any value. Copies share it, since values flow back. */
+  clock: { wasRead: boolean };
   #writer: Writer = "bitbake";
   #recording: { last: Write | undefined; readonly read: Set<string> } | undefined;
 
   constructor(original?: RecordingStore) {
     super(original);
+    this.clock = original?.clock ?? { wasRead: false };
     if (original && original.#recording) this.#recording = { last: original.#recording.last, read: new Set() };
   }
 
@@ -36,6 +39,13 @@ export abstract class RecordingStore extends DataStore {
     return before;
   }
 
+  /** Every configuration sets `TIME`, which counts only once something reads it. */
+  noteClockRead(): void {
+    const writer = this.#writer;
+    const setsTime = typeof writer === "object" && writer.kind === "assign" && writer.name === "TIME" && !writer.flag;
+    if (!setsTime) this.clock.wasRead = true;
+  }
+
   history(name: string, flag?: string): VariableChange[] {
     if (this.#recording) return historyOf(this.#recording.last, this.getVar("OVERRIDES") ?? "", name, flag);
     throw new ParameterError("The history of variables was not kept.", {
@@ -45,6 +55,7 @@ export abstract class RecordingStore extends DataStore {
 
   override getVar(name: string, expand = true): string | undefined {
     this.#recording?.read.add(name);
+    if (name === "TIME") this.noteClockRead();
     return super.getVar(name, expand);
   }
 

@@ -19,13 +19,15 @@ export function recordInputs(inputs: Input[]): () => void {
   });
 }
 
-export async function areUnchanged(inputs: readonly Input[]): Promise<boolean> {
+/** What these accesses would find now. */
+export async function inputsNow(accesses: readonly string[]): Promise<Input[]> {
   const pause = pacing();
-  for (const [access, fingerprint] of inputs) {
+  const inputs: Input[] = [];
+  for (const access of accesses) {
     await pause();
-    if (fingerprintOf(access) !== fingerprint) return false;
+    inputs.push([access, fingerprintOf(access)]);
   }
-  return true;
+  return inputs;
 }
 
 function fingerprintOf(access: string): string {

@@ -2,42 +2,46 @@ import { randomUUID } from "node:crypto";
 import { readFileSync, renameSync, writeFileSync } from "node:fs";
 import * as os from "node:os";
 import { dirname, join, resolve } from "node:path";
-import { promisify } from "node:util";
-import { gunzip, gzip } from "node:zlib";
 import { bestEffort, creating, keyOf, namesIn, privatePath, remove, statOf } from "@bb-fetch2/dl-dir";
 import { version } from "../../../../package.json";
 import type { Opening } from "../opening";
 import { pacing } from "../pace";
 import type { FileSummaries, Summary } from "../summary/summary";
-import { areUnchanged } from "./inputs";
+import { inputsNow } from "./inputs";
 import type { Input } from "./inputs";
+import { readSealed, seal } from "./sealed-file";
 
 /** A file serves only on the day on which it was written. The second day allows for clocks that differ. */
 const KEPT_MS = 2 * 24 * 60 * 60 * 1000;
 
-/** zlib comes back to the event loop after each chunk. */
-const CHUNK_BYTES = 4 * 2 ** 20;
-
-/** The first line. Each other line has the summaries of one recipe file, so that no parse holds up the event loop. */
-interface Head {
-  /** A hash of all that the summaries depend on besides the disk. */
+/** What anybody can read of the file. Its content has a line for each recipe file, so that no parse takes long. */
+interface Label {
+  /** A hash of all that the summaries depend on besides the disk. It spares a look at the disk that would be in vain. */
   readonly circumstances: string;
-  readonly inputs: readonly Input[];
+  readonly accesses: readonly string[];
 }
 
-/** The summaries of one configuration, kept in `DL_DIR` for as long as nothing that they came from has changed. */
+/**
+ * The summaries of one configuration, kept in `DL_DIR` for as long as nothing that they came from has changed. They are
+ * encrypted, and the key is made from all that they came from. So they open only while they are current, and only for
+ * somebody who could read any secret in them from its source.
+ */
 export class SummaryCache {
   readonly #path: string;
   readonly #circumstances: string;
 
   constructor(dlDir: string, opening: Opening, multiconfig: string, machine: string | undefined) {
-    // One file for each build and machine, which the next reading replaces, so that they do not pile up.
+    // One file for each build, machine and user, which the next reading replaces, so that they do not pile up.
     const place = [opening.from].flat().map((folder) => resolve(folder));
-    this.#path = privatePath(dlDir, "recipes", keyOf(JSON.stringify([place, machine, multiconfig])));
+    this.#path = privatePath(
+      dlDir,
+      "recipes",
+      keyOf(JSON.stringify([place, machine, multiconfig, process.getuid?.()])),
+    );
     const host = [os.machine(), os.type(), os.release(), os.availableParallelism(), process.getuid?.()];
     // Layers can ask for DATE.
     const today = new Date().toISOString().slice(0, 10);
-    this.#circumstances = keyOf(JSON.stringify([version, ownCode(), opening, multiconfig, host, today]));
+    this.#circumstances = JSON.stringify([version, ownCode(), opening, multiconfig, host, today]);
   }
 
   /** Gives nothing if the file is absent, damaged or out of date. */
@@ -45,11 +49,10 @@ export class SummaryCache {
     const pause = pacing();
     const recipes: Summary[] = [];
     try {
-      // gzip's checksum finds any damage.
-      const [first, ...lines] = linesOf(await promisify(gunzip)(readFileSync(this.#path), { chunkSize: CHUNK_BYTES }));
-      const { circumstances, inputs } = JSON.parse(String(first)) as Head;
-      if (circumstances !== this.#circumstances || !(await areUnchanged(inputs))) return undefined;
-      for (const line of lines) {
+      const file = await readSealed(readFileSync(this.#path));
+      const { circumstances, accesses } = JSON.parse(file.label) as Label;
+      if (circumstances !== keyOf(this.#circumstances)) return undefined;
+      for (const line of linesOf(await file.open(this.#secret(await inputsNow(accesses))))) {
         await pause();
         recipes.push(...(JSON.parse(line.toString()) as Summary[]));
       }
@@ -62,15 +65,19 @@ export class SummaryCache {
   /** Stores nothing if a file was edited while the recipes were read, or if `DL_DIR` cannot be written. */
   async store(files: readonly FileSummaries[], ofAllThreads: readonly Input[]): Promise<void> {
     const inputs = [...new Map(ofAllThreads.map((input) => [input.join(" "), input])).values()];
+    const label: Label = { circumstances: keyOf(this.#circumstances), accesses: inputs.map(([access]) => access) };
     const pause = pacing();
-    const lines = [lineOf(JSON.stringify({ circumstances: this.#circumstances, inputs } satisfies Head))];
+    const lines: Buffer[] = [];
     for (const { summaries, json } of files) {
       await pause();
       lines.push(lineOf(json ?? JSON.stringify(summaries)));
     }
-    const packing = promisify(gzip)(Buffer.concat(lines), { level: 1, chunkSize: CHUNK_BYTES });
-    const [bytes, isCurrent] = await Promise.all([packing, areUnchanged(inputs)]);
-    if (!isCurrent) return;
+    const secret = this.#secret(inputs);
+    const [bytes, now] = await Promise.all([
+      seal(JSON.stringify(label), Buffer.concat(lines), secret),
+      inputsNow(label.accesses),
+    ]);
+    if (this.#secret(now) !== secret) return;
     const partial = `${this.#path}.${randomUUID()}`;
     bestEffort(() => {
       try {
@@ -81,6 +88,10 @@ export class SummaryCache {
       }
       removeExpired(dirname(this.#path));
     });
+  }
+
+  #secret(inputs: readonly Input[]): string {
+    return this.#circumstances + JSON.stringify(inputs);
   }
 }
 
