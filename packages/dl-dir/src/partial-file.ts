@@ -1,4 +1,4 @@
-import { close, fdatasync, openSync, rmSync, writeFileSync, writev } from "node:fs";
+import { close, closeSync, fdatasync, openSync, rmSync, writeFileSync, writev } from "node:fs";
 import { promisify } from "node:util";
 import { FetchError } from "@bb-fetch2/errors";
 import { Hasher } from "./digests";
@@ -7,6 +7,8 @@ import { bestEffort, creating, namesIn, readRecord, remove, statOf } from "./fil
 import { keyOf, privatePath, sourceKey } from "./private-paths";
 
 const BATCH_BYTES = 1 << 20;
+/** To write this much takes less time than a trip through the thread pool. */
+const SMALL_BYTES = 64 << 10;
 /** Flushing as the bytes come leaves little for the flush that the stamp must wait for. */
 const FLUSH_BYTES = 32 << 20;
 
@@ -80,8 +82,9 @@ export class PartialFile {
     };
     // A small file is not worth resuming after a kill, so it pays for the record only on a failure.
     if ((total ?? Infinity) > BATCH_BYTES) keepValidator();
+    const isSmall = (total ?? Infinity) <= SMALL_BYTES;
     try {
-      const size = await pump(body, fd, offset, (chunk, bytes) => {
+      const size = await (isSmall ? writeEach : pump)(body, fd, offset, (chunk, bytes) => {
         reception.signal.throwIfAborted();
         hasher.update(chunk);
         reception.progress(bytes, total);
@@ -92,18 +95,25 @@ export class PartialFile {
       keepValidator();
       throw error;
     } finally {
-      await closeFile(fd);
+      if (isSmall) closeSync(fd);
+      else await closeFile(fd);
     }
   }
 }
 
+type OnChunk = (chunk: Uint8Array, size: number) => void;
+
+/** Resolves to the size of the file. */
+async function writeEach(body: AsyncIterable<Uint8Array>, fd: number, size: number, onChunk: OnChunk): Promise<number> {
+  for await (const chunk of body) {
+    onChunk(chunk, (size += chunk.length));
+    writeFileSync(fd, chunk);
+  }
+  return size;
+}
+
 /** Keeps one write under way while the next batch arrives. Resolves to the size of the file. */
-async function pump(
-  body: AsyncIterable<Uint8Array>,
-  fd: number,
-  offset: number,
-  onChunk: (chunk: Uint8Array, size: number) => void,
-): Promise<number> {
+async function pump(body: AsyncIterable<Uint8Array>, fd: number, offset: number, onChunk: OnChunk): Promise<number> {
   let batch: Uint8Array[] = [];
   let size = offset;
   let handedOver = offset;
