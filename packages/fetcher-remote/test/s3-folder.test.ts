@@ -111,6 +111,20 @@ describeWith("minio")("a folder in a bucket", () => {
     });
   });
 
+  test("a write that the store refuses by hanging up is lost, not failed", async () => {
+    const relay = await startS3Relay(s3, ({ method, url, socket }) => {
+      if (method !== "PUT" || !url.endsWith("/x")) return undefined;
+      socket.destroy();
+      return 412;
+    });
+    await s3.put(`${prefix}x`, "theirs");
+    await withFolder(relay.vars, async (folder) => {
+      expect(await folder.create("x", fileOf("ours"))).toBe("lost");
+      expect(await folder.replace("x", fileOf("ours"), '"older"')).toBe("lost");
+    });
+    expect(await stored("x")).toBe("theirs");
+  });
+
   test.each([
     ["ignores", ({ headers }) => void (delete headers["if-none-match"], delete headers["if-match"])],
     ["refuses", ({ headers }) => (headers["if-none-match"] || headers["if-match"] ? 501 : undefined)],

@@ -32,7 +32,7 @@ export class Uploader {
 
   async whole(key: string, file: string, condition: Condition): Promise<boolean> {
     const slice = await this.#slice(file, 0, (await stat(file)).size);
-    return this.#commit(key, slice.md5.toString("hex"), () => this.store.put(key, slice, condition));
+    return this.#commit(key, slice.md5.toString("hex"), condition, () => this.store.put(key, slice, condition));
   }
 
   async inParts(key: string, file: string, condition: Condition, leastPartSize: number): Promise<boolean> {
@@ -62,7 +62,7 @@ export class Uploader {
         if (sender.status === "rejected") throw sender.reason;
       }
       const etag = `${createHash("md5").update(Buffer.concat(digests)).digest("hex")}-${digests.length}`;
-      isWritten = await this.#commit(key, etag, () => store.completeUpload(key, id, etags, condition));
+      isWritten = await this.#commit(key, etag, condition, () => store.completeUpload(key, id, etags, condition));
       return isWritten;
     } finally {
       // Parts that are never joined are invisible, but are paid for.
@@ -70,11 +70,19 @@ export class Uploader {
     }
   }
 
-  /** A try whose answer was lost may have worked, and then the next one fails against our own object. */
-  async #commit(key: string, etag: string, write: () => Promise<boolean>): Promise<boolean> {
+  /**
+   * A try whose answer was lost may have worked, and then the next one fails against our own object. Or the store has
+   * refused it at once and hung up on the rest of the body, as it would do again. A look at the object tells both.
+   */
+  async #commit(key: string, etag: string, condition: Condition, write: () => Promise<boolean>): Promise<boolean> {
     let tries = 0;
-    const isOurs = async (): Promise<boolean> => (await this.store.head(key))?.version.replaceAll('"', "") === etag;
-    return withRetries(this.context, async () => (tries++ > 0 && (await isOurs().catch(() => false))) || write());
+    return withRetries(this.context, async () => {
+      const found = tries++ > 0 ? await this.store.head(key).catch(() => undefined) : undefined;
+      if (!found) return write();
+      if (found.version.replaceAll('"', "") === etag) return true;
+      const mayWrite = condition === "always" || (condition !== "absent" && condition.version === found.version);
+      return mayWrite && write();
+    });
   }
 
   async #slice(file: string, start: number, size: number): Promise<Slice> {
