@@ -86,7 +86,10 @@ export async function readZipEntry(file: string, name: string): Promise<Buffer |
  * @param files what will be unpacked, if that is known. Small ones need no thread.
  */
 export async function warmUp(files?: readonly string[]): Promise<void> {
-  if (!files?.every((file) => looksSmall(file, basename(file)))) (await import("./pool")).startIdleWorker();
+  // As a callback, it may be handed anything.
+  const needsNone =
+    Array.isArray(files) && files.every((file) => typeof file === "string" && looksSmall(file, basename(file)));
+  if (!needsNone) (await import("./pool")).startIdleWorker();
 }
 
 async function run(task: Task, options: UnpackOptions): Promise<Uint8Array | undefined> {

@@ -29,7 +29,9 @@ test("a small tar.gz and a small copy need no worker", async () => {
 test("warmUp starts a worker for any other file, or where it is told of none", async () => {
   await warmUp([small(), save("a.zip", Buffer.from("PK"))]);
   await warmUp();
-  expect(pool.startIdleWorker).toHaveBeenCalledTimes(2);
+  await Promise.resolve("a result").then(warmUp as never);
+  await Promise.all([1]).then(warmUp as never);
+  expect(pool.startIdleWorker).toHaveBeenCalledTimes(4);
 });
 
 test("a small file with much in it goes to a worker, whatever size its last member gives", async () => {
