@@ -1,14 +1,15 @@
 import js from "@eslint/js";
 import { defineConfig } from "eslint/config";
 import globals from "globals";
-import { readdirSync, readFileSync } from "node:fs";
+import { readdirSync } from "node:fs";
 import tseslint from "typescript-eslint";
+import { declaredImports } from "./.ci/declared-imports.mjs";
 import { noImportCycles } from "./.ci/no-import-cycles.mjs";
 
 /** From the bottom up. A package's source may import only from the rows above its own. */
 const LAYERS = [
   ["errors"],
-  ["conventions"],
+  ["releases", "python-regex", "scheduling"],
   ["uri-parser", "datastore"],
   ["mirrors"],
   ["dl-dir", "host-tools", "python", "unpack"],
@@ -18,26 +19,25 @@ const LAYERS = [
   ["fetcher-registry", "fetcher-remote"],
   ["targets"],
   ["workflows"],
+  ["source-tree", "sbom"],
+  ["upgrade", "projects"],
   ["sdk"],
   ["cli", "testing"],
-  ["trials"],
+  ["trials", "test-support"],
 ];
 
-/** Holds a package to the workspace packages that its manifest declares, and those to the layers below it. */
+/** Holds a package to the layers below it. */
 function importsPointDown(name) {
-  const manifest = JSON.parse(readFileSync(new URL(`packages/${name}/package.json`, import.meta.url), "utf8"));
-  const declared = { ...manifest.dependencies, ...manifest.devDependencies };
   const layer = LAYERS.findIndex((row) => row.includes(name));
   const allowed = LAYERS.slice(0, Math.max(layer, 0))
     .flat()
-    .map((lower) => `@bb-fetch2/${lower}`)
-    .filter((lower) => lower in declared);
+    .map((lower) => `@bb-fetch2/${lower}`);
   if (name === "workflows") allowed.push("@bb-fetch2/fetcher-core/engine");
   if (name === "fetcher-registry") allowed.push("@bb-fetch2/unpack/zip-hashes");
   const patterns = [
     {
       regex: `^(?!(${allowed.join("|")})$)(bb-fetch2|@bb-fetch2/)`,
-      message: "Import only the index of a package of a lower layer that package.json declares.",
+      message: "Import only the index of a package of a lower layer.",
     },
     { regex: "^(\\.\\./)+[^/]+/src/", message: "Import another package through its index." },
   ];
@@ -55,9 +55,10 @@ export default defineConfig(
     files: ["packages/*/src/**/*.ts"],
     extends: [tseslint.configs.recommendedTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { layout: { rules: { "no-import-cycles": noImportCycles } } },
+    plugins: { layout: { rules: { "no-import-cycles": noImportCycles, "declared-imports": declaredImports } } },
     rules: {
       "layout/no-import-cycles": "error",
+      "layout/declared-imports": "error",
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
       "@typescript-eslint/consistent-type-imports": "error",
       "no-console": "error",

@@ -23,6 +23,12 @@ importers:
       commander:
         specifier: 14.0.3
         version: 14.0.3
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      htmlparser2:
+        specifier: 10.0.0
+        version: 10.0.0
       koffi:
         specifier: 3.3.4
         version: 3.3.4
@@ -32,6 +38,9 @@ importers:
       simple-git:
         specifier: 4.3.0
         version: 4.3.0
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
       socks:
         specifier: 2.8.11
         version: 2.8.11
@@ -44,6 +53,9 @@ importers:
       tough-cookie:
         specifier: 6.1.1
         version: 6.1.1
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
       yazl:
         specifier: 3.3.1
         version: 3.3.1
@@ -156,18 +168,15 @@ importers:
       '@bb-fetch2/sdk':
         specifier: workspace:*
         version: link:../sdk
-
-  packages/conventions:
-    dependencies:
-      '@bb-fetch2/errors':
-        specifier: workspace:*
-        version: link:../errors
+      cli-progress:
+        specifier: 3.12.0
+        version: 3.12.0
+      commander:
+        specifier: 14.0.3
+        version: 14.0.3
 
   packages/datastore:
     dependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
@@ -177,8 +186,15 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      koffi:
+        specifier: 3.3.4
+        version: 3.3.4
 
-  packages/errors: {}
+  packages/errors:
+    dependencies:
+      leven:
+        specifier: 4.1.0
+        version: 4.1.0
 
   packages/fetcher-core:
     dependencies:
@@ -195,9 +211,6 @@ importers:
         specifier: 6.1.1
         version: 6.1.1
     devDependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/datastore':
         specifier: workspace:*
         version: link:../datastore
@@ -216,12 +229,24 @@ importers:
       '@bb-fetch2/mirrors':
         specifier: workspace:*
         version: link:../mirrors
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
       '@bb-fetch2/unpack':
         specifier: workspace:*
         version: link:../unpack
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
 
   packages/fetcher-git:
     dependencies:
@@ -229,9 +254,6 @@ importers:
         specifier: 4.3.0
         version: 4.3.0
     devDependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/dl-dir':
         specifier: workspace:*
         version: link:../dl-dir
@@ -244,15 +266,24 @@ importers:
       '@bb-fetch2/host-tools':
         specifier: workspace:*
         version: link:../host-tools
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
 
   packages/fetcher-registry:
     dependencies:
-      '@bb-fetch2/conventions':
+      '@bb-fetch2/datastore':
         specifier: workspace:*
-        version: link:../conventions
+        version: link:../datastore
       '@bb-fetch2/dl-dir':
         specifier: workspace:*
         version: link:../dl-dir
@@ -265,6 +296,9 @@ importers:
       '@bb-fetch2/fetcher-git':
         specifier: workspace:*
         version: link:../fetcher-git
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
       '@bb-fetch2/unpack':
         specifier: workspace:*
         version: link:../unpack
@@ -274,10 +308,6 @@ importers:
       yazl:
         specifier: 3.3.1
         version: 3.3.1
-    devDependencies:
-      verdaccio:
-        specifier: 6.1.6
-        version: 6.1.6(bare-buffer@3.7.4)(typanion@3.14.0)
 
   packages/fetcher-remote:
     dependencies:
@@ -287,9 +317,6 @@ importers:
       '@aws-sdk/credential-providers':
         specifier: 3.1196.0
         version: 3.1196.0
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
@@ -308,16 +335,9 @@ importers:
       aws4:
         specifier: 1.13.2
         version: 1.13.2
-    devDependencies:
-      azurite:
-        specifier: 3.37.0
-        version: 3.37.0(@types/node@26.6.12)
 
   packages/fetcher-svn:
     devDependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
@@ -333,9 +353,6 @@ importers:
 
   packages/fetcher-vcs:
     dependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/dl-dir':
         specifier: workspace:*
         version: link:../dl-dir
@@ -354,15 +371,18 @@ importers:
 
   packages/fetcher-wget:
     devDependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
       '@bb-fetch2/fetcher-core':
         specifier: workspace:*
         version: link:../fetcher-core
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
@@ -375,18 +395,27 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      shlex:
+        specifier: 3.0.0
+        version: 3.0.0
 
   packages/http-client:
     dependencies:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
       basic-ftp:
         specifier: 6.2.6
         version: 6.2.6
+      node-fetch:
+        specifier: 3.3.2
+        version: 3.3.2
       socks:
         specifier: 2.8.11
         version: 2.8.11
@@ -396,27 +425,29 @@ importers:
 
   packages/mirrors:
     devDependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
 
   packages/python:
     dependencies:
-      '@bb-fetch2/conventions':
+      '@bb-fetch2/python-regex':
         specifier: workspace:*
-        version: link:../conventions
+        version: link:../python-regex
+      '@lezer/python':
+        specifier: 1.1.21
+        version: 1.1.21
+
+  packages/python-regex: {}
 
   packages/recipe:
     dependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/datastore':
         specifier: workspace:*
         version: link:../datastore
@@ -426,15 +457,22 @@ importers:
       '@bb-fetch2/python':
         specifier: workspace:*
         version: link:../python
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
 
+  packages/releases: {}
+
+  packages/scheduling: {}
+
   packages/sdk:
     dependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/datastore':
         specifier: workspace:*
         version: link:../datastore
@@ -483,9 +521,9 @@ importers:
 
   packages/targets:
     dependencies:
-      '@bb-fetch2/conventions':
+      '@bb-fetch2/datastore':
         specifier: workspace:*
-        version: link:../conventions
+        version: link:../datastore
       '@bb-fetch2/dl-dir':
         specifier: workspace:*
         version: link:../dl-dir
@@ -495,9 +533,27 @@ importers:
       '@bb-fetch2/python':
         specifier: workspace:*
         version: link:../python
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
       '@bb-fetch2/recipe':
         specifier: workspace:*
         version: link:../recipe
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
+
+  packages/test-support:
+    devDependencies:
+      azurite:
+        specifier: 3.37.0
+        version: 3.37.0(@types/node@26.6.12)
+      verdaccio:
+        specifier: 6.1.6
+        version: 6.1.6(bare-buffer@3.7.4)(typanion@3.14.0)
 
   packages/testing:
     dependencies:
@@ -518,6 +574,9 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
       tar-stream:
         specifier: 3.3.0
         version: 3.3.0(bare-buffer@3.7.4)
@@ -533,9 +592,6 @@ importers:
 
   packages/workflows:
     dependencies:
-      '@bb-fetch2/conventions':
-        specifier: workspace:*
-        version: link:../conventions
       '@bb-fetch2/datastore':
         specifier: workspace:*
         version: link:../datastore
@@ -548,15 +604,18 @@ importers:
       '@bb-fetch2/fetcher-core':
         specifier: workspace:*
         version: link:../fetcher-core
-      '@bb-fetch2/host-tools':
-        specifier: workspace:*
-        version: link:../host-tools
       '@bb-fetch2/mirrors':
         specifier: workspace:*
         version: link:../mirrors
       '@bb-fetch2/recipe':
         specifier: workspace:*
         version: link:../recipe
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
       '@bb-fetch2/targets':
         specifier: workspace:*
         version: link:../targets
@@ -566,6 +625,9 @@ importers:
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
       packageurl-js:
         specifier: 2.0.1
         version: 2.0.1
@@ -2992,8 +3054,25 @@ packages:
     resolution: {integrity: sha512-X07nttJQkwkfKfvTPG/KSnE2OMdcUCao6+eXF3wmnIQRn2aPAHH3VxDbDOdegkd6JbPsXqShpvEOHfAT+nCNwQ==}
     engines: {node: '>=0.3.1'}
 
+  diff@9.0.0:
+    resolution: {integrity: sha512-svtcdpS8CgJyqAjEQIXdb3OjhFVVYjzGAPO8WGCmRbrml64SPw/jJD4GoE98aR7r25A0XcgrK3F02yw9R/vhQw==}
+    engines: {node: '>=0.3.1'}
+
   discontinuous-range@1.0.0:
     resolution: {integrity: sha512-c68LpLbO+7kP/b1Hr1qs8/BJ09F5khZGTxqxZuhzxpmwJKOgRFHJWIb9/KmqnqHhLdO55aOxFH/EGBvUQbL/RQ==}
+
+  dom-serializer@2.0.0:
+    resolution: {integrity: sha512-wIkAryiqt/nV5EQKqQpo3SToSOV9J0DnbJqwK7Wv/Trc92zIAYZ4FlMu+JPFW1DfGFt81ZTCGgDEabffXeLyJg==}
+
+  domelementtype@2.3.0:
+    resolution: {integrity: sha512-OLETBj6w0OsagBwdXnPdN0cnMfF9opN69co+7ZrbfPGrdpPVNBUj02spi6B1N7wChLQiPn4CSH/zJvXw56gmHw==}
+
+  domhandler@5.0.3:
+    resolution: {integrity: sha512-cgwlv/1iFQiFnU96XXgROh8xTeetsnJiDsTc7TYCLFd9+/WNkIqPTxiM/8pSd8VIrhXGTf1Ny1q1hquVqDJB5w==}
+    engines: {node: '>= 4'}
+
+  domutils@3.2.2:
+    resolution: {integrity: sha512-6kZKyUajlDuqlHKVX1w7gyslj9MPIXzIFiz/rGu35uC1wMi+kMhQwGhl4lt9unC9Vb9INnY9Z3/ZA3+FhASLaw==}
 
   dottie@2.0.7:
     resolution: {integrity: sha512-7lAK2A0b3zZr3UC5aE69CPdCFR4RHW1o2Dr74TqFykxkUCBXSRJum/yPc7g8zRHJqWKomPLHwFLLoUnn8PXXRg==}
@@ -3059,6 +3138,14 @@ packages:
 
   end-of-stream@1.4.5:
     resolution: {integrity: sha512-ooEGc6HP26xXq/N+GCGOT0JKCLDGrq2bQUZrQ7gyrJiZANJ/8YDTxTpQBXGMn+WbIQXNVpyWymm7KYVICQnyOg==}
+
+  entities@4.5.0:
+    resolution: {integrity: sha512-V0hjH4dGPh9Ao5p0MoRY6BVqtwCjhz6vI5LT8AJ55H+4g9/4vbHx1I54fS0XuclLhDHArPQCiMjDxjaL8fPxhw==}
+    engines: {node: '>=0.12'}
+
+  entities@6.0.1:
+    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
+    engines: {node: '>=0.12'}
 
   envinfo@7.14.0:
     resolution: {integrity: sha512-CO40UI41xDQzhLB1hWyqUKgFhs250pNcGbyGKe1l/e4FSaI/+YE4IMG76GDt0In67WLPACIITC+sOi08x4wIvg==}
@@ -3427,6 +3514,9 @@ packages:
 
   html-escaper@2.0.2:
     resolution: {integrity: sha512-H2iMtd0I4Mt5eYiapRdIDjp+XzelXQ0tFE4JS7YFwFevXXMmOp9myNrUvCg0D6ws8iqkRPBfKHgbwig1SmlLfg==}
+
+  htmlparser2@10.0.0:
+    resolution: {integrity: sha512-TwAZM+zE5Tq3lrEHvOlvwgj1XLWQCtaaibSN11Q+gGBAS7Y1uZSWwXXRe4iF6OXnaq1riyQAPFOBtYc77Mxq0g==}
 
   http-errors@2.0.0:
     resolution: {integrity: sha512-FtwrG/euBzaEjYeRqOgly7G0qviiXoJWnvEH2Z1plBdXgbyjv34pHTSb9zoeHMyDy33+DWy5Wt9Wo+TURtOYSQ==}
@@ -4619,6 +4709,10 @@ packages:
   smart-buffer@4.2.0:
     resolution: {integrity: sha512-94hK0Hh8rPqQl2xXc3HsaBoOXKV20MToPkcXvwbISWLEs+64sBq5kFgn2kJDHb1Pry9yrP0dxrCI9RRci7RXKg==}
     engines: {node: '>= 6.0.0', npm: '>= 3.0.0'}
+
+  smol-toml@1.9.1:
+    resolution: {integrity: sha512-j7WyPdf0CJoutMzMoPLF/bVXHtKZIT9Rb4eGeEbWw8X2t5oirjPgpL+OpaENZrILYaXqYwnVH+qgUwVbl+pUJQ==}
+    engines: {node: '>= 18'}
 
   smtp-address-parser@1.1.1:
     resolution: {integrity: sha512-02QRuo0uL+I6+VHY5LxYiKJMjbyrTJWFM6JWkWOcdLkfInjLvGdPQTjC+mUOt/0PzeNnRSCYNIDZfn6QRIQYug==}
@@ -7931,7 +8025,27 @@ snapshots:
 
   diff@4.0.4: {}
 
+  diff@9.0.0: {}
+
   discontinuous-range@1.0.0: {}
+
+  dom-serializer@2.0.0:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      entities: 4.5.0
+
+  domelementtype@2.3.0: {}
+
+  domhandler@5.0.3:
+    dependencies:
+      domelementtype: 2.3.0
+
+  domutils@3.2.2:
+    dependencies:
+      dom-serializer: 2.0.0
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
 
   dottie@2.0.7: {}
 
@@ -7986,6 +8100,10 @@ snapshots:
   end-of-stream@1.4.5:
     dependencies:
       once: 1.4.0
+
+  entities@4.5.0: {}
+
+  entities@6.0.1: {}
 
   envinfo@7.14.0: {}
 
@@ -8433,6 +8551,13 @@ snapshots:
   hookified@2.2.0: {}
 
   html-escaper@2.0.2: {}
+
+  htmlparser2@10.0.0:
+    dependencies:
+      domelementtype: 2.3.0
+      domhandler: 5.0.3
+      domutils: 3.2.2
+      entities: 6.0.1
 
   http-errors@2.0.0:
     dependencies:
@@ -9577,7 +9702,7 @@ snapshots:
   readable-stream@3.6.2:
     dependencies:
       inherits: 2.0.4
-      string_decoder: 1.1.1
+      string_decoder: 1.4.0
       util-deprecate: 1.0.2
 
   readable-stream@4.8.0:
@@ -9817,6 +9942,8 @@ snapshots:
   slash@3.0.0: {}
 
   smart-buffer@4.2.0: {}
+
+  smol-toml@1.9.1: {}
 
   smtp-address-parser@1.1.1:
     dependencies:

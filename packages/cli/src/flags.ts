@@ -63,14 +63,3 @@ function positiveInteger(text: string): number {
   if (/^[1-9]\d*$/.test(text)) return Number(text);
   throw new InvalidArgumentError("Give a whole number, 1 or more.");
 }
-
-export function days(text: string): number {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a number of days.");
-}
-
-export function shard(text: string): { index: number; count: number } {
-  const [index = 0, count = 0] = /^\d+\/\d+$/.test(text) ? text.split("/").map(Number) : [];
-  if (index >= 1 && index <= count) return { index, count };
-  throw new InvalidArgumentError("Shards count from 1: two jobs take 1/2 and 2/2.");
-}

@@ -3,8 +3,8 @@ import { spawnSync } from "node:child_process";
 import { openSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, readTree, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { installedCommand } from "../../sdk/test/support/installed";
-import { LAYER_CONF, run, start, VARIANT_CLASSES } from "./support/command";
+import { installedCommand } from "@bb-fetch2/test-support/installed";
+import { LAYER_CONF, run, start, VARIANT_CLASSES } from "@bb-fetch2/test-support/command";
 
 describeWith("flock")("a build", () => {
   let dir, server;

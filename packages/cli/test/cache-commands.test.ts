@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { flipByte } from "../../workflows/test/support/cache";
-import { LAYER_CONF, start } from "./support/command";
+import { flipByte } from "@bb-fetch2/test-support/cache";
+import { LAYER_CONF, start } from "@bb-fetch2/test-support/command";
 
 describeWith("flock")("gc and verify on a build folder", () => {
   let dir, server;

@@ -4,9 +4,9 @@ import { existsSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describeWith, readTree, sha256, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { until } from "../../fetcher-core/test/support/helpers";
-import { installedCommand } from "../../sdk/test/support/installed";
-import { makeProject, run, start } from "./support/command";
+import { until } from "@bb-fetch2/test-support/helpers";
+import { installedCommand } from "@bb-fetch2/test-support/installed";
+import { makeProject, run, start } from "@bb-fetch2/test-support/command";
 
 describeWith("git", "flock")("the command", () => {
   let project;

@@ -1,6 +1,6 @@
 import { tempDir, writeTree } from "bb-fetch2/testing";
 import { addAssignment } from "../src/assignments";
-import { LAYER_CONF, run, start } from "./support/command";
+import { LAYER_CONF, run, start } from "@bb-fetch2/test-support/command";
 
 test.each([
   ["A=x y", "A", "=", "x y"],

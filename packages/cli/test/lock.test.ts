@@ -3,8 +3,8 @@ import { chmodSync, existsSync, lstatSync, readFileSync, rmSync, statSync, symli
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describeWith, makeGitRepo, readTree, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { installedCommand } from "../../sdk/test/support/installed";
-import { LAYER_CONF, run, VARIANT_CLASSES } from "./support/command";
+import { installedCommand } from "@bb-fetch2/test-support/installed";
+import { LAYER_CONF, run, VARIANT_CLASSES } from "@bb-fetch2/test-support/command";
 
 const AUTOREV = 'SRCREV = "${AUTOREV}"\n';
 

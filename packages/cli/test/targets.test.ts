@@ -1,9 +1,9 @@
 import { chmodSync, existsSync, readdirSync, readFileSync, readlinkSync, statSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { testWith, writeTree } from "bb-fetch2/testing";
-import { writeBuild } from "../../targets/test/support/build";
-import { run, start } from "./support/command";
-import { makeOfflineProject } from "./support/offline-project";
+import { writeBuild } from "@bb-fetch2/test-support/build";
+import { run, start } from "@bb-fetch2/test-support/command";
+import { makeOfflineProject } from "@bb-fetch2/test-support/offline-project";
 
 const withGit = testWith("git");
 const IMAGE = ["--build", ".", "--target", "image"];

@@ -11,9 +11,9 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { sh } from "../../fetcher-core/test/support/helpers";
-import { makeHgRepo } from "../../fetcher-vcs/test/support/upstreams";
-import { run } from "./support/command";
+import { sh } from "@bb-fetch2/test-support/helpers";
+import { makeHgRepo } from "@bb-fetch2/test-support/upstreams/vcs";
+import { run } from "@bb-fetch2/test-support/command";
 
 describeWith("git", "flock")("--unpack", () => {
   let dir, repo;

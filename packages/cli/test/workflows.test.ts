@@ -1,9 +1,9 @@
 import { existsSync, readdirSync, readFileSync, rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, makeTarball, readTree, sha256, testWith, writeTree } from "bb-fetch2/testing";
-import { sh } from "../../fetcher-core/test/support/helpers";
-import { startS3Server } from "../../fetcher-remote/test/support/s3-server";
-import { makeProject, start } from "./support/command";
+import { sh } from "@bb-fetch2/test-support/helpers";
+import { startS3Server } from "@bb-fetch2/test-support/servers/s3";
+import { makeProject, start } from "@bb-fetch2/test-support/command";
 
 describeWith("git", "flock")("looking after mirrors and the cache", () => {
   let project;

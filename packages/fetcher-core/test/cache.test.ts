@@ -2,7 +2,7 @@ import { existsSync, readFileSync, statSync, symlinkSync, utimesSync, writeFileS
 import { join } from "node:path";
 import { ChecksumError } from "bb-fetch2";
 import { makeBuild, readTree, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn, pinned } from "./support/helpers";
+import { failure, namesIn, pinned } from "@bb-fetch2/test-support/helpers";
 
 let server, build;
 beforeEach(async () => {

@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { DataStore, defineFetcher, Fetch, FetchConnectionCache, ParameterError, runfetchcmd } from "bb-fetch2";
 import { makeBuild, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn, pinned, until } from "./support/helpers";
+import { failure, namesIn, pinned, until } from "@bb-fetch2/test-support/helpers";
 
 describe("events", () => {
   test("tell a source's way, in order", async () => {

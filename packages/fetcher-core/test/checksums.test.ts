@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import { ChecksumError, FetchError, NoChecksumError } from "bb-fetch2";
 import { makeBuild, makeTarball, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn } from "./support/helpers";
+import { failure, namesIn } from "@bb-fetch2/test-support/helpers";
 
 const WRONG = "0".repeat(64);
 const digest = (name, content) => createHash(name).update(content).digest("hex");

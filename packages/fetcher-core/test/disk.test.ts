@@ -2,8 +2,8 @@
 import { execFile, execFileSync } from "node:child_process";
 import { promisify } from "node:util";
 import { makeBuild, makeGitRepo, makeTarball, readTree, startServer, testWith, writeTree } from "bb-fetch2/testing";
-import { installedProject } from "../../sdk/test/support/installed";
-import { namesIn, pinned } from "./support/helpers";
+import { installedProject } from "@bb-fetch2/test-support/installed";
+import { namesIn, pinned } from "@bb-fetch2/test-support/helpers";
 
 const PROGRAM = `
   const { DataStore, Fetch } = require("bb-fetch2");

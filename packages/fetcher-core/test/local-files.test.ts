@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { DataStore, Fetch, getChecksumFileList } from "bb-fetch2";
 import { makeBuild, makeTarball, readTree, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure } from "./support/helpers";
+import { failure } from "@bb-fetch2/test-support/helpers";
 
 const files = writeTree(tempDir(), {
   "first/a": "first a",

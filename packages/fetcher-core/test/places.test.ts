@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
 import { DataStore, FetchError, MalformedUrl, NetworkAccess, trustedNetwork, UntrustedUrl } from "bb-fetch2";
 import { freePort, makeBuild, readTree, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn } from "./support/helpers";
+import { failure, namesIn } from "@bb-fetch2/test-support/helpers";
 
 let server, url;
 beforeEach(async () => {

@@ -5,7 +5,7 @@ import { closeSync, openSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, makeBuild, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { tryLockWithTool } from "../../dl-dir/src/flock";
-import { namesIn, pinned, until } from "./support/helpers";
+import { namesIn, pinned, until } from "@bb-fetch2/test-support/helpers";
 
 const PRELUDE = "import fcntl, json, os, pickle, sys\n";
 const python = (code, ...args) => execFileSync("python3", ["-c", PRELUDE + code, ...args], { encoding: "utf8" });

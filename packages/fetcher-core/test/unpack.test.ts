@@ -10,7 +10,7 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { failure, pinned } from "./support/helpers";
+import { failure, pinned } from "@bb-fetch2/test-support/helpers";
 
 let server;
 beforeEach(async () => (server = await startServer()));

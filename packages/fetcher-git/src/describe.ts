@@ -1,7 +1,7 @@
 import { basename, isAbsolute, join } from "node:path";
-import { releaseOf } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { DescribeContext, Description, SourceUrl } from "@bb-fetch2/fetcher-core";
+import { releaseOf } from "@bb-fetch2/releases";
 import { quotePath } from "@bb-fetch2/uri-parser";
 import type { GitDetails, Head, Remote, Shallow } from "./details";
 

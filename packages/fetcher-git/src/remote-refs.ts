@@ -1,6 +1,7 @@
-import { compareVersions, PythonRegex } from "@bb-fetch2/conventions";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
 import type { Context, UpstreamVersion } from "@bb-fetch2/fetcher-core";
+import { PythonRegex } from "@bb-fetch2/python-regex";
+import { compareVersions } from "@bb-fetch2/releases";
 import { JOINS } from "./cache/refs";
 import type { Remote } from "./details";
 import { Git } from "./tool/git";

@@ -1,8 +1,8 @@
 import { cpSync, existsSync, mkdirSync, readdirSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, makeGitRepo, readTree, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn, sh } from "../../fetcher-core/test/support/helpers";
-import { buildOf, cloneName } from "./support/setup";
+import { failure, namesIn, sh } from "@bb-fetch2/test-support/helpers";
+import { buildOf, cloneName } from "@bb-fetch2/test-support/git-setup";
 
 describeWith("git")("the clone in the cache", () => {
   let repo, tarball;

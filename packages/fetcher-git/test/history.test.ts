@@ -12,8 +12,8 @@ import {
 import { join } from "node:path";
 import { describeWith, makeGitRepo, tempDir, writeTree } from "bb-fetch2/testing";
 import fc from "fast-check";
-import { failure, sh } from "../../fetcher-core/test/support/helpers";
-import { buildOf, cloneName, GITS } from "./support/setup";
+import { failure, sh } from "@bb-fetch2/test-support/helpers";
+import { buildOf, cloneName, GITS } from "@bb-fetch2/test-support/git-setup";
 
 const PACKING = { BB_GENERATE_MIRROR_TARBALLS: "1" };
 let repo, tarball;

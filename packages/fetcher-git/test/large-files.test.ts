@@ -10,10 +10,10 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { failure, sh } from "../../fetcher-core/test/support/helpers";
-import { addSubmodule } from "./support/servers";
-import { buildOf } from "./support/setup";
-import { gitUpstreams, makeAnnex } from "./support/upstreams";
+import { failure, sh } from "@bb-fetch2/test-support/helpers";
+import { addSubmodule } from "@bb-fetch2/test-support/servers/git";
+import { buildOf } from "@bb-fetch2/test-support/git-setup";
+import { gitUpstreams, makeAnnex } from "@bb-fetch2/test-support/upstreams/git";
 
 const POINTER = expect.stringMatching(/^version https/);
 

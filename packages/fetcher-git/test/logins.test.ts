@@ -2,11 +2,11 @@ import { existsSync, readFileSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, makeGitRepo, sha256, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import fc from "fast-check";
-import { sh } from "../../fetcher-core/test/support/helpers";
-import { filesHolding, recordingPath } from "../../host-tools/test/support/secrets";
+import { sh } from "@bb-fetch2/test-support/helpers";
+import { filesHolding, recordingPath } from "@bb-fetch2/test-support/secrets";
 import { addSettings, setOrigin } from "../src/tool/config-file";
-import { addSubmodule, startGitHttp } from "./support/servers";
-import { buildOf } from "./support/setup";
+import { addSubmodule, startGitHttp } from "@bb-fetch2/test-support/servers/git";
+import { buildOf } from "@bb-fetch2/test-support/git-setup";
 
 const PACKING = { BB_GENERATE_MIRROR_TARBALLS: "1" };
 

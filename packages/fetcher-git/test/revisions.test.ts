@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import { getHashvalue, getSrcrev } from "bb-fetch2";
 import { describeWith, makeBuild, makeGitRepo } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { startGitDaemon } from "./support/servers";
-import { buildOf } from "./support/setup";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { startGitDaemon } from "@bb-fetch2/test-support/servers/git";
+import { buildOf } from "@bb-fetch2/test-support/git-setup";
 
 describeWith("git")("git revisions", () => {
   let repo, first, side;

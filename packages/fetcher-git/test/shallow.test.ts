@@ -1,9 +1,9 @@
 import { readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, makeGitRepo, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn } from "../../fetcher-core/test/support/helpers";
-import { startGitHttp } from "./support/servers";
-import { buildOf, cloneName } from "./support/setup";
+import { failure, namesIn } from "@bb-fetch2/test-support/helpers";
+import { startGitHttp } from "@bb-fetch2/test-support/servers/git";
+import { buildOf, cloneName } from "@bb-fetch2/test-support/git-setup";
 
 describeWith("git")("shallow clones", () => {
   let repo, pinned;

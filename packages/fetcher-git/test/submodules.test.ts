@@ -1,9 +1,9 @@
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { describeWith, makeGitRepo, tempDir } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { addSubmodule } from "./support/servers";
-import { buildOf } from "./support/setup";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { addSubmodule } from "@bb-fetch2/test-support/servers/git";
+import { buildOf } from "@bb-fetch2/test-support/git-setup";
 
 describeWith("git")("gitsm://", () => {
   let home, top, lib, deep;

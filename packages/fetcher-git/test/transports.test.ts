@@ -14,9 +14,9 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { startGitDaemon, startGitHttp } from "./support/servers";
-import { buildOf, GITS } from "./support/setup";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { startGitDaemon, startGitHttp } from "@bb-fetch2/test-support/servers/git";
+import { buildOf, GITS } from "@bb-fetch2/test-support/git-setup";
 
 const TREE = { "git/README": "one" };
 const auth = { user: "me", password: "hunter2 $(x)'" };

@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, makeGitRepo, readTree, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure, sh } from "../../fetcher-core/test/support/helpers";
-import { buildOf, cloneName } from "./support/setup";
+import { failure, sh } from "@bb-fetch2/test-support/helpers";
+import { buildOf, cloneName } from "@bb-fetch2/test-support/git-setup";
 
 describeWith("git")("unpacking git", () => {
   let repo;

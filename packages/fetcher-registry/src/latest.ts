@@ -1,6 +1,6 @@
-import { compareVersions } from "@bb-fetch2/conventions";
 import { FetchError } from "@bb-fetch2/errors";
 import type { Context, UpstreamVersion } from "@bb-fetch2/fetcher-core";
+import { compareVersions } from "@bb-fetch2/releases";
 
 /** The newest accepted version in a registry's list. `parse` throws where the reply is no such list. */
 export async function latestListed(

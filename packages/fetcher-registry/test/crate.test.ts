@@ -1,8 +1,8 @@
 import { execFileSync } from "node:child_process";
 import { join } from "node:path";
 import { makeBuild, sha256, startServer, testWith, writeTree } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { makeCrate } from "./support/upstreams";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { makeCrate } from "@bb-fetch2/test-support/upstreams/registry";
 
 const bytes = () => makeCrate("tiny", "1.0.0");
 let server, url;

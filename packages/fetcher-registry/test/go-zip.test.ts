@@ -4,7 +4,7 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { hashZipEntries } from "@bb-fetch2/unpack/zip-hashes";
 import { describeWith, makeBuild, makeGitRepo, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure, sh } from "../../fetcher-core/test/support/helpers";
+import { failure, sh } from "@bb-fetch2/test-support/helpers";
 import { moduleFiles } from "../src/go/module-files";
 
 /** With ".git" in its path, Go asks no web page where a module is. */

@@ -11,8 +11,8 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { failure, sh } from "../../fetcher-core/test/support/helpers";
-import { GO_MOD } from "./support/upstreams";
+import { failure, sh } from "@bb-fetch2/test-support/helpers";
+import { GO_MOD } from "@bb-fetch2/test-support/upstreams/registry";
 
 const STEM = "pkg/mod/cache/download/example.org/!lib/@v/v1.0.0";
 const MODULE = "example.org/Lib;version=v1.0.0";

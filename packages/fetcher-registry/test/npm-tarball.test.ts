@@ -1,6 +1,6 @@
 import { makeBuild, sha256, startServer } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { integrityOf, makePackage, writeLockfile } from "./support/upstreams";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { integrityOf, makePackage, writeLockfile } from "@bb-fetch2/test-support/upstreams/registry";
 
 const bytes = makePackage("@a/b", "1.0.0");
 

@@ -9,8 +9,8 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { failure, namesIn } from "../../fetcher-core/test/support/helpers";
-import { integrityOf, makePackage, startVerdaccio, writeLockfile } from "./support/upstreams";
+import { failure, namesIn } from "@bb-fetch2/test-support/helpers";
+import { integrityOf, makePackage, startVerdaccio, writeLockfile } from "@bb-fetch2/test-support/upstreams/registry";
 
 let registry, lib, newer;
 beforeAll(async () => {

@@ -3,8 +3,8 @@ import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { inspect } from "node:util";
 import { makeBuild, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { startAzurite } from "./support/upstreams";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { startAzurite } from "@bb-fetch2/test-support/upstreams/remote";
 
 const viaMirror = (mirror, vars) =>
   makeBuild({ ...vars, PREMIRRORS: `https://.*/.* ${mirror}`, BB_FETCH_PREMIRRORONLY: "1" }).unpacked(

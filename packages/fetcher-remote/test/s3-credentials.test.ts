@@ -2,8 +2,8 @@ import { createHash } from "node:crypto";
 import { join } from "node:path";
 import { inspect } from "node:util";
 import { describeWith, makeBuild, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { startS3Server } from "./support/s3-server";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { startS3Server } from "@bb-fetch2/test-support/servers/s3";
 
 const toolFolder = (name, script) =>
   writeTree(tempDir(), { [name]: { content: `#!/bin/sh\n${script}\n`, mode: 0o755 } });

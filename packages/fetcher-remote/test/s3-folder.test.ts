@@ -3,9 +3,9 @@ import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { defineFetcher } from "bb-fetch2";
 import { describeWith, makeBuild, sha256, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
+import { failure } from "@bb-fetch2/test-support/helpers";
 import { S3Folder } from "../src/s3/folder";
-import { startS3Relay, startS3Server } from "./support/s3-server";
+import { startS3Relay, startS3Server } from "@bb-fetch2/test-support/servers/s3";
 
 /** The least that S3 takes. */
 const PART = 5 << 20;

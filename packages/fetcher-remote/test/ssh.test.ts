@@ -1,6 +1,6 @@
 import { describeWith, makeBuild, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { startSsh } from "./support/upstreams";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { startSsh } from "@bb-fetch2/test-support/upstreams/remote";
 
 describeWith("sshd", "scp", "sftp").each(["ssh", "sftp"])("%s://", (scheme) => {
   const odd = "a b$(x)'*{1,2}.txt";

@@ -13,9 +13,9 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { filesHolding, recordingPath } from "../../host-tools/test/support/secrets";
-import { makeSvnRepo, startSvnserve } from "./support/upstreams";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { filesHolding, recordingPath } from "@bb-fetch2/test-support/secrets";
+import { makeSvnRepo, startSvnserve } from "@bb-fetch2/test-support/upstreams/svn";
 
 describeWith(
   "svn",

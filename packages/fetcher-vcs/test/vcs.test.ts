@@ -2,8 +2,8 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { request as httpRequest } from "node:http";
 import { dirname, join } from "node:path";
 import { describeWith, makeBuild, startServer, startSshServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure, namesIn, sh } from "../../fetcher-core/test/support/helpers";
-import { filesHolding, recordingPath } from "../../host-tools/test/support/secrets";
+import { failure, namesIn, sh } from "@bb-fetch2/test-support/helpers";
+import { filesHolding, recordingPath } from "@bb-fetch2/test-support/secrets";
 import {
   clearCase,
   makeBzrRepo,
@@ -12,7 +12,7 @@ import {
   perforce,
   startBuildService,
   vcsUpstreams,
-} from "./support/upstreams";
+} from "@bb-fetch2/test-support/upstreams/vcs";
 
 describeWith("hg")("hg://", () => {
   test("revisions, AUTOREV, destsuffix and scmdata", async () => {

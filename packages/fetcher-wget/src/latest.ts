@@ -1,6 +1,7 @@
-import { compareVersions, escapePythonRegex, PythonRegex } from "@bb-fetch2/conventions";
 import { BBFetchException, ParameterError } from "@bb-fetch2/errors";
 import type { Context, SourceUrl, UpstreamVersion } from "@bb-fetch2/fetcher-core";
+import { escapePythonRegex, PythonRegex } from "@bb-fetch2/python-regex";
+import { compareVersions } from "@bb-fetch2/releases";
 import { encodeurl, unquote } from "@bb-fetch2/uri-parser";
 
 const VERSION = String.raw`[A-Z]*\d(?:[\dA-Za-z]|[._-]+(?=[A-Z]*\d))*?`;

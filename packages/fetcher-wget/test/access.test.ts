@@ -11,7 +11,7 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { daemon, failure } from "../../fetcher-core/test/support/helpers";
+import { daemon, failure } from "@bb-fetch2/test-support/helpers";
 
 const auth = { user: "me", password: "s3:cr@t" };
 const BASIC = `Basic ${Buffer.from("me:s3:cr@t").toString("base64")}`;

@@ -1,7 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { describeWith, makeBuild, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
+import { failure } from "@bb-fetch2/test-support/helpers";
 import { listen } from "./support/relay";
 import { byUs, userWith } from "./support/wget";
 

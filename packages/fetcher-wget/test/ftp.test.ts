@@ -4,10 +4,10 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { connect, createServer } from "node:net";
 import { Worker } from "node:worker_threads";
 import { describeWith, freePort, makeBuild, sha256, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
+import { failure } from "@bb-fetch2/test-support/helpers";
 import { listen, startRelay } from "./support/relay";
-import { makeCertificate } from "./support/upstreams";
-import { startFtpServer } from "./support/vsftpd";
+import { makeCertificate } from "@bb-fetch2/test-support/upstreams/wget";
+import { startFtpServer } from "@bb-fetch2/test-support/servers/vsftpd";
 import { byUs, byWget, userWith } from "./support/wget";
 
 const serve = (files, settings = {}) => startFtpServer(writeTree(tempDir(), files), settings);

@@ -4,9 +4,9 @@ import { createServer } from "node:net";
 import { gzipSync } from "node:zlib";
 import { defineFetcher } from "bb-fetch2";
 import { freePort, makeBuild, sha256, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { daemon, failure, namesIn, pinned, until } from "../../fetcher-core/test/support/helpers";
+import { daemon, failure, namesIn, pinned, until } from "@bb-fetch2/test-support/helpers";
 import { listen } from "./support/relay";
-import { startFtpServer } from "./support/vsftpd";
+import { startFtpServer } from "@bb-fetch2/test-support/servers/vsftpd";
 
 const big = randomBytes(300_000);
 let server;

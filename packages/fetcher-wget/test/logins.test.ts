@@ -1,6 +1,6 @@
 import { createHash } from "node:crypto";
 import { describeWith, makeBuild, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { daemon } from "../../fetcher-core/test/support/helpers";
+import { daemon } from "@bb-fetch2/test-support/helpers";
 import { byUs, byWget, userWith } from "./support/wget";
 
 const logins = ({ requests }) =>

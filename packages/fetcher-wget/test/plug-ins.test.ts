@@ -3,7 +3,7 @@ import { get } from "node:http";
 import { text } from "node:stream/consumers";
 import { defineFetcher } from "bb-fetch2";
 import { fetcherChecks, makeBuild, sha256, startServer, testWith } from "bb-fetch2/testing";
-import { failure, until } from "../../fetcher-core/test/support/helpers";
+import { failure, until } from "@bb-fetch2/test-support/helpers";
 import { userWith } from "./support/wget";
 
 const CONTENT = "0123456789".repeat(1000);

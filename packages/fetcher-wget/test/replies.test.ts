@@ -1,7 +1,7 @@
 import { createServer } from "node:net";
 import { defineFetcher } from "bb-fetch2";
 import { describeWith, makeBuild, sha256 } from "bb-fetch2/testing";
-import { until } from "../../fetcher-core/test/support/helpers";
+import { until } from "@bb-fetch2/test-support/helpers";
 import { listen } from "./support/relay";
 import { byUs as directly, byWget } from "./support/wget";
 

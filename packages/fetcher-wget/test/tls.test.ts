@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { createServer } from "node:https";
 import { describeWith, makeBuild, tempDir, writeTree } from "bb-fetch2/testing";
-import { sh } from "../../fetcher-core/test/support/helpers";
+import { sh } from "@bb-fetch2/test-support/helpers";
 import { listen } from "./support/relay";
 import { byUs, byWget, userWith } from "./support/wget";
 

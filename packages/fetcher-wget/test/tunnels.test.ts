@@ -14,10 +14,10 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { daemon, failure } from "../../fetcher-core/test/support/helpers";
+import { daemon, failure } from "@bb-fetch2/test-support/helpers";
 import { listen, startRelay } from "./support/relay";
-import { makeCertificate } from "./support/upstreams";
-import { startFtpServer } from "./support/vsftpd";
+import { makeCertificate } from "@bb-fetch2/test-support/upstreams/wget";
+import { startFtpServer } from "@bb-fetch2/test-support/servers/vsftpd";
 import { byUs, userWith } from "./support/wget";
 
 const hasIpv6 = Object.values(networkInterfaces()).some((all) => all.some(({ address }) => address === "::1"));

@@ -1,9 +1,9 @@
 import { readFileSync, symlinkSync } from "node:fs";
 import { createServer } from "node:https";
 import { describeWith, makeBuild, startServer, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure, sh } from "../../fetcher-core/test/support/helpers";
+import { failure, sh } from "@bb-fetch2/test-support/helpers";
 import { listen } from "./support/relay";
-import { makeCertificate } from "./support/upstreams";
+import { makeCertificate } from "@bb-fetch2/test-support/upstreams/wget";
 import { byUs, byWget, userWith } from "./support/wget";
 
 const decoded = (header) => (header ? ` ${atob(header.slice(6))}` : "");

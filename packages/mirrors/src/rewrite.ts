@@ -1,5 +1,5 @@
-import type { PythonRegex } from "@bb-fetch2/conventions";
 import { messageOf } from "@bb-fetch2/errors";
+import type { PythonRegex } from "@bb-fetch2/python-regex";
 import { decodeurl, encodeurl } from "@bb-fetch2/uri-parser";
 import type { Parts } from "./parts";
 import { badRule } from "./rule";

@@ -1,5 +1,5 @@
-import { PythonRegex } from "@bb-fetch2/conventions";
 import { MalformedUrl, messageOf } from "@bb-fetch2/errors";
+import { PythonRegex } from "@bb-fetch2/python-regex";
 import { splitParts } from "./parts";
 import type { Parts } from "./parts";
 

@@ -1,10 +1,10 @@
 import { mkdirSync, readdirSync, rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { makeBuild, makeGitRepo, readTree, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure, sh } from "../../fetcher-core/test/support/helpers";
-import { gitUpstreams } from "../../fetcher-git/test/support/upstreams";
-import { makeSvnRepo } from "../../fetcher-svn/test/support/upstreams";
-import { makeBzrRepo, makeHgRepo } from "../../fetcher-vcs/test/support/upstreams";
+import { failure, sh } from "@bb-fetch2/test-support/helpers";
+import { gitUpstreams } from "@bb-fetch2/test-support/upstreams/git";
+import { makeSvnRepo } from "@bb-fetch2/test-support/upstreams/svn";
+import { makeBzrRepo, makeHgRepo } from "@bb-fetch2/test-support/upstreams/vcs";
 
 const outsideDlDir = (folder) => readTree(folder, { ignore: ["downloads"] });
 

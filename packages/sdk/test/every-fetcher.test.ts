@@ -1,6 +1,6 @@
 import { builtinFetchers } from "bb-fetch2";
 import { describeWith, fetcherChecks } from "bb-fetch2/testing";
-import { UPSTREAMS } from "./support/upstreams";
+import { UPSTREAMS } from "@bb-fetch2/test-support/upstreams/all";
 
 test("the table has every built-in scheme", () => {
   expect(Object.keys(UPSTREAMS).sort()).toEqual(builtinFetchers.flatMap(({ schemes }) => schemes).sort());

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { installedProject } from "./support/installed";
+import { installedProject } from "@bb-fetch2/test-support/installed";
 
 test("the package has the licence of each library that the build inlines, those of the unpack worker included", () => {
   const dist = join(installedProject(), "node_modules/bb-fetch2/dist");

@@ -2,8 +2,8 @@ import { readdirSync, readFileSync, rmSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { collectGarbage, lockRecipes } from "bb-fetch2";
 import { makeBuild, makeGitRepo, makeTarball, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
-import { BB_VERSIONS, isOld, RELEASE_CASES } from "./support/release-cases";
-import type { ReleaseName, Running } from "./support/release-cases";
+import { BB_VERSIONS, isOld, RELEASE_CASES } from "@bb-fetch2/test-support/cases/releases";
+import type { ReleaseName, Running } from "@bb-fetch2/test-support/cases/releases";
 
 const RELEASES = Object.keys(BB_VERSIONS) as ReleaseName[];
 const COMMIT = "1".repeat(40);

@@ -3,12 +3,12 @@ import { appendFileSync, chmodSync, existsSync, readdirSync, readFileSync, rmSyn
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describeWith, makeGitRepo, readTree, tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { sh } from "../../fetcher-core/test/support/helpers";
-import { addSubmodule, startGitDaemon } from "../../fetcher-git/test/support/servers";
-import { GITS } from "../../fetcher-git/test/support/setup";
-import { makeSvnRepo, startSvnserve } from "../../fetcher-svn/test/support/upstreams";
-import { makeHgRepo, vcsUpstreams } from "../../fetcher-vcs/test/support/upstreams";
-import { installedProject } from "./support/installed";
+import { sh } from "@bb-fetch2/test-support/helpers";
+import { addSubmodule, startGitDaemon } from "@bb-fetch2/test-support/servers/git";
+import { GITS } from "@bb-fetch2/test-support/git-setup";
+import { makeSvnRepo, startSvnserve } from "@bb-fetch2/test-support/upstreams/svn";
+import { makeHgRepo, vcsUpstreams } from "@bb-fetch2/test-support/upstreams/vcs";
+import { installedProject } from "@bb-fetch2/test-support/installed";
 
 const [ALICE, BOB, TEAM] = [61001, 61002, 61000];
 const PROGRAM = `

@@ -2,8 +2,8 @@ import { once } from "node:events";
 import { createServer as createHttpServer } from "node:http";
 import { createServer } from "node:net";
 import { makeBuild, tempDir, testWith } from "bb-fetch2/testing";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { GITS } from "../../fetcher-git/test/support/setup";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { GITS } from "@bb-fetch2/test-support/git-setup";
 
 const servers = [];
 afterEach(() => servers.splice(0).forEach((server) => server.close()));

@@ -1,10 +1,10 @@
-import { releaseOf, RELEASES } from "@bb-fetch2/conventions";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
+import { releaseOf, RELEASES } from "@bb-fetch2/releases";
+import { pacing } from "@bb-fetch2/scheduling";
 import { recipeGraphOf } from "./build-graph";
 import type { BuildGraph, ResolvedRecipe } from "./build-graph";
 import { resolveTargets } from "./graph/resolve";
 import type { Opening } from "./opening";
-import { pacing } from "./pace";
 import { settingsOf } from "./scan/read-summaries";
 import { scan } from "./scan/scan";
 import type { ResolveOptions } from "./scan/options";

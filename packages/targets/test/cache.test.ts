@@ -14,7 +14,7 @@ import { gunzipSync } from "node:zlib";
 import { createSbom, explainRecipes, openBuildFolder } from "bb-fetch2";
 import fc from "fast-check";
 import { readSealed, seal } from "../src/cache/sealed-file";
-import { shortName, writeBuild } from "./support/build";
+import { shortName, writeBuild } from "@bb-fetch2/test-support/build";
 
 const LEAVES = ["a", "b", "c"];
 const python = (...lines) => ["python () {", ...lines.map((line) => `    ${line}`), "}"];

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { openBuildFolder, UnsupportedRecipeError } from "bb-fetch2";
-import { shortName, writeBuild } from "./support/build";
+import { shortName, writeBuild } from "@bb-fetch2/test-support/build";
 
 /** The short names, or the error. */
 async function resolve(files, { targets = ["app"], options = {}, ...setup } = {}) {

@@ -2,7 +2,7 @@ import { rmSync } from "node:fs";
 import { join } from "node:path";
 import { createSbom, DataStore, defineFetcher, explainRecipes, openBuildFolder } from "bb-fetch2";
 import fc from "fast-check";
-import { writeBuild } from "./support/build";
+import { writeBuild } from "@bb-fetch2/test-support/build";
 
 const COMMIT = "a".repeat(40);
 const CLOCK = [

@@ -1,5 +1,5 @@
 import { openBuildFolder } from "bb-fetch2";
-import { writeBuild } from "./support/build";
+import { writeBuild } from "@bb-fetch2/test-support/build";
 
 afterEach(() => jest.restoreAllMocks());
 

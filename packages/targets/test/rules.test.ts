@@ -1,6 +1,6 @@
 import { openBuildFolder } from "bb-fetch2";
-import { shortName, writeBuild } from "./support/build";
-import { RULES } from "./support/rules";
+import { shortName, writeBuild } from "@bb-fetch2/test-support/build";
+import { RULES } from "@bb-fetch2/test-support/cases/target-rules";
 
 describe.each(Object.entries(RULES))("%s", (_, rules) => {
   test.each(rules.map((rule) => [rule.title, rule]))("%s", async (_, { files, targets, fetched, ...setup }) => {

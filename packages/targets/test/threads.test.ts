@@ -4,8 +4,8 @@ import { cpSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
 import { tempDir, writeTree } from "bb-fetch2/testing";
-import { installedProject } from "../../sdk/test/support/installed";
-import { writeBuild } from "./support/build";
+import { installedProject } from "@bb-fetch2/test-support/installed";
+import { writeBuild } from "@bb-fetch2/test-support/build";
 
 const COUNT = 400;
 const PROGRAM = `

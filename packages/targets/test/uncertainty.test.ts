@@ -1,6 +1,6 @@
 // Whatever an unknown value turns out to be, an answer that was given without it must stay right.
-import { RELEASES } from "@bb-fetch2/conventions";
 import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
+import { RELEASES } from "@bb-fetch2/releases";
 import fc from "fast-check";
 import { resolveTargets } from "../src/graph/resolve";
 import { uncertainAt } from "../src/summary/uncertainty";

@@ -1,5 +1,5 @@
 // npm run bench -- [--runs N] [--archive FILE]… [--core DIR] [--against DIR] [pattern]
-// Times each workload as a whole process, for us and for our peers in turn. docs/performance.md describes it.
+// Times each workload as a whole process, for us and for our peers in turn. docs/reference/performance.md describes it.
 const fs = require("node:fs");
 const { createRequire } = require("node:module");
 const os = require("node:os");
@@ -60,7 +60,7 @@ function printRow(name, runs) {
 }
 
 async function main() {
-  await run([process.execPath, join(__dirname, "../../sdk/test/support/install-packed.js"), project]);
+  await run([process.execPath, join(__dirname, "../../test-support/install-packed.js"), project]);
   const kit = createRequire(`${project}/`)("bb-fetch2/testing");
   const fixtures = require("./fixtures")(kit);
   await run(COMMANDS.bitbake({ vars: { DL_DIR: scratch, SRC_URI: "" }, steps: [] }));

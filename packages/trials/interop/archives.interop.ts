@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { sha256, startServer } from "bb-fetch2/testing";
-import { build, OLD, PROJECT } from "../../unpack/test/reference";
+import { build, OLD, PROJECT } from "@bb-fetch2/test-support/reference-tools";
 import { bitbakeDir } from "../jobs/job";
 import { compareBothTools, PREMIRROR_FOR_BITBAKE, withShims } from "./both-tools";
 

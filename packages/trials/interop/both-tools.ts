@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, renameSync } from "node:fs";
 import { join } from "node:path";
 import { readTree, tempDir, writeTree } from "bb-fetch2/testing";
-import { installedProject } from "../../sdk/test/support/installed";
+import { installedProject } from "@bb-fetch2/test-support/installed";
 import { bitbakeCommand, oursCommand, run, saveJob } from "../jobs/job";
 
 /** What a checkout keeps for its own tool. It holds times and paths, and differs from run to run. */

@@ -2,7 +2,7 @@
 import { existsSync, renameSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { makeBuild, makeGitRepo, makeTarball, readTree, sha256, tempDir, writeTree } from "bb-fetch2/testing";
-import { isOld } from "../../sdk/test/support/release-cases";
+import { isOld } from "@bb-fetch2/test-support/cases/releases";
 import { run } from "../jobs/job";
 import { ourCommand } from "./both-tools";
 import { releaseCheckouts } from "./release-checkouts";

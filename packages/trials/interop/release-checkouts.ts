@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
-import { BB_VERSIONS } from "../../sdk/test/support/release-cases";
-import type { ReleaseName } from "../../sdk/test/support/release-cases";
+import { BB_VERSIONS } from "@bb-fetch2/test-support/cases/releases";
+import type { ReleaseName } from "@bb-fetch2/test-support/cases/releases";
 
 /** The releases that RELEASES_DIR holds, each as `<release>/bitbake` and `<release>/openembedded-core`. */
 export function releaseCheckouts() {

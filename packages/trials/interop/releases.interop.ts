@@ -1,5 +1,5 @@
 import { makeBuild, makeTarball, sha256, startServer, tempDir } from "bb-fetch2/testing";
-import { BB_VERSIONS, isOld, RELEASE_CASES } from "../../sdk/test/support/release-cases";
+import { BB_VERSIONS, isOld, RELEASE_CASES } from "@bb-fetch2/test-support/cases/releases";
 import { bitbakeCommand, run, saveJob } from "../jobs/job";
 import { compareBothTools, PREMIRROR_FOR_BITBAKE } from "./both-tools";
 import { releaseCheckouts } from "./release-checkouts";

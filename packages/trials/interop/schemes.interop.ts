@@ -1,4 +1,4 @@
-import { UPSTREAMS } from "../../sdk/test/support/upstreams";
+import { UPSTREAMS } from "@bb-fetch2/test-support/upstreams/all";
 import { bitbakeDir } from "../jobs/job";
 import { CACHE_FOR_BITBAKE, compareBothTools, PREMIRROR_FOR_BITBAKE, withShims } from "./both-tools";
 

@@ -1,9 +1,9 @@
 // Targets beside each release's BitBake, on small layers of our own.
 import { existsSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { makeOfflineProject } from "../../cli/test/support/offline-project";
-import { shortName, writeBuild } from "../../targets/test/support/build";
-import { RULES } from "../../targets/test/support/rules";
+import { makeOfflineProject } from "@bb-fetch2/test-support/offline-project";
+import { shortName, writeBuild } from "@bb-fetch2/test-support/build";
+import { RULES } from "@bb-fetch2/test-support/cases/target-rules";
 import { run } from "../jobs/job";
 import { ourCommand } from "./both-tools";
 import { releaseCheckouts } from "./release-checkouts";

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { sha256, startServer, tempDir } from "bb-fetch2/testing";
-import { installedProject } from "../../sdk/test/support/installed";
+import { installedProject } from "@bb-fetch2/test-support/installed";
 import { oursCommand, run, saveJob } from "../jobs/job";
 import { report, seeded } from "./support";
 

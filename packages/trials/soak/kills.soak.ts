@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { freePort, makeGitRepo, makeTarball, makeZip, readTree, sha256 } from "bb-fetch2/testing";
 import { startProcess, startServer, tempDir } from "bb-fetch2/testing";
-import { installedProject } from "../../sdk/test/support/installed";
+import { installedProject } from "@bb-fetch2/test-support/installed";
 import { oursCommand, run, saveJob } from "../jobs/job";
 import { report, seeded } from "./support";
 

@@ -1,7 +1,7 @@
 import { startServer } from "bb-fetch2/testing";
-import { pinned } from "../../fetcher-core/test/support/helpers";
-import { UPSTREAMS } from "../../sdk/test/support/upstreams";
-import { MIRRORS } from "../../workflows/test/support/cache";
+import { pinned } from "@bb-fetch2/test-support/helpers";
+import { UPSTREAMS } from "@bb-fetch2/test-support/upstreams/all";
+import { MIRRORS } from "@bb-fetch2/test-support/cache";
 import { bitbakeDir } from "../jobs/job";
 import { unpackedByBitBake } from "./with-bitbake";
 

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 // Not the globals, which a test's fake timers replace.
 import { performance } from "node:perf_hooks";
-import { setImmediate as nextTurn } from "node:timers/promises";
+import { nextTurn } from "@bb-fetch2/scheduling";
 import { type Caller, runFor } from "./caller";
 import { Context } from "./context";
 import { copyTask } from "./copy";

@@ -5,7 +5,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
-import { craftTar, failure, save } from "./reference";
+import { craftTar, failure, save } from "@bb-fetch2/test-support/reference-tools";
 
 /** Under this name, even a small one goes to a worker. */
 const tarball = (files = { a: "a" }) => save("a.tar", makeTarball(files));

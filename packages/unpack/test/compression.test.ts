@@ -1,7 +1,7 @@
 import { isArchive, unpack } from "@bb-fetch2/unpack";
 import { makeTarball, readTree, tempDir, testWith } from "bb-fetch2/testing";
 import { randomBytes } from "node:crypto";
-import { build, expectSameAs, failure, OLD, PROJECT, save, TAR } from "./reference";
+import { build, expectSameAs, failure, OLD, PROJECT, save, TAR } from "@bb-fetch2/test-support/reference-tools";
 
 const TOOLS = {
   gzip: ["tgz", "tar.gz", "gz", "z"],

@@ -4,7 +4,7 @@ import fc from "fast-check";
 import { linkSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { gzipSync } from "node:zlib";
-import { build, craftTar, craftZip, failure, save } from "./reference";
+import { build, craftTar, craftZip, failure, save } from "@bb-fetch2/test-support/reference-tools";
 
 const ESCAPE = failure("PATH_ESCAPE", "leads outside");
 const symlink = (name: string, linkname: string) => ({ name, type: "symlink", linkname });

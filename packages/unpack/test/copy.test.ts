@@ -2,7 +2,7 @@ import { copy, unpack } from "@bb-fetch2/unpack";
 import { readTree, tempDir, testWith, writeTree } from "bb-fetch2/testing";
 import { linkSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { build, expectSameAs, failure, OLD, PROJECT, withUmask } from "./reference";
+import { build, expectSameAs, failure, OLD, PROJECT, withUmask } from "@bb-fetch2/test-support/reference-tools";
 
 const CP = 'cp --force --preserve=timestamps --no-dereference --recursive -H "$1" .';
 

@@ -3,7 +3,7 @@ import { makeTarball, readTree, tempDir, testWith } from "bb-fetch2/testing";
 import fc from "fast-check";
 import { createHash } from "node:crypto";
 import { readFileSync } from "node:fs";
-import { build, craftTar, failure, save } from "./reference";
+import { build, craftTar, failure, save } from "@bb-fetch2/test-support/reference-tools";
 
 const noise = (length: number) => createHash("shake256", { outputLength: length }).update("seed").digest("hex");
 const files = { a: noise(1500), "d/b": noise(700) };

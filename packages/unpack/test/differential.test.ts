@@ -12,7 +12,7 @@ import { readOrdinaryTar } from "../src/tar-small";
 import { SMALL_DIRECTORY } from "../src/zip-directory";
 import { readDirectly, readWithUnzipper, wholeRecords } from "../src/zip-records";
 import { arOf, bytes, extraField, numberForms, packed, paxBlock, sparseBlocks, tarBlock, zipOf } from "./generated";
-import { build, OLD, PROJECT, save, sh, snapshot, TAR } from "./reference";
+import { build, OLD, PROJECT, save, sh, snapshot, TAR } from "@bb-fetch2/test-support/reference-tools";
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100), endOnFailure: true };
 const oneOf = fc.constantFrom;

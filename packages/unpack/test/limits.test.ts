@@ -1,6 +1,6 @@
 import { unpack } from "@bb-fetch2/unpack";
 import { readTree, tempDir, testWith } from "bb-fetch2/testing";
-import { build, craftTar, craftZip, failure, save } from "./reference";
+import { build, craftTar, craftZip, failure, save } from "@bb-fetch2/test-support/reference-tools";
 
 const files = { a: "a".repeat(600), b: "b".repeat(400) };
 const BYTES = failure("LIMIT_EXCEEDED", /limits\.unpackedBytes/);

@@ -4,7 +4,7 @@ import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { readOrdinaryTar } from "../src/tar-small";
 import { bytes, paxBlock, sparseBlocks, tarBlock, zipOf } from "./generated";
-import { build, expectSameAs, failure, save, TAR } from "./reference";
+import { build, expectSameAs, failure, save, TAR } from "@bb-fetch2/test-support/reference-tools";
 
 /** The tree, and the warnings that came with it. */
 async function unpacked(file: string) {

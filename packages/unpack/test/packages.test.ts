@@ -1,7 +1,7 @@
 import { unpack } from "@bb-fetch2/unpack";
 import { describeWith, readTree, tempDir, testWith } from "bb-fetch2/testing";
 import { readFileSync } from "node:fs";
-import { build, expectSameAs, failure, OLD, PROJECT, save, TAR, withUmask } from "./reference";
+import { build, expectSameAs, failure, OLD, PROJECT, save, TAR, withUmask } from "@bb-fetch2/test-support/reference-tools";
 
 describeWith("7z", "7za")("7z", () => {
   test.each([0o022, 0o077])("gives 7za's tree under the umask %i", async (umask) => {

@@ -5,7 +5,7 @@ import { join } from "node:path";
 import { gunzipSync, gzipSync } from "node:zlib";
 import * as pool from "../src/pool";
 import { SMALL_CONTENT } from "../src/small";
-import { craftTar, failure, save } from "./reference";
+import { craftTar, failure, save } from "@bb-fetch2/test-support/reference-tools";
 
 jest.mock("../src/pool", () => {
   const real = jest.requireActual("../src/pool");

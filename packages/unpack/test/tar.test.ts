@@ -2,7 +2,7 @@ import { unpack } from "@bb-fetch2/unpack";
 import { describeWith, readTree, tempDir, testWith } from "bb-fetch2/testing";
 import { readFileSync, statSync } from "node:fs";
 import { join } from "node:path";
-import { build, craftTar, expectSameAs, OLD, PROJECT, save, TAR, withUmask } from "./reference";
+import { build, craftTar, expectSameAs, OLD, PROJECT, save, TAR, withUmask } from "@bb-fetch2/test-support/reference-tools";
 
 const LONG = `${"folder/".repeat(20)}${"n".repeat(120)}`;
 const noTools = { env: { PATH: "/nonexistent" } };

@@ -1,7 +1,7 @@
 import { readZipEntry, unpack } from "@bb-fetch2/unpack";
 import { describeWith, makeZip, readTree, tempDir, testWith } from "bb-fetch2/testing";
 import { randomBytes } from "node:crypto";
-import { build, craftZip, expectSameAs, failure, OLD, PROJECT, save, withUmask } from "./reference";
+import { build, craftZip, expectSameAs, failure, OLD, PROJECT, save, withUmask } from "@bb-fetch2/test-support/reference-tools";
 
 const UNZIP = 'unzip -q -o "$1"';
 /** For what unzip extracts with a warning. */

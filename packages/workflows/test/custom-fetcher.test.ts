@@ -2,7 +2,7 @@ import { cpSync, existsSync, readdirSync, readFileSync, rmSync, utimesSync } fro
 import { basename, join } from "node:path";
 import { collectGarbage, DataStore, defineFetcher, verifyDlDir } from "bb-fetch2";
 import { makeBuild, sha256, tempDir, writeTree } from "bb-fetch2/testing";
-import { filesIn, flipByte, MIRRORS, namesOf, recipe } from "./support/cache";
+import { filesIn, flipByte, MIRRORS, namesOf, recipe } from "@bb-fetch2/test-support/cache";
 
 // A store is a folder of files that are named by their sha256. A revision is one of them, and its lines are the URLs
 // of the stores that it needs.

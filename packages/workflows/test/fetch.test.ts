@@ -3,7 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import { DataStore, fetchRecipes } from "bb-fetch2";
 import { makeTarball, readTree, sha256, tempDir } from "bb-fetch2/testing";
-import { until } from "../../fetcher-core/test/support/helpers";
+import { until } from "@bb-fetch2/test-support/helpers";
 
 test("the thread that unpacks is started while an archive still downloads", async () => {
   const threads = jest.requireActual("node:worker_threads");

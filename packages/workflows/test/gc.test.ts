@@ -12,12 +12,12 @@ import {
   writeTree,
 } from "bb-fetch2/testing";
 import fc from "fast-check";
-import { LAYER_CONF } from "../../cli/test/support/command";
-import { failure } from "../../fetcher-core/test/support/helpers";
-import { addSubmodule } from "../../fetcher-git/test/support/servers";
-import { makeSvnRepo } from "../../fetcher-svn/test/support/upstreams";
+import { LAYER_CONF } from "@bb-fetch2/test-support/command";
+import { failure } from "@bb-fetch2/test-support/helpers";
+import { addSubmodule } from "@bb-fetch2/test-support/servers/git";
+import { makeSvnRepo } from "@bb-fetch2/test-support/upstreams/svn";
 import { patternOf } from "../src/gc/possible-paths";
-import { filesIn, flipByte, namesOf, recipe } from "./support/cache";
+import { filesIn, flipByte, namesOf, recipe } from "@bb-fetch2/test-support/cache";
 
 describeWith("git")("gc", () => {
   let server, DL_DIR;

@@ -12,10 +12,10 @@ import {
   testWith,
   writeTree,
 } from "bb-fetch2/testing";
-import { pinned } from "../../fetcher-core/test/support/helpers";
-import { makeSvnRepo } from "../../fetcher-svn/test/support/upstreams";
-import { makeHgRepo } from "../../fetcher-vcs/test/support/upstreams";
-import { filesIn, flipByte, MIRRORS } from "./support/cache";
+import { pinned } from "@bb-fetch2/test-support/helpers";
+import { makeSvnRepo } from "@bb-fetch2/test-support/upstreams/svn";
+import { makeHgRepo } from "@bb-fetch2/test-support/upstreams/vcs";
+import { filesIn, flipByte, MIRRORS } from "@bb-fetch2/test-support/cache";
 
 describeWith("git")("a mirror in a folder", () => {
   let mirror, server;

@@ -1,8 +1,8 @@
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { mirrorRecipes } from "bb-fetch2";
 import { makeBuild, makeTarball, tempDir, testWith } from "bb-fetch2/testing";
-import { makeBzrRepo, makeCvsRepo } from "../../fetcher-vcs/test/support/upstreams";
-import { recipe } from "./support/cache";
+import { makeBzrRepo, makeCvsRepo } from "@bb-fetch2/test-support/upstreams/vcs";
+import { recipe } from "@bb-fetch2/test-support/cache";
 
 const OLD_TARBALLS = {
   cvs() {

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
 import { lockRecipes } from "bb-fetch2";
 import { describeWith, makeBuild, makeGitRepo, makeTarball, sha256, startServer, tempDir } from "bb-fetch2/testing";
-import { pinned } from "../../fetcher-core/test/support/helpers";
-import { addSubmodule, startGitDaemon, startGitHttp } from "../../fetcher-git/test/support/servers";
-import { startS3Relay } from "../../fetcher-remote/test/support/s3-server";
-import { filesIn, flipByte, MIRRORS, recipe } from "./support/cache";
+import { pinned } from "@bb-fetch2/test-support/helpers";
+import { addSubmodule, startGitDaemon, startGitHttp } from "@bb-fetch2/test-support/servers/git";
+import { startS3Relay } from "@bb-fetch2/test-support/servers/s3";
+import { filesIn, flipByte, MIRRORS, recipe } from "@bb-fetch2/test-support/cache";
 
 const TARBALL = makeTarball({ README: "right" });
 

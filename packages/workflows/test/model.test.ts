@@ -1,6 +1,6 @@
 import { testWith } from "bb-fetch2/testing";
-import { runModel } from "./model/run-model";
-import { MIRRORS } from "./support/cache";
+import { runModel } from "@bb-fetch2/test-support/model/run-model";
+import { MIRRORS } from "@bb-fetch2/test-support/cache";
 
 // The soak has the long form of this, in which BitBake reads the results too.
 

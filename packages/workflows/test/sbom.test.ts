@@ -3,7 +3,7 @@ import { createSbom, openBuildFolder } from "bb-fetch2";
 import { makeGitRepo, sha256 } from "bb-fetch2/testing";
 import fc from "fast-check";
 import parseSpdx from "spdx-expression-parse";
-import { writeBuild } from "../../targets/test/support/build";
+import { writeBuild } from "@bb-fetch2/test-support/build";
 import { spdxExpression } from "../src/sbom/licenses";
 
 const [SUM, COMMIT] = ["a".repeat(64), "1".repeat(40)];

@@ -4,10 +4,10 @@ import { join } from "node:path";
 import { verifyDlDir } from "bb-fetch2";
 import { describeWith, makeBuild, makeGitRepo, makeTarball, readTree, startServer } from "bb-fetch2/testing";
 import { tempDir, testWith, writeTree } from "bb-fetch2/testing";
-import { failure, pinned } from "../../fetcher-core/test/support/helpers";
-import { startGitDaemon } from "../../fetcher-git/test/support/servers";
-import { makeHgRepo } from "../../fetcher-vcs/test/support/upstreams";
-import { filesIn, flipByte, namesOf } from "./support/cache";
+import { failure, pinned } from "@bb-fetch2/test-support/helpers";
+import { startGitDaemon } from "@bb-fetch2/test-support/servers/git";
+import { makeHgRepo } from "@bb-fetch2/test-support/upstreams/vcs";
+import { filesIn, flipByte, namesOf } from "@bb-fetch2/test-support/cache";
 
 const damagedIn = async ({ d }, options = {}) =>
   (await verifyDlDir(d, options)).filter(({ state }) => state === "damaged");

@@ -1,6 +1,6 @@
 import { join } from "node:path";
 import { openBuildFolder, whyNeeded } from "bb-fetch2";
-import { writeBuild } from "../../targets/test/support/build";
+import { writeBuild } from "@bb-fetch2/test-support/build";
 
 const COMMIT = "1".repeat(40);
 const FILES = {

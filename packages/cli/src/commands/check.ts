@@ -1,10 +1,20 @@
 import { checkRecipes } from "@bb-fetch2/sdk";
+import type { CommandDefinition } from "../command";
+import { targetFlag } from "../flags";
 import type { Invocation } from "../flags";
 import { countOf, paint, prefixOf, print, printable, row, shortUrl } from "../output";
 import { withProgress } from "../progress";
 import { showFailures, summary } from "../summary";
 
-export async function check(invocation: Invocation): Promise<boolean> {
+export const checkCommand = {
+  usage: "check [sources...]",
+  description: "ask upstream and each mirror whether it has each source",
+  examples: ["--build ~/yocto/build"],
+  options: [targetFlag()],
+  run: check,
+} satisfies CommandDefinition;
+
+async function check(invocation: Invocation): Promise<boolean> {
   const report = await withProgress(invocation, checkRecipes);
   const succeeded = showFailures(report);
   const remote = report.sources.filter(({ places }) => places[0]?.place !== "local");

@@ -1,11 +1,21 @@
 import { explainRecipes } from "@bb-fetch2/sdk";
 import type { ExplainedSource } from "@bb-fetch2/sdk";
+import type { CommandDefinition } from "../command";
+import { targetFlag } from "../flags";
 import type { Invocation } from "../flags";
 import { paint, prefixOf, print, printable, row, shortPath } from "../output";
 import { withProgress } from "../progress";
 import { showFailures, summary } from "../summary";
 
-export async function explain(invocation: Invocation): Promise<boolean> {
+export const explainCommand = {
+  usage: "explain [sources...]",
+  description: "show where each source lands and comes from; contacts nothing",
+  examples: ["hello_2.1.bb --conf site.conf"],
+  options: [targetFlag()],
+  run: explain,
+} satisfies CommandDefinition;
+
+async function explain(invocation: Invocation): Promise<boolean> {
   const report = await withProgress(invocation, explainRecipes, { namedAlone: true, lazy: true });
   print(invocation.flags, report, () =>
     report.sources.flatMap((source, index) => [...(index > 0 ? [""] : []), ...linesOf(source)]),

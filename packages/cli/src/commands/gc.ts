@@ -1,5 +1,8 @@
 import { collectGarbage, ParameterError } from "@bb-fetch2/sdk";
 import type { Garbage, GarbageReport, KeptEntry } from "@bb-fetch2/sdk";
+import { InvalidArgumentError, Option } from "commander";
+import type { CommandDefinition } from "../command";
+import { targetFlag } from "../flags";
 import type { Invocation } from "../flags";
 import { bytes, complain, countOf, paint, print, row, shortPath } from "../output";
 import { selectKept } from "../recipes-to-keep";
@@ -13,7 +16,19 @@ const KEPT_BECAUSE: Readonly<Record<KeptEntry["why"], string>> = {
   unproven: "not proven to be unneeded",
 };
 
-export async function gc(invocation: Invocation<{ unusedDays?: number; delete?: boolean }>): Promise<boolean> {
+export const gcCommand = {
+  usage: "gc [sources...]",
+  description: "list what the cache holds that is not needed",
+  examples: ["--unused-days 90 --delete", "--build ~/yocto/build"],
+  options: [
+    new Option("--unused-days <n>", "keep what a fetch has used within this many days").argParser(days),
+    new Option("--delete", "remove it too"),
+    targetFlag(),
+  ],
+  run: gc,
+} satisfies CommandDefinition;
+
+async function gc(invocation: Invocation<{ unusedDays?: number; delete?: boolean }>): Promise<boolean> {
   const { flags, signal, fetchers } = invocation;
   const { d, recipes } = await selectKept(invocation, (text) => complain("warning", text));
   const keep = recipes.length > 0 ? recipes : undefined;
@@ -56,4 +71,9 @@ function keptLines({ kept = [], unproven }: GarbageReport): string[] {
 
 function amountOf(items: readonly Garbage[]): string {
   return `${items.length} ${items.length === 1 ? "entry" : "entries"} (${bytes(items.reduce((sum, item) => sum + item.bytes, 0))})`;
+}
+
+function days(text: string): number {
+  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a number of days.");
 }

@@ -1,6 +1,8 @@
 import { redact } from "@bb-fetch2/errors";
 import { BBFetchException, ParameterError } from "@bb-fetch2/sdk";
 import type { MetadataStore, VariableChange } from "@bb-fetch2/sdk";
+import { Option } from "commander";
+import type { CommandDefinition } from "../command";
 import { findBuild, layersOf, readingOptions } from "../configuration";
 import type { Invocation } from "../flags";
 import { complain, paint, print, printable, shortPath } from "../output";
@@ -10,7 +12,18 @@ type Getvar = Invocation<{ readonly value?: boolean; readonly flag?: string }>;
 
 const WRITERS = { environment: "the environment", program: "the command line", bitbake: "BitBake" };
 
-export async function getvar(invocation: Getvar): Promise<boolean> {
+export const getvarCommand = {
+  usage: "getvar <name> [recipe]",
+  description: "show a variable's value, and each assignment that led to it",
+  examples: ["--build ~/yocto/build SRC_URI zlib-native", "--build ~/yocto/build DL_DIR --value"],
+  options: [
+    new Option("--value", "print the value alone"),
+    new Option("-f, --flag <flag>", "show this flag of the variable, such as sha256sum"),
+  ],
+  run: getvar,
+} satisfies CommandDefinition;
+
+async function getvar(invocation: Getvar): Promise<boolean> {
   const { flags } = invocation;
   const [name = "", recipe] = invocation.sources;
   const { flag } = flags;

@@ -2,7 +2,10 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename } from "node:path";
 import { lockRecipes, ParameterError } from "@bb-fetch2/sdk";
 import type { LockReport, RecipeOptions } from "@bb-fetch2/sdk";
+import { Option } from "commander";
+import type { CommandDefinition } from "../command";
 import { findBuild } from "../configuration";
+import { targetFlag } from "../flags";
 import type { Invocation } from "../flags";
 import { redirectedFile, textFor, watchLocks } from "../lock-output";
 import { complain, countOf, prefixOf, print, row, shortPath, shortUrl } from "../output";
@@ -12,7 +15,24 @@ import { showFailures, summary } from "../summary";
 
 type LockInvocation = Invocation<{ output?: string; toLayer?: string; update?: true | string[] }>;
 
-export async function lock(given: LockInvocation): Promise<boolean> {
+export const lockCommand = {
+  usage: "lock [sources...]",
+  description: "pin floating revisions and missing checksums",
+  examples: [
+    "hello_git.bb --output sources.inc",
+    "--build ~/yocto/build --to-layer meta-pins",
+    "--build ~/yocto/build --output sources.inc --update hello",
+  ],
+  options: [
+    new Option("-o, --output <file>", "the .inc file to write or add to (default: standard output)"),
+    new Option("--to-layer <dir>", "write the pins as a layer of bbappends"),
+    new Option("--update [recipes...]", "move the pins of these recipes, or of all, to what upstream has now"),
+    targetFlag(),
+  ],
+  run: lock,
+} satisfies CommandDefinition;
+
+async function lock(given: LockInvocation): Promise<boolean> {
   const { output, toLayer, update } = given.flags;
   const place = output ?? toLayer;
   if (update && place === undefined) {

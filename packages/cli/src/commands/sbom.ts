@@ -2,10 +2,24 @@ import { randomUUID } from "node:crypto";
 import { chmod, lstat, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { messageOf } from "@bb-fetch2/errors";
 import { BBFetchException, createSbom } from "@bb-fetch2/sdk";
+import { Option } from "commander";
+import type { CommandDefinition } from "../command";
+import { targetFlag } from "../flags";
 import type { Invocation } from "../flags";
 import { withGraph } from "../progress";
 
-export async function sbom(invocation: Invocation<{ output?: string }>): Promise<boolean> {
+export const sbomCommand = {
+  usage: "sbom",
+  description: "list what goes into a target as CycloneDX JSON; contacts nothing",
+  examples: ["--build build --target core-image-minimal --output image.cdx.json"],
+  options: [
+    targetFlag({ required: true }),
+    new Option("-o, --output <file>", "the file to write (default: standard output)"),
+  ],
+  run: sbom,
+} satisfies CommandDefinition;
+
+async function sbom(invocation: Invocation<{ output?: string }>): Promise<boolean> {
   const text = `${JSON.stringify(await withGraph(invocation, createSbom), undefined, 2)}\n`;
   const { output = "-" } = invocation.flags;
   if (output === "-") process.stdout.write(text);

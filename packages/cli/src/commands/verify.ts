@@ -1,12 +1,22 @@
 import { verifyDlDir } from "@bb-fetch2/sdk";
 import type { VerifiedEntry } from "@bb-fetch2/sdk";
+import { Option } from "commander";
+import type { CommandDefinition } from "../command";
 import type { Invocation } from "../flags";
 import { complain, countOf, print, row, shortPath } from "../output";
 import { withDisplay } from "../progress";
 import { select } from "../sources";
 import { summary } from "../summary";
 
-export async function verify(invocation: Invocation<{ repair?: boolean }>): Promise<boolean> {
+export const verifyCommand = {
+  usage: "verify",
+  description: "hash the cache against its stamps, and check its clones",
+  examples: ["--dl-dir downloads", "--build ~/yocto/build --repair"],
+  options: [new Option("--repair", "set damaged entries aside, for the next fetch to replace")],
+  run: verify,
+} satisfies CommandDefinition;
+
+async function verify(invocation: Invocation<{ repair?: boolean }>): Promise<boolean> {
   const { flags, signal, fetchers } = invocation;
   const { d } = await select(invocation, undefined, { findBuild: flags.dlDir === undefined });
   let done = 0;

@@ -1,7 +1,7 @@
 import { resolve } from "node:path";
-import { releaseOf } from "@bb-fetch2/conventions";
 import { isWithin } from "@bb-fetch2/dl-dir";
 import { BBFetchException, didYouMean, MissingParameterError, NoMethodError, ParameterError } from "@bb-fetch2/errors";
+import { releaseOf } from "@bb-fetch2/releases";
 import type { DescribeContext } from "../contract/context";
 import type { Fetcher } from "../contract/fetcher";
 import { joinInside } from "../contract/join-inside";

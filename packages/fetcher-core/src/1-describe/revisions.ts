@@ -1,8 +1,8 @@
 import { writeFileSync } from "node:fs";
-import { releaseOf } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { bestEffort, creating, keyOf, privatePath, readRecord, remove } from "@bb-fetch2/dl-dir";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
+import { releaseOf } from "@bb-fetch2/releases";
 import type { RevisionRequest } from "../contract/context";
 import type { SourceUrl } from "../contract/source";
 import type { Operation } from "../operation/operation";

@@ -1,5 +1,5 @@
-import type { Release } from "@bb-fetch2/conventions";
 import { didYouMean, MalformedUrl } from "@bb-fetch2/errors";
+import type { Release } from "@bb-fetch2/releases";
 import { decodeurl, unquote } from "@bb-fetch2/uri-parser";
 import type { Fetcher } from "../contract/fetcher";
 import type { SourceUrl } from "../contract/source";

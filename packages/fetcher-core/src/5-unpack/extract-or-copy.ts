@@ -1,6 +1,6 @@
 import { mkdir } from "node:fs/promises";
 import { basename, dirname, join, normalize } from "node:path";
-import { toBoolean } from "@bb-fetch2/conventions";
+import { toBoolean } from "@bb-fetch2/datastore";
 import { statOf } from "@bb-fetch2/dl-dir";
 import { UnpackError } from "@bb-fetch2/errors";
 import { isArchive, unpack } from "@bb-fetch2/unpack";

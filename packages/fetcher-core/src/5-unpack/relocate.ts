@@ -1,7 +1,7 @@
 import { isAbsolute, join, relative } from "node:path";
-import { releaseOf } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { isWithin } from "@bb-fetch2/dl-dir";
+import { releaseOf } from "@bb-fetch2/releases";
 
 /**
  * Recipes write `destsuffix=${S}/lib`, an absolute path in the folder that their build unpacks into. Where we unpack

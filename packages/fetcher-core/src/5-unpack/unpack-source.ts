@@ -1,7 +1,7 @@
 import { isAbsolute, join } from "node:path";
-import { releaseOf } from "@bb-fetch2/conventions";
 import { statOf } from "@bb-fetch2/dl-dir";
 import { BBFetchException, UnpackError } from "@bb-fetch2/errors";
+import { releaseOf } from "@bb-fetch2/releases";
 import { copy, resolveInside } from "@bb-fetch2/unpack";
 import type { UnpackOptions } from "@bb-fetch2/unpack";
 import { describe } from "../1-describe/describe";

@@ -1,7 +1,7 @@
 import { existsSync } from "node:fs";
-import { releaseOf } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { FetchError } from "@bb-fetch2/errors";
+import { releaseOf } from "@bb-fetch2/releases";
 import { parseSourceUrl } from "../1-describe/source-url";
 import { srcUriOf } from "../1-describe/src-uri";
 import { searchFilespath } from "./file-fetcher";

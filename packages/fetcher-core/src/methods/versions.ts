@@ -1,5 +1,5 @@
-import { escapePythonRegex, PythonRegex } from "@bb-fetch2/conventions";
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
+import { escapePythonRegex, PythonRegex } from "@bb-fetch2/python-regex";
 import type { NamedRevision } from "../1-describe/described-source";
 import { forEachSource } from "../1-describe/each-source";
 import type { UpstreamVersion } from "../contract/fetcher";

@@ -1,4 +1,4 @@
-import { toBoolean } from "@bb-fetch2/conventions";
+import { toBoolean } from "@bb-fetch2/datastore";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { NetworkAccess, UntrustedUrl } from "@bb-fetch2/errors";
 import type { Place } from "@bb-fetch2/errors";

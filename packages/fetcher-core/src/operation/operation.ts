@@ -1,12 +1,13 @@
 import { setMaxListeners } from "node:events";
 import { resolve } from "node:path";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { Locks } from "@bb-fetch2/dl-dir";
 import { ParameterError, redact } from "@bb-fetch2/errors";
 import { toolEnvironment } from "@bb-fetch2/host-tools";
 import { mirrorFromString } from "@bb-fetch2/mirrors";
 import type { MirrorRule } from "@bb-fetch2/mirrors";
+import { pacing } from "@bb-fetch2/scheduling";
+import type { Pause } from "@bb-fetch2/scheduling";
 import type { LimitFunction } from "p-limit";
 import type { FetchEvent } from "../contract/events";
 import type { Fetcher } from "../contract/fetcher";
@@ -33,14 +34,13 @@ export interface Session {
 /** What a call does about a floating revision. `skip` leaves it as written, and so needs no network. */
 export type FloatingRevisions = "resolve" | "resolve-and-record" | "skip";
 
-/** How long work on cached sources, which may never wait for anything, holds the event loop. */
-const TURN_MS = 8;
-
 /** One call of a `Fetch` method: what all of its sources share. */
 export class Operation {
   readonly d: DataStore;
   readonly settings: Settings;
   readonly signal: AbortSignal;
+  /** Lets the event loop turn if it is due, and stops here after an abort. */
+  readonly yieldToEventLoop: Pause;
   readonly policy: NetworkPolicy;
   readonly connections: ConnectionState;
   readonly locks: Locks;
@@ -49,8 +49,6 @@ export class Operation {
   readonly #rules = new Map<string, MirrorRule[]>();
   #dlDir: string | undefined;
   #env: Record<string, string | undefined> | undefined;
-  #turnStart = performance.now();
-  #nextTurn: Promise<void> | undefined;
 
   private constructor(
     readonly session: Session,
@@ -61,6 +59,7 @@ export class Operation {
     this.settings = settingsOf(session.options, this.d);
     this.signal = this.#stop.signal;
     setMaxListeners(0, this.signal);
+    this.yieldToEventLoop = pacing(this.signal);
     this.policy = new NetworkPolicy(this.d);
     this.connections = stateOf(connectionCache);
     this.locks = new Locks(this.signal);
@@ -118,17 +117,6 @@ export class Operation {
       await this.yieldToEventLoop();
       return work();
     });
-  }
-
-  /** Lets the event loop turn if it is due, and stops here after an abort. */
-  async yieldToEventLoop(): Promise<void> {
-    if (performance.now() - this.#turnStart > TURN_MS) {
-      await (this.#nextTurn ??= nextTurn().then(() => {
-        this.#turnStart = performance.now();
-        this.#nextTurn = undefined;
-      }));
-    }
-    this.signal.throwIfAborted();
   }
 
   emit(event: FetchEvent): void {

@@ -1,10 +1,10 @@
 import type { ChildProcess } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { FetchError, missingTool } from "@bb-fetch2/errors";
 import type { RunResult } from "@bb-fetch2/fetcher-core";
 import { supervise } from "@bb-fetch2/host-tools";
 import type { Supervision } from "@bb-fetch2/host-tools";
+import { nextTurn } from "@bb-fetch2/scheduling";
 import { simpleGit } from "simple-git";
 import { SETTINGS } from "./environment";
 import type { Environment } from "./environment";

@@ -1,7 +1,7 @@
-import { releaseOf } from "@bb-fetch2/conventions";
 import { MalformedUrl } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { Context, SourceUrl } from "@bb-fetch2/fetcher-core";
+import { releaseOf } from "@bb-fetch2/releases";
 import { addressOf, plainTransfer, protocolOf } from "../http";
 import type { Crate } from "./crate";
 

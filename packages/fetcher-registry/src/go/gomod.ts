@@ -1,5 +1,5 @@
 import { dirname } from "node:path";
-import { toBoolean } from "@bb-fetch2/conventions";
+import { toBoolean } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { Context } from "@bb-fetch2/fetcher-core";

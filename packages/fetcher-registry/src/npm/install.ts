@@ -1,9 +1,9 @@
 import { createHash } from "node:crypto";
 import { createReadStream, existsSync } from "node:fs";
 import { pipeline } from "node:stream/promises";
-import { releaseOf } from "@bb-fetch2/conventions";
 import { ChecksumError, UnpackError } from "@bb-fetch2/errors";
 import type { Source, UnpackContext } from "@bb-fetch2/fetcher-core";
+import { releaseOf } from "@bb-fetch2/releases";
 import { entriesOf } from "./lockfile";
 import type { Integrity } from "./lockfile";
 import { unpackPackage } from "./package";

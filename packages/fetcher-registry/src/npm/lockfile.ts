@@ -1,9 +1,9 @@
 import { readFile } from "node:fs/promises";
 import { posix } from "node:path";
-import { toBoolean } from "@bb-fetch2/conventions";
-import type { Release } from "@bb-fetch2/conventions";
+import { toBoolean } from "@bb-fetch2/datastore";
 import { messageOf, NoChecksumError, ParameterError } from "@bb-fetch2/errors";
 import type { Source } from "@bb-fetch2/fetcher-core";
+import type { Release } from "@bb-fetch2/releases";
 import { unquote } from "@bb-fetch2/uri-parser";
 import { isRecord } from "../json";
 import { packagesOfVersion1 } from "./lockfile-version-1";

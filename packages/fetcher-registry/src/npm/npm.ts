@@ -1,10 +1,10 @@
 import { readdir, writeFile } from "node:fs/promises";
 import { join, relative } from "node:path";
 import { moveInto } from "@bb-fetch2/dl-dir";
-import { releaseOf } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { DownloadContext, Source } from "@bb-fetch2/fetcher-core";
+import { releaseOf } from "@bb-fetch2/releases";
 import { addressOf, protocolOf } from "../http";
 import { isRecord } from "../json";
 import { EXACT_VERSION, tarballName, tarballUrl, unpackPackage } from "./package";

@@ -1,8 +1,8 @@
 import { existsSync } from "node:fs";
-import { releaseOf } from "@bb-fetch2/conventions";
 import { FetchError } from "@bb-fetch2/errors";
 import { defineFetcher } from "@bb-fetch2/fetcher-core";
 import type { Source } from "@bb-fetch2/fetcher-core";
+import { releaseOf } from "@bb-fetch2/releases";
 import { unquote } from "@bb-fetch2/uri-parser";
 import { addressOf } from "../http";
 

@@ -1,8 +1,8 @@
 import { chmod, readdir, stat } from "node:fs/promises";
 import { join } from "node:path";
-import type { Release } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { UnpackContext } from "@bb-fetch2/fetcher-core";
+import type { Release } from "@bb-fetch2/releases";
 
 export const EXACT_VERSION = /^\d+\.\d+\.\d+(-[\da-z.-]+)?(\+[\da-z.-]+)?$/i;
 const PACKAGE_NAME = /^(?:@([\w~-][\w.~-]*)\/)?([\w~][\w.~-]*)$/;

@@ -1,8 +1,8 @@
 import { lookup } from "node:dns/promises";
 import type { Socket } from "node:net";
-import { setImmediate as nextTurn } from "node:timers/promises";
 import { FetchError, messageOf } from "@bb-fetch2/errors";
 import { unquote } from "@bb-fetch2/uri-parser";
+import { nextTurn } from "@bb-fetch2/scheduling";
 import { SocksClient } from "socks";
 import { bareHost, portOf } from "../address";
 import { closedEarly } from "./tcp";

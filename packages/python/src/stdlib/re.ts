@@ -1,4 +1,4 @@
-import { escapePythonRegex } from "@bb-fetch2/conventions";
+import { escapePythonRegex } from "@bb-fetch2/python-regex";
 import type { ModuleDefinition } from "../modules/modules";
 import { call } from "../operations/calls";
 import { as, asInteger, asText, characters, concatenate } from "../operations/conversions";

@@ -1,7 +1,7 @@
 import { basename, relative } from "node:path";
-import { escapePythonRegex, PythonRegex } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { messageOf, ParameterError } from "@bb-fetch2/errors";
+import { escapePythonRegex, PythonRegex } from "@bb-fetch2/python-regex";
 import { pathWords, words } from "../syntax/words";
 import type { LayerInfo } from "../api/types";
 import type { LayersConfiguration } from "./configuration";

@@ -1,6 +1,6 @@
 import { join, resolve } from "node:path";
-import { escapePythonRegex } from "@bb-fetch2/conventions";
 import { ParameterError } from "@bb-fetch2/errors";
+import { escapePythonRegex } from "@bb-fetch2/python-regex";
 import type { Reader } from "../reading/reader";
 import type { RecipeData } from "../store/recipe-data";
 import { isFile } from "../syntax/files";

@@ -1,7 +1,7 @@
-import { OLD_SYNTAX_SERIES, RELEASES, SERIES } from "@bb-fetch2/conventions";
-import type { Release } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
+import { OLD_SYNTAX_SERIES, RELEASES, SERIES } from "@bb-fetch2/releases";
+import type { Release } from "@bb-fetch2/releases";
 import type { Position } from "../api/errors";
 import type { Statement } from "../syntax/statements";
 import { words } from "../syntax/words";

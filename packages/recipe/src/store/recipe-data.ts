@@ -1,9 +1,10 @@
-import { RELEASES } from "@bb-fetch2/conventions";
-import type { Release } from "@bb-fetch2/conventions";
+import type { Cause, Source, Span, Value } from "@bb-fetch2/python";
+import { Unknown, Unsure } from "@bb-fetch2/python";
+import { RELEASES } from "@bb-fetch2/releases";
+import type { Release } from "@bb-fetch2/releases";
 import { mayBe, originOf, refusal } from "./unknown-values";
 import type { BlindWrite, UnknownValue } from "./unknown-values";
 import type { Position } from "../api/errors";
-import type { Cause, Source, Span, Value } from "@bb-fetch2/python";
 import type { Evaluator, VariableFilter } from "./evaluator";
 import {
   causeOf,
@@ -12,7 +13,6 @@ import {
   holdsFloatingRevision,
   withoutFloatingFolders,
 } from "./floating-revision";
-import { Unknown, Unsure } from "@bb-fetch2/python";
 import { RecordingStore } from "./recording-store";
 import { replacing } from "./shared-map";
 import { StoredObjects } from "./stored-objects";

@@ -3,8 +3,8 @@ import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import * as sdk from "bb-fetch2";
 import { describeWith, tempDir, writeTree } from "bb-fetch2/testing";
-import { makeProject, run } from "../../../cli/test/support/command";
-import { installedProject } from "../support/installed";
+import { makeProject, run } from "@bb-fetch2/test-support/command";
+import { installedProject } from "@bb-fetch2/test-support/installed";
 import released from "./version-1/command.json";
 
 /** Such as `sources[].places[].url:string`. */

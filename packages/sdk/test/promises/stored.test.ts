@@ -3,8 +3,8 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describeWith, readTree, tempDir } from "bb-fetch2/testing";
-import { run } from "../../../cli/test/support/command";
-import { sh } from "../../../fetcher-core/test/support/helpers";
+import { run } from "@bb-fetch2/test-support/command";
+import { sh } from "@bb-fetch2/test-support/helpers";
 
 const UNPACKED = {
   "app_git/git/README": "app\n",

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { lstatSync, opendirSync, readFileSync, readlinkSync, realpathSync, statSync } from "node:fs";
 import { errnoOf } from "@bb-fetch2/errors";
 import { watchFileAccess } from "@bb-fetch2/python";
-import { pacing } from "../pace";
+import { pacing } from "@bb-fetch2/scheduling";
 
 /** An access, such as `content /a/b.bb` or `status /a/c.inc`, and a fingerprint of what it found. */
 export type Input = readonly [access: string, fingerprint: string];

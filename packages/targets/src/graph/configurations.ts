@@ -1,6 +1,6 @@
-import type { Release } from "@bb-fetch2/conventions";
-import { paced } from "../pace";
-import type { Pause } from "../pace";
+import type { Release } from "@bb-fetch2/releases";
+import { paced } from "@bb-fetch2/scheduling";
+import type { Pause } from "@bb-fetch2/scheduling";
 import { isUncertain } from "../summary/uncertainty";
 import type { Uncertainty } from "../summary/uncertainty";
 import { words } from "../summary/summary";

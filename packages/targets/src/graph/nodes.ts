@@ -1,4 +1,4 @@
-import type { Release } from "@bb-fetch2/conventions";
+import type { Release } from "@bb-fetch2/releases";
 import { Buildability } from "../providers/buildable";
 import { withExtraDepends } from "../providers/extra-depends";
 import { Providers, winnerOf } from "../providers/providers";

@@ -2,7 +2,7 @@ import { Configurations } from "./configurations";
 import type { Build } from "./configurations";
 import { Links } from "./links";
 import type { Configuration, Edge, RecipeNode, TaskNode } from "./nodes";
-import { paced } from "../pace";
+import { paced } from "@bb-fetch2/scheduling";
 import { Problems } from "../problems";
 import { parseTargets } from "./target-names";
 import type { TargetName } from "./target-names";

@@ -1,5 +1,5 @@
-import { atOnce } from "../pace";
-import type { Steps } from "../pace";
+import { atOnce } from "@bb-fetch2/scheduling";
+import type { Steps } from "@bb-fetch2/scheduling";
 import type { Links } from "./links";
 import type { RecipeNode, TaskNode } from "./nodes";
 

@@ -1,5 +1,5 @@
-import { atOnce } from "../pace";
-import type { Steps } from "../pace";
+import { atOnce } from "@bb-fetch2/scheduling";
+import type { Steps } from "@bb-fetch2/scheduling";
 import { isUncertain } from "../summary/uncertainty";
 import { words } from "../summary/summary";
 import type { Summary } from "../summary/summary";

@@ -1,5 +1,5 @@
-import { PythonRegex } from "@bb-fetch2/conventions";
 import { messageOf, ParameterError } from "@bb-fetch2/errors";
+import { PythonRegex } from "@bb-fetch2/python-regex";
 import { isUncertain } from "../summary/uncertainty";
 import type { Uncertainty } from "../summary/uncertainty";
 import type { Names, Summary } from "../summary/summary";

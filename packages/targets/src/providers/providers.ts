@@ -1,4 +1,4 @@
-import { PythonRegex } from "@bb-fetch2/conventions";
+import { PythonRegex } from "@bb-fetch2/python-regex";
 import { decide, isUncertain, sure } from "../summary/uncertainty";
 import type { Uncertainty, Maybe } from "../summary/uncertainty";
 import { words } from "../summary/summary";

@@ -1,4 +1,4 @@
-import { compareVersions } from "@bb-fetch2/conventions";
+import { compareVersions } from "@bb-fetch2/releases";
 import { decide, isUncertain, sure } from "../summary/uncertainty";
 import type { Uncertainty, Maybe } from "../summary/uncertainty";
 import type { Metadata, Summary } from "../summary/summary";

@@ -1,5 +1,5 @@
-import { toBoolean } from "@bb-fetch2/conventions";
-import type { Release } from "@bb-fetch2/conventions";
+import { toBoolean } from "@bb-fetch2/datastore";
+import type { Release } from "@bb-fetch2/releases";
 import { decide, isUncertain, sure } from "../summary/uncertainty";
 import type { Uncertainty } from "../summary/uncertainty";
 import type { Summary } from "../summary/summary";

@@ -1,9 +1,9 @@
 import { BBFetchException } from "@bb-fetch2/errors";
 import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
+import { pacing } from "@bb-fetch2/scheduling";
 import type { Input } from "../cache/inputs";
 import type { Opening } from "../opening";
-import { pacing } from "../pace";
 import { Problems } from "../problems";
 import type { FileSummaries } from "../summary/summary";
 import type { ResolveOptions } from "./options";

@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { redact } from "@bb-fetch2/errors";
 import { excerptsOf } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
-import type { Pause } from "../pace";
+import type { Pause } from "@bb-fetch2/scheduling";
 import { attempt, uncertainAt, isUncertain } from "../summary/uncertainty";
 import type { Maybe } from "../summary/uncertainty";
 import { summarize } from "../summary/summarize";

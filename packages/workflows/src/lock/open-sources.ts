@@ -1,9 +1,9 @@
 import { basename } from "node:path";
-import { releaseOf } from "@bb-fetch2/conventions";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { FetchError } from "@bb-fetch2/errors";
 import { flagName, isVolatile, lacksChecksum } from "@bb-fetch2/fetcher-core/engine";
 import type { DescribedSource, NamedRevision } from "@bb-fetch2/fetcher-core/engine";
+import { releaseOf } from "@bb-fetch2/releases";
 import { placeholderOf } from "../recipes/placeholder";
 import { sourceOf, UNSET } from "./pin";
 

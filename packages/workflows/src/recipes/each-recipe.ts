@@ -5,6 +5,7 @@ import { FetchConnectionCache } from "@bb-fetch2/fetcher-core";
 import { asFetchError, fileFetcher, settingsOf, srcUriOf } from "@bb-fetch2/fetcher-core/engine";
 import type { Session } from "@bb-fetch2/fetcher-core/engine";
 import type { MetadataStore } from "@bb-fetch2/recipe";
+import { nextTurn } from "@bb-fetch2/scheduling";
 import type { LimitFunction } from "p-limit";
 import { identify } from "./distinct-sources";
 import { RecipeRun } from "./recipe-run";
@@ -55,7 +56,7 @@ export async function eachRecipe<Result>(
   /** @param seen the sources of the recipe's earlier variants, where it has variants. */
   async function one(recipe: Recipe, isVariant: boolean, seen: Set<string> | undefined): Promise<Report<Result>> {
     // Reading a recipe never waits for anything, and would keep transfers and signals waiting.
-    await new Promise(setImmediate);
+    await nextTurn();
     signal.throwIfAborted();
     let run: RecipeRun | undefined;
     let whySkipped: string | undefined;

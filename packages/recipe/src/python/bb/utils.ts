@@ -1,4 +1,5 @@
-import { compareVersions } from "@bb-fetch2/conventions";
+import type { Argument, Files, Members, ModuleDefinition, Run, Value } from "@bb-fetch2/python";
+import { compareVersions } from "@bb-fetch2/releases";
 import {
   asText,
   builtInException,
@@ -15,7 +16,6 @@ import {
   words,
   writesTo,
 } from "@bb-fetch2/python";
-import type { Argument, Files, Members, ModuleDefinition, Run, Value } from "@bb-fetch2/python";
 import { asStore } from "../store";
 
 type Read = (name: Argument) => string | null;

@@ -1,0 +1,2 @@
+export { escapePythonRegex, PythonRegex } from "./python-regex";
+export type { PythonRegexFlags } from "./python-regex";
