@@ -8,4 +8,3 @@ export interface Display {
   endTransfer(key: string): void;
   stop(): void;
 }
-

@@ -18,6 +18,9 @@ export interface Flags {
   readonly offline?: boolean;
   readonly jobs?: number;
   readonly json?: boolean;
+  readonly strict?: boolean;
+  /** False with `--no-cache`. */
+  readonly cache?: boolean;
 }
 
 /** What a command is run with. */
@@ -45,6 +48,8 @@ export function addCommonFlags(command: Command): Command {
     .option("--fetcher <module>", "load the fetchers that a JavaScript module exports; repeat it for more", collect)
     .option("--offline", "use no network (BB_NO_NETWORK)")
     .option("-j, --jobs <n>", "how many sources at once (default: BB_NUMBER_THREADS, else 32)", positiveInteger)
+    .option("--strict", "fail where the answer has a gap, and not only warn")
+    .option("--no-cache", "read every recipe afresh, and keep nothing of it")
     .option("--json", "write the result as JSON");
 }
 

@@ -1,7 +1,5 @@
 export { builtinFetchers } from "./builtin-fetchers";
 export { Fetch } from "./fetch";
-export { openBuildFolder, openLayers } from "./layers";
-export type { BuildLayers } from "./layers";
 export { getHashvalue, getPkgvString, getSrcrev } from "./revisions";
 export { DataStore, ExpansionError } from "@bb-fetch2/datastore";
 export type { AssignmentOperator, ExpansionLimits } from "@bb-fetch2/datastore";
@@ -68,70 +66,14 @@ export { runfetchcmd } from "@bb-fetch2/host-tools";
 export type { RunfetchcmdOptions } from "@bb-fetch2/host-tools";
 export { mirrorFromString } from "@bb-fetch2/mirrors";
 export type { MirrorRule } from "@bb-fetch2/mirrors";
-export { loadRecipe, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
-export type {
-  Assignment,
-  LayerInfo,
-  Layers,
-  MetadataStore,
-  OpenedLayers,
-  PythonFunction,
-  RecipeFile,
-  RecipeOptions,
-  RecipeSelector,
-  RecipeStore,
-  RecipeWarning,
-  VariableChange,
-  Variables,
-} from "@bb-fetch2/recipe";
-export type {
-  BuildGraph,
-  Dependency,
-  GraphRecipe,
-  HostDownload,
-  ResolvedRecipe,
-  ResolveOptions,
-} from "@bb-fetch2/targets";
 export { decodeurl, encodeurl, URI } from "@bb-fetch2/uri-parser";
 export type { DecodedUrl } from "@bb-fetch2/uri-parser";
-export type {
-  CheckedSource,
-  ExplainedSource,
-  FetchRecipesOptions,
-  Garbage,
-  GarbageOptions,
-  GarbageReport,
-  KeptEntry,
-  LockedSource,
-  LockRecipesOptions,
-  LockReport,
-  MirroredSource,
-  MirrorRecipesOptions,
-  Recipe,
-  RecipeEvent,
-  RecipeFailure,
-  RecipesOptions,
-  RecipesOfOptions,
-  Report,
-  SkippedRecipe,
-  Sbom,
-  SbomComponent,
-  SbomOptions,
-  VerifiedEntry,
-  VerifyOptions,
-  WhyMatch,
-  WhyReport,
-  WhyStep,
-} from "@bb-fetch2/workflows";
-export {
-  checkRecipes,
-  collectGarbage,
-  createSbom,
-  explainRecipes,
-  fetchRecipes,
-  lockRecipes,
-  mirrorRecipes,
-  recipesOf,
-  verifyDlDir,
-  whyNeeded,
-} from "./workflows";
+
+// Each of these files holds the public names of one area, and nothing else.
+export * from "./layers";
+export * from "./workflows";
+export * from "./cache";
+export * from "./source-tree";
+export * from "./sbom";
+export * from "./upgrade";
+export * from "./projects";

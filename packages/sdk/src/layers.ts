@@ -2,6 +2,31 @@ import * as recipe from "@bb-fetch2/recipe";
 import type { OpenedLayers, RecipeOptions, Variables } from "@bb-fetch2/recipe";
 import type { BuildGraph, Opening, ResolvedRecipe, ResolveOptions, Resolver } from "@bb-fetch2/targets";
 
+export { loadRecipe, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
+export type {
+  Assignment,
+  LayerInfo,
+  Layers,
+  MetadataStore,
+  OpenedLayers,
+  PythonFunction,
+  RecipeFile,
+  RecipeOptions,
+  RecipeSelector,
+  RecipeStore,
+  RecipeWarning,
+  VariableChange,
+  Variables,
+} from "@bb-fetch2/recipe";
+export type {
+  BuildGraph,
+  Dependency,
+  GraphRecipe,
+  HostDownload,
+  ResolvedRecipe,
+  ResolveOptions,
+} from "@bb-fetch2/targets";
+
 /** What `openLayers` and `openBuildFolder` give: layers that also know what a target needs. */
 export interface BuildLayers extends OpenedLayers {
   /**

@@ -1,15 +1,32 @@
-import type { DataStore } from "@bb-fetch2/datastore";
 import type { DownloadResult } from "@bb-fetch2/fetcher-core";
-import { registryPackageOf } from "@bb-fetch2/fetcher-registry";
 import { openS3Folder } from "@bb-fetch2/fetcher-remote";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
 import type { BuildGraph } from "@bb-fetch2/targets";
 import type * as Workflows from "@bb-fetch2/workflows";
 import type { Recipe, RecipesOptions, Report } from "@bb-fetch2/workflows";
 import { withBuiltinFetchers } from "./fetch";
+import { loadWorkflows } from "./load-workflows";
 
-/** Most programs never need these, so they are loaded on first use. */
-const loadWorkflows = (): Promise<typeof Workflows> => import("@bb-fetch2/workflows");
+export type {
+  CheckedSource,
+  ExplainedSource,
+  FetchRecipesOptions,
+  LockedSource,
+  LockRecipesOptions,
+  LockReport,
+  MirroredSource,
+  MirrorRecipesOptions,
+  Recipe,
+  RecipeEvent,
+  RecipeFailure,
+  RecipesOptions,
+  RecipesOfOptions,
+  Report,
+  SkippedRecipe,
+  WhyMatch,
+  WhyReport,
+  WhyStep,
+} from "@bb-fetch2/workflows";
 
 /**
  * The recipes of some layers, for `fetchRecipes` and its kin: all of them, or those that `names` names. Each brings its
@@ -68,22 +85,6 @@ export async function lockRecipes(
   return (await loadWorkflows()).lockRecipes(recipes, withBuiltinFetchers(options));
 }
 
-/** Hashes the files of `DL_DIR` against their stamps and checks its clones. With `repair`, sets aside what is damaged. */
-export async function verifyDlDir(
-  d: DataStore,
-  options: Workflows.VerifyOptions = {},
-): Promise<Workflows.VerifiedEntry[]> {
-  return (await loadWorkflows()).verifyDlDir(d, withBuiltinFetchers(options));
-}
-
-/** Lists what `DL_DIR` holds that is not needed, and with `delete` removes it under BitBake's locks. */
-export async function collectGarbage(
-  d: DataStore,
-  options: Workflows.GarbageOptions,
-): Promise<Workflows.GarbageReport> {
-  return (await loadWorkflows()).collectGarbage(d, withBuiltinFetchers(options));
-}
-
 /**
  * Says how some targets come to need a recipe, a URL or a file of `DL_DIR`. Contacts nothing.
  *
@@ -96,14 +97,4 @@ export async function whyNeeded(
   options: RecipesOptions = {},
 ): Promise<Workflows.WhyReport> {
   return (await loadWorkflows()).whyNeeded(graph, subject, withBuiltinFetchers(options));
-}
-
-/**
- * Lists what goes into a build as a CycloneDX 1.6 document. Contacts nothing, and rejects unless the list is whole.
- *
- * @example
- * const sbom = await createSbom(await layers.graph(["core-image-minimal"]));
- */
-export async function createSbom(graph: BuildGraph, options: Workflows.SbomOptions = {}): Promise<Workflows.Sbom> {
-  return (await loadWorkflows()).createSbom(graph, withBuiltinFetchers(options), registryPackageOf);
 }

@@ -1,13 +1,15 @@
 import type { CommandDefinition } from "../command";
+import { cacheCommands } from "./cache";
 import { checkCommand } from "./check";
 import { explainCommand } from "./explain";
 import { fetchCommand } from "./fetch";
-import { gcCommand } from "./gc";
 import { getvarCommand } from "./getvar";
 import { lockCommand } from "./lock";
 import { mirrorCommand } from "./mirror";
-import { sbomCommand } from "./sbom";
-import { verifyCommand } from "./verify";
+import { projectsCommands } from "./projects";
+import { sbomCommands } from "./sbom";
+import { sourceTreeCommands } from "./source-tree";
+import { upgradeCommands } from "./upgrade";
 import { whyCommand } from "./why";
 
 /** In the order of the help. */
@@ -17,9 +19,11 @@ export const COMMANDS: readonly CommandDefinition[] = [
   checkCommand,
   mirrorCommand,
   lockCommand,
-  verifyCommand,
-  gcCommand,
   getvarCommand,
   whyCommand,
-  sbomCommand,
+  ...cacheCommands,
+  ...sbomCommands,
+  ...sourceTreeCommands,
+  ...upgradeCommands,
+  ...projectsCommands,
 ];

@@ -1,12 +1,12 @@
 import { collectGarbage, ParameterError } from "@bb-fetch2/sdk";
 import type { Garbage, GarbageReport, KeptEntry } from "@bb-fetch2/sdk";
 import { InvalidArgumentError, Option } from "commander";
-import type { CommandDefinition } from "../command";
-import { targetFlag } from "../flags";
-import type { Invocation } from "../flags";
-import { bytes, complain, countOf, paint, print, row, shortPath } from "../output";
-import { selectKept } from "../recipes-to-keep";
-import { showFailures } from "../summary";
+import type { CommandDefinition } from "../../command";
+import { targetFlag } from "../../flags";
+import type { Invocation } from "../../flags";
+import { bytes, complain, countOf, paint, print, row, shortPath } from "../../output";
+import { selectKept } from "../../recipes-to-keep";
+import { showFailures } from "../../summary";
 
 const KEPT_BECAUSE: Readonly<Record<KeptEntry["why"], string>> = {
   needed: "needed",

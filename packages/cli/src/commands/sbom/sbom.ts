@@ -3,10 +3,10 @@ import { chmod, lstat, realpath, rename, rm, stat, writeFile } from "node:fs/pro
 import { messageOf } from "@bb-fetch2/errors";
 import { BBFetchException, createSbom } from "@bb-fetch2/sdk";
 import { Option } from "commander";
-import type { CommandDefinition } from "../command";
-import { targetFlag } from "../flags";
-import type { Invocation } from "../flags";
-import { withGraph } from "../progress";
+import type { CommandDefinition } from "../../command";
+import { targetFlag } from "../../flags";
+import type { Invocation } from "../../flags";
+import { withGraph } from "../../progress";
 
 export const sbomCommand = {
   usage: "sbom",

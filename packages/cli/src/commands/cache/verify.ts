@@ -1,12 +1,12 @@
 import { verifyDlDir } from "@bb-fetch2/sdk";
 import type { VerifiedEntry } from "@bb-fetch2/sdk";
 import { Option } from "commander";
-import type { CommandDefinition } from "../command";
-import type { Invocation } from "../flags";
-import { complain, countOf, print, row, shortPath } from "../output";
-import { withDisplay } from "../progress";
-import { select } from "../sources";
-import { summary } from "../summary";
+import type { CommandDefinition } from "../../command";
+import type { Invocation } from "../../flags";
+import { complain, countOf, print, row, shortPath } from "../../output";
+import { withDisplay } from "../../progress";
+import { select } from "../../sources";
+import { summary } from "../../summary";
 
 export const verifyCommand = {
   usage: "verify",

@@ -1,0 +1,4 @@
+import type { CommandDefinition } from "../../command";
+import { sbomCommand } from "./sbom";
+
+export const sbomCommands: readonly CommandDefinition[] = [sbomCommand];
