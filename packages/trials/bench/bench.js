@@ -7,8 +7,8 @@ const { basename, join, resolve } = require("node:path");
 const { parseArgs } = require("node:util");
 const { bitbakeDir, run } = require("../jobs/job");
 const { cachedFile, contenders } = require("./contenders");
-const measureImage = require("./image");
 const { digestOfTree, measure, median } = require("./measure");
+const ROW_MODULES = require("./row-modules");
 const WORKLOADS = require("./workloads");
 
 const { values, positionals } = parseArgs({
@@ -56,7 +56,9 @@ function printRow(name, runs) {
   };
   const peak = Math.max(...ours.map(({ megabytes }) => megabytes));
   const stall = "stallMs" in ours[0] ? `${of(ours, "stallMs").toFixed(0)} ms` : "";
-  print([name, `${of(ours, "seconds").toFixed(2)} s`, ...Object.keys(PEERS).map(peer), `${peak.toFixed(0)} MB`, stall]);
+  const more = Object.keys(runs).filter((key) => key !== "ours" && !(key in PEERS));
+  const peers = [...Object.keys(PEERS).map(peer), more.map((key) => `${key} ${peer(key)}`).join(", ")];
+  print([name, `${of(ours, "seconds").toFixed(2)} s`, ...peers, `${peak.toFixed(0)} MB`, stall]);
 }
 
 async function main() {
@@ -64,7 +66,7 @@ async function main() {
   const kit = createRequire(`${project}/`)("bb-fetch2/testing");
   const fixtures = require("./fixtures")(kit);
   await run(COMMANDS.bitbake({ vars: { DL_DIR: scratch, SRC_URI: "" }, steps: [] }));
-  const head = ["Workload", "Ours", ...Object.values(PEERS), "Peak memory", "Longest stall"];
+  const head = ["Workload", "Ours", ...Object.values(PEERS), "Other peers", "Peak memory", "Longest stall"];
   console.log(`${os.availableParallelism()} × ${os.cpus()[0].model}, Node ${process.version}, ${values.runs} runs\n`);
   [head, head.map(() => "---")].forEach(print);
 
@@ -77,7 +79,8 @@ async function main() {
   const secondsOf = new Map();
   const requireMs = { ours: [], other: [] };
   const served = new Map();
-  for (const workload of [...WORKLOADS, ...real].filter(({ name }) => new RegExp(positionals[0] ?? "").test(name))) {
+  const isWanted = ({ name }) => new RegExp(positionals[0] ?? "").test(name);
+  for (const workload of [...WORKLOADS, ...real].filter(isWanted)) {
     const { name, fixture, tenfold, peers = tenfold ? [] : ["bitbake", "floor"] } = workload;
     if (!served.has(fixture.join())) served.set(fixture.join(), await fixtures[fixture[0]](...fixture.slice(1)));
     const order = ["ours", ...peers, ...(values.against && !tenfold ? ["other"] : [])];
@@ -94,8 +97,9 @@ async function main() {
     const growth = secondsOf.has(tenfold) && (secondsOf.get(name) / secondsOf.get(tenfold)).toFixed(1);
     printRow(growth ? `${name}: ${growth}× the time` : name, runs);
   }
-  if (values.core) {
-    for (const row of Object.entries(await measureImage(values.core, { scratch, project }))) printRow(...row);
+  const setting = { scratch, project, kit, runs: Number(values.runs), core: values.core && resolve(values.core) };
+  for (const { measureRows } of ROW_MODULES.filter(isWanted)) {
+    for (const row of Object.entries(await measureRows(setting))) printRow(...row);
   }
   for (const [key, times] of Object.entries(requireMs)) {
     if (times.length > 0) console.log(`\nrequire("bb-fetch2"), ${key}: ${median(times).toFixed(0)} ms`);
