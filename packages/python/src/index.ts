@@ -15,7 +15,7 @@ export { Abort, textOf, wholeOf } from "./syntax/source";
 export type { Source, Span } from "./syntax/source";
 export { LIMITS } from "./values/budget";
 export { Dict, List, PyIterator, PySet, Sequence, Tuple } from "./values/containers";
-export { current, lose, makingShared, PyClass, PyObject, Raised, Run } from "./values/core";
+export { current, invalidate, createLongLived, PyClass, PyObject, Raised, Run } from "./values/core";
 export type { Argument, Host, Keywords, Members, Value } from "./values/core";
 export { builtInException, exceptionType, failure, raised } from "./values/exceptions";
 export { Descriptor, Native } from "./values/functions";

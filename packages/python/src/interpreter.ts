@@ -13,7 +13,7 @@ import { parseStatements } from "./syntax/lower-statements";
 import { parseSimpleCall } from "./syntax/simple-call";
 import { Abort, type Source, type Span } from "./syntax/source";
 import { Budget } from "./values/budget";
-import { type Host, makingShared, Raised, Run, type Value } from "./values/core";
+import { type Host, createLongLived, Raised, Run, type Value } from "./values/core";
 import { Native } from "./values/functions";
 import { Unknown, Unsure } from "./values/unknown";
 
@@ -141,6 +141,6 @@ export function defineFunction(source: Source, globals: Globals, run: Run): Valu
   const get: Globals["get"] = (name, now) => globals.get(name, now);
   const set: Globals["set"] = (name, value) =>
     defined === null ? void (defined = value ?? null) : globals.set(name, value);
-  makingShared(() => compileScript(source)({ ...globals, get, set }, new Run(run.budget, run.host)));
+  createLongLived(() => compileScript(source)({ ...globals, get, set }, new Run(run.budget, run.host)));
   return defined;
 }

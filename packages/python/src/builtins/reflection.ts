@@ -3,7 +3,15 @@ import { allocate, bind } from "../operations/calls";
 import { as, asText } from "../operations/conversions";
 import { Abort } from "../syntax/source";
 import { List, Tuple } from "../values/containers";
-import { type Argument, type Members, PyClass, PyObject, type Run, spoil, type Value } from "../values/core";
+import {
+  type Argument,
+  type Members,
+  PyClass,
+  PyObject,
+  type Run,
+  invalidatePermanently,
+  type Value,
+} from "../values/core";
 import { Descriptor, Native } from "../values/functions";
 import { builtInType, Instance, typeOf, unexpected } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
@@ -65,7 +73,7 @@ function setter(set: typeof setAttribute, deletes = false): Native {
   return new Native(
     "object name value",
     ([object = null, name, value = null], run) => {
-      if (name instanceof Unknown) spoil(object, name, run, true);
+      if (name instanceof Unknown) invalidatePermanently(object, name, run, true);
       set(object, asText(name), deletes ? undefined : value, run);
       return null;
     },

@@ -82,8 +82,8 @@ export function compilePlainCall(node: ExpressionOf<"call">, scope: Scope, compi
 
 function finish(target: Value, args: Value[], at: Span | undefined, run: Run): Value {
   if (at) run.calling = at;
-  const value = target instanceof Native && !target.lost ? target.call(args, run) : call(target, args, run);
-  return typeof value === "object" && value instanceof Unknown ? run.unsure(value, at) : value;
+  const value = target instanceof Native && !target.invalidated ? target.call(args, run) : call(target, args, run);
+  return typeof value === "object" && value instanceof Unknown ? run.noteUnknown(value, at) : value;
 }
 
 function asMethod(member: Value | undefined): Native | PyFunction | undefined {
@@ -92,7 +92,7 @@ function asMethod(member: Value | undefined): Native | PyFunction | undefined {
 
 /** The method of an object's class, unless the object has a say in its attributes. */
 function methodOf(object: Value, name: string): Native | PyFunction | undefined {
-  const isPlain = object instanceof PyObject && !object.lost && !object.attribute && !object.fields?.has(name);
+  const isPlain = object instanceof PyObject && !object.invalidated && !object.attribute && !object.fields?.has(name);
   return isPlain && !(object instanceof PyClass) ? asMethod(object.type.lookUp(name)) : undefined;
 }
 

@@ -2,7 +2,7 @@ import { findAttribute } from "../operations/attributes";
 import { call } from "../operations/calls";
 import type { StatementOf } from "../syntax/ast";
 import { Dict } from "../values/containers";
-import { lose, OBJECT, PyClass, type Run, type Value } from "../values/core";
+import { invalidate, OBJECT, PyClass, type Run, type Value } from "../values/core";
 import { BASE_EXCEPTION, failure } from "../values/exceptions";
 import { Descriptor, PyFunction } from "../values/functions";
 import { DICT, Instance, LIST, SET, TUPLE } from "../values/types";
@@ -54,9 +54,9 @@ export function compileClass(
       );
     const type = createClass(node.name, parents, members, keywords, run);
     frame.slots[0] = type;
-    if (type instanceof PyClass) return announce(type, keywords, run);
-    for (const member of members.values()) lose(member, run.unsure(type, placeOf(node.at)), run);
-    return run.unsure(type, placeOf(node.at));
+    if (type instanceof PyClass) return runCreationHooks(type, keywords, run);
+    for (const member of members.values()) invalidate(member, run.noteUnknown(type, placeOf(node.at)), run);
+    return run.noteUnknown(type, placeOf(node.at));
   };
 }
 
@@ -95,7 +95,7 @@ function createClass(
 }
 
 /** Tells a new class's descriptors and ancestors of it. */
-function announce(type: PyClass, keywords: ReadonlyMap<string, Value>, run: Run): PyClass {
+function runCreationHooks(type: PyClass, keywords: ReadonlyMap<string, Value>, run: Run): PyClass {
   for (const [name, member] of [...type.members]) {
     if (member instanceof Instance && member.type.lookUp("__set_name__"))
       call(findAttribute(member, "__set_name__", run) ?? null, [type, name], run);

@@ -6,8 +6,8 @@ import { operateUnary, operatorOf } from "../operations/operators";
 import type { Expression, ExpressionOf } from "../syntax/ast";
 import { intern } from "../syntax/intern";
 import type { Span } from "../syntax/source";
-import { Dict, List, loseWhatItGives, PySet, Tuple } from "../values/containers";
-import { lose, type Run, type Value } from "../values/core";
+import { Dict, List, invalidateItems, PySet, Tuple } from "../values/containers";
+import { invalidate, type Run, type Value } from "../values/core";
 import { Bytes, Float } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
 import { compilePlainCall, compileSpecialCall } from "./call-expression";
@@ -56,7 +56,7 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
       return (frame, run) => {
         const value = evaluate(frame, run);
         const uncertain = isTemporary ? undefined : run.uncertain;
-        if (uncertain) lose(value, uncertain, run);
+        if (uncertain) invalidate(value, uncertain, run);
         assign(uncertain ?? value, frame, run);
         return value;
       };
@@ -104,7 +104,7 @@ function compileOperand(node: Expression, scope: Scope): Operand {
 }
 
 function reported(value: Value, at: Span | undefined, run: Run): Value {
-  return typeof value === "object" && value instanceof Unknown ? run.unsure(value, at) : value;
+  return typeof value === "object" && value instanceof Unknown ? run.noteUnknown(value, at) : value;
 }
 
 /** Makes an operation give an unknown value where it cannot go on, and notes the place. */
@@ -165,7 +165,7 @@ function picking(object: Evaluate, pick: (value: Value, frame: Frame, run: Run) 
     try {
       return pick(value, frame, run);
     } catch (thrown) {
-      if (thrown instanceof Unsure) loseWhatItGives(value, thrown.unknown, run);
+      if (thrown instanceof Unsure) invalidateItems(value, thrown.unknown, run);
       throw thrown;
     }
   };
@@ -191,7 +191,7 @@ function compileDisplay({ type, items }: ExpressionOf<"display">, scope: Scope):
       if (type === "dict") return Dict.of(pairsOf(new List(values), run), run);
       return type === "set" ? PySet.of(values, run) : type === "list" ? new List(values) : new Tuple(values);
     } catch (thrown) {
-      if (thrown instanceof Unsure) lose(new Tuple(given), thrown.unknown, run);
+      if (thrown instanceof Unsure) invalidate(new Tuple(given), thrown.unknown, run);
       throw thrown;
     }
   };
@@ -217,17 +217,17 @@ export function compileTest(node: Expression, scope: Scope): Test {
   return (frame, run) => {
     const holds = left(frame, run);
     if (typeof holds === "boolean") return holds === decisive ? holds : right(frame, run);
-    return perhaps(holds, right, frame, run) === decisive ? decisive : holds;
+    return speculate(holds, right, frame, run) === decisive ? decisive : holds;
   };
 }
 
 /** A function of its own, since a closure within the caller would cost each of its calls an allocation. */
-function perhaps(why: Unknown, test: Test, frame: Frame, run: Run): boolean | Unknown | undefined {
-  return run.perhaps(why, () => test(frame, run));
+function speculate(why: Unknown, test: Test, frame: Frame, run: Run): boolean | Unknown | undefined {
+  return run.speculate(why, () => test(frame, run));
 }
 
 /** One of two values, and nobody knows which. */
 function either(why: Unknown, first: Evaluate, second: Evaluate, frame: Frame, run: Run): Value {
-  const [a = why, b = why] = [first, second].map((way) => run.perhaps(why, () => way(frame, run)));
+  const [a = why, b = why] = [first, second].map((way) => run.speculate(why, () => way(frame, run)));
   return merge(a, b, why, run);
 }

@@ -1,7 +1,7 @@
 import { yields } from "../syntax/analysis";
 import type { FunctionCode, Statement } from "../syntax/ast";
 import { Dict, Tuple } from "../values/containers";
-import { type Argument, type Keywords, lose, type Run, type Uncertainty, type Value } from "../values/core";
+import { type Argument, type Keywords, invalidate, type Run, type Uncertainty, type Value } from "../values/core";
 import { failure } from "../values/exceptions";
 import { PyFunction } from "../values/functions";
 import { FUNCTION } from "../values/types";
@@ -62,7 +62,7 @@ class Closure extends PyFunction {
   #startedIn: Uncertainty | undefined;
   /** How many of those calls were made under a further unknown condition. */
   #uncertainCalls = 0;
-  #hasEscaped = false;
+  #wasInvalidated = false;
 
   constructor(
     private readonly definition: Definition,
@@ -87,12 +87,12 @@ class Closure extends PyFunction {
   }
 
   /** It may be called later with anything. */
-  override escape(why: Unknown, run: Run): void {
-    if (this.#hasEscaped) return;
-    this.#hasEscaped = true;
-    run.budget.afterwards(() => (this.#hasEscaped = false));
+  override onInvalidate(why: Unknown, run: Run): void {
+    if (this.#wasInvalidated) return;
+    this.#wasInvalidated = true;
+    run.budget.onFinish(() => (this.#wasInvalidated = false));
     const slots = this.definition.code.parameters.map(() => why.derived);
-    run.perhaps(why, () => lose(this.#run(slots, run), why, run));
+    run.speculate(why, () => invalidate(this.#run(slots, run), why, run));
   }
 
   override call(args: Value[], run: Run, keywords: Keywords | undefined): Value {
@@ -106,7 +106,7 @@ class Closure extends PyFunction {
   /** Where conditions are unknown, a recursion has no end. One call with unknown arguments stands for all deeper ones. */
   #recur(slots: Argument[], now: Uncertainty, run: Run): Value {
     for (const [slot, value] of slots.entries()) {
-      lose(value, now.why, run);
+      invalidate(value, now.why, run);
       if (typeof value !== "object" || value === null) slots[slot] = now.why;
     }
     if (this.#uncertainCalls > 0) return now.why;
@@ -143,7 +143,7 @@ class Closure extends PyFunction {
     }
     if (!frame.mayHaveReturned) return frame.result;
     const result = merge(frame.mayHaveReturned.result, frame.result, frame.mayHaveReturned.why, run);
-    return result instanceof Unknown ? run.unsure(result) : result;
+    return result instanceof Unknown ? run.noteUnknown(result) : result;
   }
 
   /** Gives the slots of a new frame. */

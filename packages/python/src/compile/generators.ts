@@ -1,8 +1,8 @@
 import { iterate } from "../operations/conversions";
 import { yields } from "../syntax/analysis";
 import type { Statement, StatementOf } from "../syntax/ast";
-import { loseWhatItGives, PyIterator } from "../values/containers";
-import { lose, Raised, type Run, type Value } from "../values/core";
+import { invalidateItems, PyIterator } from "../values/containers";
+import { invalidate, Raised, type Run, type Value } from "../values/core";
 import { type Unknown, Unsure } from "../values/unknown";
 import { compileExpression, compileTest } from "./expressions";
 import type { Execute, Frame, Jump } from "./frame";
@@ -10,14 +10,14 @@ import type { Scope } from "./scope";
 import { compileBlock, compileHandlers } from "./statements";
 import { compileTarget } from "./targets";
 import { handlerOf, latest } from "./try";
-import { forget } from "./uncertain";
+import { invalidateLocals } from "./uncertain";
 
 /** A generator between two values. `run` is that of whoever asked for the next one. */
 interface State {
   readonly frame: Frame;
   run: Run;
   /** How many of its own `try` blocks are open. */
-  guards: number;
+  tryDepth: number;
 }
 
 type Steps = Generator<Value, Jump, undefined>;
@@ -47,7 +47,7 @@ export class PyGenerator extends PyIterator {
     run: Run,
   ) {
     super((now) => this.#resume(now));
-    this.#state = { frame, run, guards: 0 };
+    this.#state = { frame, run, tryDepth: 0 };
     this.#steps = code.resumable(this.#state);
   }
 
@@ -58,20 +58,20 @@ export class PyGenerator extends PyIterator {
 
   #resume(run: Run, error?: Raised): Value | undefined {
     if (this.#isRunning) throw new Unsure("a generator that reads itself is not evaluated");
-    const { branch, raising, guards, handling } = run;
+    const { branch, raising, tryDepth, handling } = run;
     run.budget.enter();
     [this.#state.run, this.#isRunning] = [run, true];
-    [run.branch, run.raising, run.guards] = [latest(branch, raising), undefined, guards + this.#state.guards];
+    [run.branch, run.raising, run.tryDepth] = [latest(branch, raising), undefined, tryDepth + this.#state.tryDepth];
     try {
       const step = error ? this.#steps.throw(error) : this.#steps.next();
       this.#isDone = step.done ?? false;
       return step.done ? undefined : step.value;
     } finally {
       this.#isRunning = false;
-      [run.branch, run.raising, run.guards, run.handling] = [
+      [run.branch, run.raising, run.tryDepth, run.handling] = [
         branch,
-        raising ?? (guards > 0 ? run.raising : undefined),
-        guards,
+        raising ?? (tryDepth > 0 ? run.raising : undefined),
+        tryDepth,
         handling,
       ];
       run.budget.leave();
@@ -79,28 +79,28 @@ export class PyGenerator extends PyIterator {
   }
 
   /** Nobody knows how far it will run, so all of it is followed once more as uncertain code, on unknown values. */
-  override escape(why: Unknown, run: Run): void {
+  override onInvalidate(why: Unknown, run: Run): void {
     if (this.#isDone) return;
-    this.lost = why.derived;
+    this.invalidated = why.derived;
     const { frame } = this.#state;
     const { names, details } = this.code.scope;
     for (const [slot, name] of names.entries()) {
-      if (name === ".source") loseWhatItGives(frame.slots[slot], why, run);
-      else if (slot < (details.given?.length ?? 0)) lose(frame.slots[slot], why, run);
-      else forget([slot], why, frame, run);
+      if (name === ".source") invalidateItems(frame.slots[slot], why, run);
+      else if (slot < (details.given?.length ?? 0)) invalidate(frame.slots[slot], why, run);
+      else invalidateLocals([slot], why, frame, run);
     }
     run.budget.enter();
     try {
-      run.perhaps(why, () => this.code.whole(frame, run));
+      run.speculate(why, () => this.code.whole(frame, run));
     } finally {
       run.budget.leave();
     }
   }
 }
 
-function sure<Result>(result: Result, { frame, run, guards }: State): Result {
+function sure<Result>(result: Result, { frame, run, tryDepth }: State): Result {
   const why =
-    frame.mayHaveReturned?.why ?? frame.mayHaveBroken ?? frame.mayHaveContinued ?? (guards > 0 && run.raising?.why);
+    frame.mayHaveReturned?.why ?? frame.mayHaveBroken ?? frame.mayHaveContinued ?? (tryDepth > 0 && run.raising?.why);
   if (why) throw new Unsure(why);
   return result;
 }
@@ -171,7 +171,8 @@ function compileYieldingTry(node: StatementOf<"try">, scope: Scope): Resumable {
   const [body, otherwise, always] = [compile(node.body), compile(node.otherwise), compile(node.always)];
   const handlers = compileHandlers(node, scope, compile);
   const guard = (state: State, change: number): void => {
-    if (handlers.length > 0) [state.guards, state.run.guards] = [state.guards + change, state.run.guards + change];
+    if (handlers.length > 0)
+      [state.tryDepth, state.run.tryDepth] = [state.tryDepth + change, state.run.tryDepth + change];
   };
   function* guarded(state: State): Steps {
     let jump: Jump;

@@ -1,11 +1,11 @@
 import { type Run, Uncertainty } from "../values/core";
 import type { Unknown } from "../values/unknown";
 import type { Execute, Frame, Jump, Test } from "./frame";
-import { branch, forget, NOTHING, notePossibleJump } from "./uncertain";
+import { branch, invalidateLocals, NOTHING, notePossibleJump } from "./uncertain";
 
 /** A round that makes a fresh list unknown always asks for another, so their number needs a bound. */
-const MOST_SUMMARY_ROUNDS = 4;
-/** A `while` in uncertain code may never end. Past this many rounds, it is summed up like one with an unknown test. */
+const MOST_WIDENING_ROUNDS = 4;
+/** A `while` in uncertain code may never end. Past this many rounds, it is widened like one with an unknown test. */
 const MOST_UNCERTAIN_ROUNDS = 200;
 
 export interface Loop {
@@ -37,7 +37,7 @@ export function runLoop(loop: Loop, advance: Test, frame: Frame, run: Run): Jump
       if (!left) continue;
       // The round may have ended earlier, with other values, so nothing after that point is sure: not even a jump.
       notePossibleJump(jump, left, frame, run);
-      forget(loop.assigned, left, frame, run);
+      invalidateLocals(loop.assigned, left, frame, run);
       jump = frame.mayHaveContinued = undefined;
       run.branch =
         frame.mayHaveBroken || frame.mayHaveReturned !== mayHaveReturned ? new Uncertainty(left.derived) : outer;
@@ -51,7 +51,7 @@ export function runLoop(loop: Loop, advance: Test, frame: Frame, run: Run): Jump
       throw thrown;
     }
   }
-  if (rest) sumUp(rest, loop, frame, run);
+  if (rest) widen(rest, loop, frame, run);
   const unsure = rest ?? frame.mayHaveBroken;
   frame.mayHaveBroken = mayHaveBroken;
   frame.mayHaveContinued = mayHaveContinued;
@@ -65,12 +65,16 @@ export function runLoop(loop: Loop, advance: Test, frame: Frame, run: Run): Jump
 }
 
 /** Any number of rounds. One more is followed for as long as the last made another value unknown. */
-function sumUp(why: Unknown, { body, test, assigned }: Loop, frame: Frame, run: Run): void {
-  for (let round = 0, losses = -1; round < MOST_SUMMARY_ROUNDS && losses !== run.losses; round++) {
-    forget(assigned, why, frame, run);
-    losses = run.losses;
-    if (test) run.perhaps(why, () => test(frame, run));
+function widen(why: Unknown, { body, test, assigned }: Loop, frame: Frame, run: Run): void {
+  for (
+    let round = 0, invalidations = -1;
+    round < MOST_WIDENING_ROUNDS && invalidations !== run.invalidations;
+    round++
+  ) {
+    invalidateLocals(assigned, why, frame, run);
+    invalidations = run.invalidations;
+    if (test) run.speculate(why, () => test(frame, run));
     branch(why, [body, NOTHING], frame, run);
   }
-  forget(assigned, why, frame, run);
+  invalidateLocals(assigned, why, frame, run);
 }

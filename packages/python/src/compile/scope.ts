@@ -2,7 +2,7 @@ import { allStatements, assignedNames, boundNames } from "../syntax/analysis";
 import type { FunctionCode, Statement } from "../syntax/ast";
 import { intern } from "../syntax/intern";
 import type { Span } from "../syntax/source";
-import { type Argument, current, lose, type Run, type Value } from "../values/core";
+import { type Argument, current, invalidate, type Run, type Value } from "../values/core";
 import { Unknown } from "../values/unknown";
 import type { Assign, Evaluate, Frame } from "./frame";
 
@@ -62,7 +62,8 @@ export class Scope {
   reader(written: string, span: Span): Evaluate {
     const name = intern(written);
     const at = placeOf(span);
-    const missing = (run: Run): Unknown => run.unsure(Unknown.because(`${name} is not defined, or not evaluated`, at));
+    const missing = (run: Run): Unknown =>
+      run.noteUnknown(Unknown.because(`${name} is not defined, or not evaluated`, at));
     const read = this.#rawReader(name, 0);
     const [depth, slot = 0] = this.#find(name, 0) ?? [];
     if (depth === 0 && !this.details.className) {
@@ -124,7 +125,7 @@ function ancestor(frame: Frame, depth: number): Frame {
 /** What a name holds after a write that may not have happened. */
 export function eitherValue(old: Argument, written: Argument, why: Unknown, run: Run): Value | undefined {
   if (old === written) return old;
-  for (const value of [old, written]) lose(value, why, run);
-  if (!(old instanceof Unknown)) run.losses++;
+  for (const value of [old, written]) invalidate(value, why, run);
+  if (!(old instanceof Unknown)) run.invalidations++;
   return why;
 }

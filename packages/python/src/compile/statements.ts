@@ -3,8 +3,8 @@ import { call } from "../operations/calls";
 import { asText, itemsOf, iterate } from "../operations/conversions";
 import { operateInPlace } from "../operations/operators";
 import type { Expression, Statement, StatementOf } from "../syntax/ast";
-import { loseWhatItGives, type Next } from "../values/containers";
-import { lose, PyClass, PyObject, Raised, type Run } from "../values/core";
+import { invalidateItems, type Next } from "../values/containers";
+import { invalidate, PyClass, PyObject, Raised, type Run } from "../values/core";
 import { BASE_EXCEPTION, failure } from "../values/exceptions";
 import { Unknown } from "../values/unknown";
 import { compileClass } from "./classes";
@@ -110,9 +110,9 @@ function compileStatement(node: Statement, scope: Scope): Execute {
       };
     }
     case "yield": {
-      // Reached only in a generator that has been given up on, whose values go to nobody we know.
+      // Reached only in a generator that has been invalidated, whose values go to nobody we know.
       const evaluate = compileExpression(node.value, scope);
-      return (frame, run) => void lose(evaluate(frame, run), run.uncertain ?? Unknown.because("yield"), run);
+      return (frame, run) => void invalidate(evaluate(frame, run), run.uncertain ?? Unknown.because("yield"), run);
     }
     case "break":
     case "continue":
@@ -147,7 +147,7 @@ function compileUpdate({ target, operator, value, at }: StatementOf<"update">, s
     } catch (thrown) {
       result = run.recover(thrown, placeOf(at));
     }
-    if (result instanceof Unknown) run.unsure(result, placeOf(at));
+    if (result instanceof Unknown) run.noteUnknown(result, placeOf(at));
     return void assign(result, frame, run);
   };
 }
@@ -167,14 +167,14 @@ function compileFor(node: StatementOf<"for">, scope: Scope): Execute {
     const iterable = evaluate(frame, run);
     let next: Next | undefined;
     const advance = (): boolean | Unknown => {
-      if (iterable instanceof Unknown) return run.unsure(iterable.derived, placeOf(node.at));
+      if (iterable instanceof Unknown) return run.noteUnknown(iterable.derived, placeOf(node.at));
       try {
         const item = (next ??= iterate(iterable, run))(run);
         if (item !== undefined) assign(item, frame, run);
         return item !== undefined;
       } catch (thrown) {
         const why = run.recover(thrown, placeOf(node.at));
-        loseWhatItGives(iterable, why, run);
+        invalidateItems(iterable, why, run);
         return why;
       }
     };
@@ -215,11 +215,11 @@ function compileRaise(node: StatementOf<"raise">, scope: Scope): Execute {
       if (exception instanceof PyObject && exception.type.mro.includes(BASE_EXCEPTION)) error = new Raised(exception);
       else {
         const why = exception instanceof Unknown ? exception : Unknown.because("this exception is not evaluated");
-        error = failure("Exception", run.unsure(why, at).cause.why);
+        error = failure("Exception", run.noteUnknown(why, at).cause.why);
       }
     }
     error.at ??= at;
-    if (run.guards === 0 && !run.uncertain && run.host.passesOver?.(error, run)) return undefined;
+    if (run.tryDepth === 0 && !run.uncertain && run.host.continuesAfter?.(error, run)) return undefined;
     throw error;
   };
 }

@@ -3,7 +3,7 @@ import { isPlainSequence, itemsOf } from "../operations/conversions";
 import { setItem, setSlice } from "../operations/items";
 import type { Expression, ExpressionOf } from "../syntax/ast";
 import { Abort } from "../syntax/source";
-import { List, loseWhatItGives } from "../values/containers";
+import { List, invalidateItems } from "../values/containers";
 import type { Value } from "../values/core";
 import { failure } from "../values/exceptions";
 import { TUPLE } from "../values/types";
@@ -43,7 +43,7 @@ function compileUnpacking({ items, at }: ExpressionOf<"display">, scope: Scope):
       values = [...itemsOf(value, run)];
     } catch (thrown) {
       const why = run.recover(thrown, placeOf(at));
-      loseWhatItGives(value, why, run);
+      invalidateItems(value, why, run);
       return targets.forEach((assign) => assign(why, frame, run));
     }
     if (star >= 0 && values.length >= targets.length - 1)

@@ -2,7 +2,7 @@ import { Tuple } from "../values/containers";
 import { PyClass, Raised, type Run, type Uncertainty, type Value } from "../values/core";
 import { failure } from "../values/exceptions";
 import type { Assign, Evaluate, Execute, Frame, Jump } from "./frame";
-import { branch, forget } from "./uncertain";
+import { branch, invalidateLocals } from "./uncertain";
 
 export interface Handler<Body = Execute> {
   readonly type: Evaluate | undefined;
@@ -44,7 +44,7 @@ export function runTry({ body, handlers, otherwise, assigned }: Try, frame: Fram
   let jump: Jump;
   let error: Raised | undefined;
   [run.branch, run.raising] = [latest(outerBranch, outerRaising), undefined as Uncertainty | undefined];
-  run.guards++;
+  run.tryDepth++;
   try {
     jump = body(frame, run);
   } catch (thrown) {
@@ -52,7 +52,7 @@ export function runTry({ body, handlers, otherwise, assigned }: Try, frame: Fram
     run.budget.spend(20);
     error = thrown;
   } finally {
-    run.guards--;
+    run.tryDepth--;
   }
   const why = run.raising?.why;
   run.raising = outerRaising;
@@ -66,8 +66,8 @@ export function runTry({ body, handlers, otherwise, assigned }: Try, frame: Fram
   };
   if (!why) return finish(frame, run);
 
-  run.unsure(why);
-  forget(assigned, why, frame, run);
+  run.noteUnknown(why);
+  invalidateLocals(assigned, why, frame, run);
   const possible = run.possibleRaises.splice(raisesBefore);
   const ways = handlers.map((handler): Execute => {
     const caught = possible.find(({ raised }) => handlerOf(raised, handlers, frame, run) === handler);

@@ -1,4 +1,4 @@
-import { type Argument, lose, type Run, Uncertainty, type Value } from "../values/core";
+import { type Argument, invalidate, type Run, Uncertainty, type Value } from "../values/core";
 import { Unknown } from "../values/unknown";
 import type { Execute, Frame, Jump } from "./frame";
 
@@ -12,7 +12,7 @@ export function branch(why: Unknown, ways: readonly Execute[], frame: Frame, run
   for (const way of ways) {
     frame.slots = [...before];
     run.budget.spend(4 + (before.length >> 2));
-    const end = run.perhaps(why, () => way(frame, run) ?? "end");
+    const end = run.speculate(why, () => way(frame, run) ?? "end");
     if (end === "end") ends.push(frame.slots);
     else if (end) {
       jumps.add(end);
@@ -49,8 +49,8 @@ export function notePossibleJump(jump: Jump, why: Unknown, frame: Frame, run: Ru
 /** One of two values. */
 export function merge(left: Value, right: Value, why: Unknown, run: Run): Value {
   if (left === right) return left;
-  lose(left, why, run);
-  lose(right, why, run);
+  invalidate(left, why, run);
+  invalidate(right, why, run);
   const [a = "", b = ""] = [left, right].map((is) =>
     typeof is === "string" ? is : is instanceof Unknown ? is.prefix : "",
   );
@@ -61,10 +61,10 @@ export function merge(left: Value, right: Value, why: Unknown, run: Run): Value 
 }
 
 /** Makes some locals unknown. */
-export function forget(slots: readonly number[], why: Unknown, frame: Frame, run: Run): void {
+export function invalidateLocals(slots: readonly number[], why: Unknown, frame: Frame, run: Run): void {
   run.budget.spend(slots.length >> 2);
   for (const slot of slots) {
-    lose(frame.slots[slot], why, run);
+    invalidate(frame.slots[slot], why, run);
     frame.slots[slot] = why.derived;
   }
 }

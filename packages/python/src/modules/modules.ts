@@ -8,7 +8,7 @@ import { parseStatements } from "../syntax/lower-statements";
 import { Abort, type Source, wholeOf } from "../syntax/source";
 import { splitModule } from "../syntax/split-module";
 import { List } from "../values/containers";
-import { makingShared, type Members, Raised, Run, spoil, type Value } from "../values/core";
+import { createLongLived, type Members, Raised, Run, invalidatePermanently, type Value } from "../values/core";
 import { builtInType, Immutable } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
 import { contentOf, type Files, statusOf } from "./files";
@@ -36,22 +36,22 @@ const MODULE = builtInType("module");
 /** The modules of one interpreter. Each is loaded when one of its names is first needed. */
 export class Modules {
   /** `sys.path`, with only what has been added to it. */
-  readonly searchPath = makingShared(() => new List([]));
+  readonly searchPath = createLongLived(() => new List([]));
   readonly #modules = new Map<string, Module>();
 
   constructor(readonly options: ModuleOptions) {}
 
   /** The module of that name. If there is none, all of its attributes are unknown. */
   get(name: string): Module {
-    const module = this.#modules.get(name) ?? makingShared(() => new Module(name, this));
+    const module = this.#modules.get(name) ?? createLongLived(() => new Module(name, this));
     this.#modules.set(name, module);
     return module;
   }
 
   import(name: string, run: Run): Module {
     const module = this.get(name);
-    if (run.guards > 0 && !module.exists)
-      run.unsure(Unknown.because(`whether ${name} can be imported is not known`, run.calling));
+    if (run.tryDepth > 0 && !module.exists)
+      run.noteUnknown(Unknown.because(`whether ${name} can be imported is not known`, run.calling));
     return module;
   }
 
@@ -148,7 +148,7 @@ export class Module extends Immutable implements Globals {
     for (const [name, value] of Object.entries({ __name__: this.name, ...definition?.members })) this.set(name, value);
     if (source?.file) this.fields.set("__file__", source.file).set("__path__", new List([dirname(source.file)]));
     const code = source ?? { text: definition?.python ?? "", file: undefined, line: 1, isLibrary: true };
-    run.budget.apart(() => {
+    run.budget.countSeparately(() => {
       for (const piece of splitModule(code)) {
         if (!piece.defines) this.#execute(piece.source, run);
         else if (this.#waiting.set(piece.defines, piece.source)) this.fields.delete(piece.defines);
@@ -161,7 +161,7 @@ export class Module extends Immutable implements Globals {
     const value = this.fields.get(name);
     const source = value === undefined ? this.#waiting.get(name) : undefined;
     if (!source) return value;
-    run.budget.apart(() => this.#execute(source, run, name));
+    run.budget.countSeparately(() => this.#execute(source, run, name));
     return this.fields.get(name);
   }
 
@@ -171,7 +171,7 @@ export class Module extends Immutable implements Globals {
     let statements: Statement[] = [];
     try {
       statements = parseStatements(source);
-      makingShared(() => compileBlock(statements, topScope())(new Frame([], undefined, this), run));
+      createLongLived(() => compileBlock(statements, topScope())(new Frame([], undefined, this), run));
     } catch (thrown) {
       if (!(thrown instanceof Raised || thrown instanceof Abort || thrown instanceof Unsure)) throw thrown;
       const why = thrown instanceof Unsure ? thrown.unknown : Unknown.because(thrown.why, thrown.at ?? wholeOf(source));
@@ -179,7 +179,9 @@ export class Module extends Immutable implements Globals {
       const mentioned = [...this.fields.keys()].filter((name) => source.text.includes(name));
       const names = defined ? [defined] : statements.length > 0 ? boundNames(statements) : mentioned;
       if (!defined)
-        budget.apart(() => this.fields.forEach((value) => value instanceof Module || spoil(value, why, run)));
+        budget.countSeparately(() =>
+          this.fields.forEach((value) => value instanceof Module || invalidatePermanently(value, why, run)),
+        );
       for (const name of names) this.set(name, why);
     }
   }

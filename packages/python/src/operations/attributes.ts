@@ -1,5 +1,5 @@
 import { Dict, Tuple } from "../values/containers";
-import { current, lose, PyClass, PyObject, type Run, spoil, type Value } from "../values/core";
+import { current, invalidate, PyClass, PyObject, type Run, invalidatePermanently, type Value } from "../values/core";
 import { failure, isRaised } from "../values/exceptions";
 import { Descriptor } from "../values/functions";
 import { Instance, typeOf } from "../values/types";
@@ -31,7 +31,7 @@ export function findAttribute(value: Value, name: string, run: Run): Value | und
   const owner = object instanceof PyClass ? object : type;
   if (owner.isPartial || /^__\w+__$/.test(name)) {
     const unknown = Unknown.because(`${owner.name}.${name} is not evaluated`);
-    lose(object, unknown, run, true);
+    invalidate(object, unknown, run, true);
     return unknown;
   }
   try {
@@ -52,13 +52,13 @@ function ofClass(type: PyClass, name: string, run: Run): Value | undefined {
 /** A write to the copy would not reach the object, so from here on only the copy is exact. */
 function copyOfFields(object: Instance, run: Run): Dict {
   const copy = Dict.of(object.fields, run);
-  object.lost = Unknown.because("an object whose __dict__ was taken is not evaluated", run.calling);
+  object.invalidated = Unknown.because("an object whose __dict__ was taken is not evaluated", run.calling);
   return copy;
 }
 
 /** Sets an attribute, or with `undefined` deletes it. */
 export function setAttribute(object: Value, name: string, value: Value | undefined, run: Run): void {
-  if (object instanceof PyObject && !object.lost && !object.type.isBuiltIn) {
+  if (object instanceof PyObject && !object.invalidated && !object.type.isBuiltIn) {
     const hook = object.type.mro.find((type) => !type.isBuiltIn && type.members.has("__setattr__"));
     if (hook && value !== undefined) return void callSpecial(object, "__setattr__", [name, value], run);
   }
@@ -82,18 +82,20 @@ export function storeAttribute(object: Value, name: string, value: Value | undef
 
   const table =
     object instanceof PyClass ? !object.isBuiltIn && object.members : object instanceof PyObject && object.fields;
-  if (!table || !(object instanceof PyObject) || object.lost || name === "__class__" || name === "__dict__") {
+  if (!table || !(object instanceof PyObject) || object.invalidated || name === "__class__" || name === "__dict__") {
     const now = current(object);
-    const why = run.unsure(now instanceof Unknown ? now : Unknown.because(`setting ${name} here is not evaluated`));
-    spoil(object, why, run);
-    return lose(value, why, run);
+    const why = run.noteUnknown(
+      now instanceof Unknown ? now : Unknown.because(`setting ${name} here is not evaluated`),
+    );
+    invalidatePermanently(object, why, run);
+    return invalidate(value, why, run);
   }
   const uncertain = run.uncertainFor(object);
   run.budget.spend(2);
   if (uncertain) {
     if (table.get(name) === value) return;
-    for (const either of [table.get(name), value]) lose(either, uncertain, run);
-    if (!(table.get(name) instanceof Unknown)) run.losses++;
+    for (const either of [table.get(name), value]) invalidate(either, uncertain, run);
+    if (!(table.get(name) instanceof Unknown)) run.invalidations++;
     table.set(name, uncertain);
   } else if (value !== undefined) table.set(name, value);
   else if (!table.delete(name)) throw failure("AttributeError", `there is no attribute '${name}' to delete`);

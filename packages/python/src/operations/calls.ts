@@ -1,18 +1,18 @@
-import { type Keywords, lose, OBJECT, PyClass, PyObject, type Run, type Value } from "../values/core";
+import { type Keywords, invalidate, OBJECT, PyClass, PyObject, type Run, type Value } from "../values/core";
 import { failure } from "../values/exceptions";
 import { Bound, Descriptor, Native, PyFunction } from "../values/functions";
 import { Instance, typeOf } from "../values/types";
 import { Unknown } from "../values/unknown";
 
 export function call(callee: Value, args: Value[], run: Run, keywords?: Keywords): Value {
-  if (callee instanceof PyObject && !callee.lost) {
+  if (callee instanceof PyObject && !callee.invalidated) {
     if (callee.call) return callee.call(args, run, keywords);
     if (callee instanceof PyClass) return instantiate(callee, args, run, keywords);
     const method = callee.type.lookUp("__call__");
     if (method) return call(method, [callee, ...args], run, keywords);
   }
   if (callee === null) throw failure("TypeError", "None is called");
-  const unknown = callee instanceof PyObject ? callee.lost : callee instanceof Unknown ? callee : undefined;
+  const unknown = callee instanceof PyObject ? callee.invalidated : callee instanceof Unknown ? callee : undefined;
   return callUnknown(
     unknown ?? Unknown.because(`calling ${typeOf(callee).name} is not evaluated`),
     args,
@@ -23,11 +23,11 @@ export function call(callee: Value, args: Value[], run: Run, keywords?: Keywords
 
 function callUnknown(callee: Unknown, args: readonly Value[], run: Run, keywords?: Keywords): Unknown {
   const { calling } = run;
-  const { why, at } = run.unsure(callee, calling).cause;
+  const { why, at } = run.noteUnknown(callee, calling).cause;
   // A report that points at `subprocess.run` is better with the whole call.
   const startsCall = at !== calling && at?.source === calling?.source && at?.from === calling?.from;
   const result = new Unknown(startsCall ? { why, at: calling } : callee.cause, "", "", callee.readOnly);
-  for (const argument of [...args, ...(keywords?.values() ?? [])]) lose(argument, result, run, !callee.readOnly);
+  for (const argument of [...args, ...(keywords?.values() ?? [])]) invalidate(argument, result, run, !callee.readOnly);
   return result;
 }
 
@@ -47,7 +47,7 @@ export function bind(member: Value, object: Value | undefined, type: PyClass, ru
     return object === undefined ? member : call(member.getter, [object], run);
   }
   const own =
-    member instanceof Instance && !member.lost
+    member instanceof Instance && !member.invalidated
       ? callSpecial(member, "__get__", [object ?? null, type], run)
       : undefined;
   return own === undefined ? member : own;
@@ -72,5 +72,5 @@ function instantiate(type: PyClass, args: Value[], run: Run, keywords?: Keywords
     call(initializer, [object, ...args], run, keywords);
   else if (!maker && !type.construct && (args.length > 0 || keywords?.size))
     throw failure("TypeError", `${type.name}() takes no arguments`);
-  return object.lost ?? object;
+  return object.invalidated ?? object;
 }

@@ -22,7 +22,7 @@ export function asNumber(value: Argument): number | undefined {
 
 /** The value, if it is an object of that kind and still exact. */
 export function as<Kind extends PyObject>(kind: abstract new (...args: never[]) => Kind, value: Argument): Kind {
-  if (value instanceof kind && !value.lost) return value;
+  if (value instanceof kind && !value.invalidated) return value;
   throw unexpected(value, "this argument");
 }
 
@@ -119,8 +119,8 @@ function ownLength(value: Argument, run: Run): number | undefined {
 }
 
 /** A list or a tuple that is exact, and of no derived class, so that no special method has a say. */
-export function isPlainSequence(value: Argument): value is Sequence & { readonly lost: undefined } {
-  return value instanceof Sequence && (value.type === LIST || value.type === TUPLE) && !value.lost;
+export function isPlainSequence(value: Argument): value is Sequence & { readonly invalidated: undefined } {
+  return value instanceof Sequence && (value.type === LIST || value.type === TUPLE) && !value.invalidated;
 }
 
 export function truth(value: Argument, run: Run): boolean | Unknown {

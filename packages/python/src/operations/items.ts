@@ -1,5 +1,14 @@
 import { Dict, List, Range, Sequence, Tuple } from "../values/containers";
-import { type Argument, current, lose, PyClass, PyObject, type Run, spoil, type Value } from "../values/core";
+import {
+  type Argument,
+  current,
+  invalidate,
+  PyClass,
+  PyObject,
+  type Run,
+  invalidatePermanently,
+  type Value,
+} from "../values/core";
 import { failure, raised } from "../values/exceptions";
 import { Bytes, typeOf, unexpected } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
@@ -72,7 +81,7 @@ export function getSlice(object: Value, bounds: readonly Value[], run: Run): Val
   return object instanceof List ? new List(picked) : new Tuple(picked);
 }
 
-/** Makes a change, or else gives up on the object and on what would have been put into it. */
+/** Makes a change, or else invalidates the object and what would have been put into it. */
 function change(object: Value, value: Argument, run: Run, action: () => void): void {
   try {
     const uncertain = object instanceof PyObject ? run.uncertainFor(object) : undefined;
@@ -80,8 +89,8 @@ function change(object: Value, value: Argument, run: Run, action: () => void): v
     action();
   } catch (thrown) {
     if (thrown instanceof Unsure) {
-      spoil(object, thrown.unknown, run, true);
-      lose(value, thrown.unknown, run);
+      invalidatePermanently(object, thrown.unknown, run, true);
+      invalidate(value, thrown.unknown, run);
     }
     throw thrown;
   }

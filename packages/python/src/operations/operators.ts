@@ -1,6 +1,6 @@
 import { intern } from "../syntax/intern";
 import { checkLength } from "../values/budget";
-import { Dict, List, loseWhatItGives, PySet, Sequence, Tuple, View } from "../values/containers";
+import { Dict, List, invalidateItems, PySet, Sequence, Tuple, View } from "../values/containers";
 import { current, PyObject, type Run, type Value } from "../values/core";
 import { failure } from "../values/exceptions";
 import { Bytes, Float, FROZENSET, SET, typeOf, unexpected } from "../values/types";
@@ -79,7 +79,7 @@ function operateOnObjects(operator: string, left: Value, right: Value, run: Run)
   const [a, b] = [asNumber(left), asNumber(right)];
   const unknown = [current(left), current(right)].find((side) => side instanceof Unknown);
   if (unknown) {
-    for (const side of [left, right]) loseWhatItGives(side, unknown, run);
+    for (const side of [left, right]) invalidateItems(side, unknown, run);
     return unknown.derived;
   }
   const name = ARITHMETIC[operator]?.[0];

@@ -2,7 +2,7 @@ import { CALLABLE } from "../builtins/reflection";
 import type { Files } from "../modules/files";
 import type { ModuleDefinition } from "../modules/modules";
 import { as, asNumber, asText } from "../operations/conversions";
-import { Dict, List, loseWhatItGives, Tuple } from "../values/containers";
+import { Dict, List, invalidateItems, Tuple } from "../values/containers";
 import { type Members, OBJECT, PyClass } from "../values/core";
 import { Descriptor, Native, PyFunction } from "../values/functions";
 import { unexpected } from "../values/types";
@@ -20,7 +20,7 @@ export const LIBRARY_HELPERS: Members = {
   /** Any further arguments may be part of the result. */
   _unknown: new Native("why *", ([why, ...parts], run) => {
     const unknown = Unknown.because(asText(why));
-    for (const part of parts) loseWhatItGives(part, unknown, run);
+    for (const part of parts) invalidateItems(part, unknown, run);
     return unknown;
   }),
   _is_certain: new Native("", (_, run) => !run.uncertain),

@@ -51,11 +51,11 @@ function parse(text: string): Tree {
 }
 
 /** All of a value counts as made at one time, however late a part of it is. */
-function valueOf(tree: Tree, born?: number): Value {
+function valueOf(tree: Tree, createdAt?: number): Value {
   if (!(tree instanceof Map || Array.isArray(tree))) return tree;
   const value = tree instanceof Map ? new JsonObject(tree) : new List([]);
-  value.born = born ?? value.born;
-  if (value instanceof List) value.items = (tree as Tree[]).map((item) => valueOf(item, value.born));
+  value.createdAt = createdAt ?? value.createdAt;
+  if (value instanceof List) value.items = (tree as Tree[]).map((item) => valueOf(item, value.createdAt));
   return value;
 }
 
@@ -71,7 +71,7 @@ class JsonObject extends Dict {
 
   protected override firstEntries(): Map<unknown, Entry> {
     const entries = new Map<unknown, Entry>();
-    for (const [key, tree] of this.members ?? []) entries.set(key, [key, valueOf(tree, this.born)]);
+    for (const [key, tree] of this.members ?? []) entries.set(key, [key, valueOf(tree, this.createdAt)]);
     this.members = undefined;
     return entries;
   }

@@ -14,7 +14,7 @@ export const LIMITS = {
 export class Budget {
   #steps = 0;
   #depth = 0;
-  #afterwards: (() => void)[] = [];
+  #onFinish: (() => void)[] = [];
 
   get isRunning(): boolean {
     return this.#depth > 0;
@@ -43,17 +43,17 @@ export class Budget {
   }
 
   leave(): void {
-    if (--this.#depth > 0 || this.#afterwards.length === 0) return;
-    for (const action of this.#afterwards.splice(0)) action();
+    if (--this.#depth > 0 || this.#onFinish.length === 0) return;
+    for (const action of this.#onFinish.splice(0)) action();
   }
 
   /** Runs the action once the outermost call has ended. */
-  afterwards(action: () => void): void {
-    this.#afterwards.push(action);
+  onFinish(action: () => void): void {
+    this.#onFinish.push(action);
   }
 
   /** Runs work that is done once for all evaluations, and so must not depend on how much this one has left. */
-  apart<Result>(action: () => Result): Result {
+  countSeparately<Result>(action: () => Result): Result {
     const steps = this.#steps;
     this.#steps = 0;
     try {

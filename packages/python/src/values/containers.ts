@@ -1,4 +1,4 @@
-import { type Argument, loseContents, lose, type PyClass, PyObject, type Run, type Value } from "./core";
+import { type Argument, invalidateContents, invalidate, type PyClass, PyObject, type Run, type Value } from "./core";
 import { Bytes, DICT, Float, FROZENSET, Immutable, ITERATOR, LIST, RANGE, SET, TUPLE, unexpected, VIEW } from "./types";
 import { type Unknown, Unsure } from "./unknown";
 
@@ -26,8 +26,8 @@ export class Tuple extends Sequence {
     super(items, type);
   }
 
-  override escape(why: Unknown, run: Run, exposed: boolean): void {
-    loseContents(this, why, run, exposed);
+  override onInvalidate(why: Unknown, run: Run, isHandedOver: boolean): void {
+    invalidateContents(this, why, run, isHandedOver);
   }
 }
 
@@ -128,8 +128,8 @@ export class View extends PyObject {
     return this.dict.contents();
   }
 
-  override escape(why: Unknown, run: Run, exposed: boolean): void {
-    loseContents(this, why, run, exposed);
+  override onInvalidate(why: Unknown, run: Run, isHandedOver: boolean): void {
+    invalidateContents(this, why, run, isHandedOver);
   }
 }
 
@@ -153,27 +153,27 @@ export class PyIterator extends PyObject {
   }
 
   next(run: Run): Value | undefined {
-    const uncertain = this.lost ?? run.uncertainFor(this);
+    const uncertain = this.invalidated ?? run.uncertainFor(this);
     run.budget.spend(1);
     try {
       if (uncertain) throw new Unsure(uncertain);
       return this.advance(run);
     } catch (thrown) {
-      if (thrown instanceof Unsure) lose(this, thrown.unknown, run);
+      if (thrown instanceof Unsure) invalidate(this, thrown.unknown, run);
       throw thrown;
     }
   }
 
-  override escape(why: Unknown, run: Run, exposed: boolean): void {
-    this.lost = why.derived;
-    for (const source of this.sources) loseWhatItGives(source, why, run, exposed);
+  override onInvalidate(why: Unknown, run: Run, isHandedOver: boolean): void {
+    this.invalidated = why.derived;
+    for (const source of this.sources) invalidateItems(source, why, run, isHandedOver);
   }
 }
 
 /** For a value that was only read, with an unknown result. That result may be one of its items. */
-export function loseWhatItGives(value: Argument, why: Unknown, run: Run, exposed = false): void {
-  if (value instanceof Sequence || value instanceof Table) loseContents(value, why, run, exposed);
-  else lose(value, why, run, exposed);
+export function invalidateItems(value: Argument, why: Unknown, run: Run, isHandedOver = false): void {
+  if (value instanceof Sequence || value instanceof Table) invalidateContents(value, why, run, isHandedOver);
+  else invalidate(value, why, run, isHandedOver);
 }
 
 const identities = new WeakMap<object, number>();

@@ -15,7 +15,7 @@ export type Members = Readonly<Record<string, Value>>;
 const clock = { now: 1, latest: 1 };
 
 /** Runs an action whose objects outlive the evaluation. */
-export function makingShared<Result>(action: () => Result): Result {
+export function createLongLived<Result>(action: () => Result): Result {
   const { now } = clock;
   clock.now = 0;
   try {
@@ -27,17 +27,17 @@ export function makingShared<Result>(action: () => Result): Result {
 
 export abstract class PyObject {
   /** Set once code that was not followed exactly may have changed this. From then on it stands for the whole value. */
-  declare lost: Unknown | undefined;
+  declare invalidated: Unknown | undefined;
   /** The attributes of an object that can be given some. */
   declare fields: Map<string, Value> | undefined;
-  declare born: number;
+  declare createdAt: number;
   abstract readonly type: PyClass;
 
   // Field initializers in a class with so many children took 8% of the time of reading a recipe.
   constructor() {
-    this.lost = undefined;
+    this.invalidated = undefined;
     this.fields = undefined;
-    this.born = clock.now;
+    this.createdAt = clock.now;
   }
 
   /** The values that can be reached, and so changed, through this one. */
@@ -45,8 +45,8 @@ export abstract class PyObject {
     return this.fields ? [...this.fields.values()] : [];
   }
 
-  /** Takes over what `lose` does, for an object that is more than its contents. */
-  escape?(why: Unknown, run: Run, exposed: boolean): void;
+  /** Takes over what `invalidate` does, for an object that is more than its contents. */
+  onInvalidate?(why: Unknown, run: Run, isHandedOver: boolean): void;
   /** Takes over the look-up of attributes. `undefined` leaves it to the fields and the class. */
   attribute?(name: string, run: Run): Value | undefined;
   call?(args: Value[], run: Run, keywords: Keywords | undefined): Value;
@@ -90,7 +90,7 @@ export class PyClass extends PyObject {
     return this;
   }
 
-  override escape(): void {
+  override onInvalidate(): void {
     // Code that is given a class is taken to use it, and not to change it.
   }
 }
@@ -122,7 +122,7 @@ export function argumentsOf(exception: PyObject): readonly Value[] {
 /** What the program that embeds the evaluator adds to one run. */
 export interface Host {
   /** Told of a `raise` that surely happens and that nothing catches. If it returns true, the code goes on. */
-  passesOver?(raised: Raised, run: Run): boolean;
+  continuesAfter?(raised: Raised, run: Run): boolean;
   /** A method of an object that is not known, and may be one of the host's. */
   methodOfUnknown?(name: string, object: Unknown): Value | undefined;
   /** Told that the code asks for the time of day, so that its result may be another in a moment. */
@@ -145,9 +145,9 @@ export class Run {
   /** Inside `try`, anything unknown might have raised, and so skipped the rest of the block. */
   raising: Uncertainty | undefined = undefined;
   /** How many `try` blocks with handlers are open. */
-  guards = 0;
+  tryDepth = 0;
   /** Counts the values that became unknown, so that a loop knows when another round could differ. */
-  losses = 0;
+  invalidations = 0;
   /** The call that is being made, for the record of what it makes unknown. */
   calling: Span | undefined = undefined;
   /** The exception that a bare `raise` raises again. */
@@ -166,27 +166,27 @@ export class Run {
   }
 
   /** The same, but an object that the uncertain code made itself exists only if that code runs, and stays exact. */
-  uncertainFor({ born }: PyObject): Unknown | undefined {
-    if (this.branch && born < this.branch.since) return this.branch.why;
-    return this.raising && born < this.raising.since ? this.raising.why : undefined;
+  uncertainFor({ createdAt }: PyObject): Unknown | undefined {
+    if (this.branch && createdAt < this.branch.since) return this.branch.why;
+    return this.raising && createdAt < this.raising.since ? this.raising.why : undefined;
   }
 
   /** Notes that an operation gave an unknown value, and returns it. */
-  unsure(unknown: Unknown, at?: Span): Unknown {
+  noteUnknown(unknown: Unknown, at?: Span): Unknown {
     unknown.cause.at ??= at;
-    if (this.guards > 0) this.raising ??= new Uncertainty(unknown.derived);
+    if (this.tryDepth > 0) this.raising ??= new Uncertainty(unknown.derived);
     return unknown;
   }
 
   /** Turns an `Unsure` into its value. Anything else is thrown on, with the place where it was first seen. */
   recover(thrown: unknown, at: Span | undefined): Unknown {
-    if (thrown instanceof Unsure) return this.unsure(thrown.unknown, at);
+    if (thrown instanceof Unsure) return this.noteUnknown(thrown.unknown, at);
     if (thrown instanceof Raised || thrown instanceof Abort) thrown.at ??= at;
     throw thrown;
   }
 
   /** Follows code that may or may not run. If it raises, that way ends there, and the result is `undefined`. */
-  perhaps<Result>(why: Unknown, action: () => Result): Result | undefined {
+  speculate<Result>(why: Unknown, action: () => Result): Result | undefined {
     const outer = this.branch;
     this.branch = new Uncertainty(why.derived);
     try {
@@ -203,42 +203,42 @@ export class Run {
   mayRaise(thrown: unknown, why: Unknown): void {
     if (!(thrown instanceof Raised)) throw thrown;
     this.possibleRaises.push({ raised: thrown, why });
-    this.unsure(why);
+    this.noteUnknown(why);
   }
 }
 
 /** The value, or the unknown one that has taken its place. */
 export function current(value: Value): Value {
-  return (typeof value === "object" && value instanceof PyObject && value.lost) || value;
+  return (typeof value === "object" && value instanceof PyObject && value.invalidated) || value;
 }
 
 /**
- * Gives up on a value that code we cannot follow may change, and on all that it holds.
+ * Marks a value as unknown, with all that it holds, because code that we cannot follow may change it.
  *
- * @param exposed the value is handed to that code, so that the host's objects in it may be written to as well.
+ * @param isHandedOver the value is handed to that code, so that the host's objects in it may be written to as well.
  */
-export function lose(value: Argument, why: Unknown, run: Run, exposed = false): void {
-  if (!(value instanceof PyObject) || value.lost) return;
+export function invalidate(value: Argument, why: Unknown, run: Run, isHandedOver = false): void {
+  if (!(value instanceof PyObject) || value.invalidated) return;
   run.budget.spend(1);
-  if (value.escape) return value.escape(why, run, exposed);
-  value.lost = why.derived;
-  run.losses++;
-  // A module's tables serve later evaluations too. Only a write that was seen, as in `spoil`, counts for those.
-  if (value.born === 0) run.budget.afterwards(() => (value.lost = spoiled.get(value)));
-  loseContents(value, why, run, exposed);
+  if (value.onInvalidate) return value.onInvalidate(why, run, isHandedOver);
+  value.invalidated = why.derived;
+  run.invalidations++;
+  // A module's tables serve later evaluations too, and for those only a write that was seen counts.
+  if (value.createdAt === 0) run.budget.onFinish(() => (value.invalidated = permanentlyInvalid.get(value)));
+  invalidateContents(value, why, run, isHandedOver);
 }
 
-export function loseContents(value: Argument, why: Unknown, run: Run, exposed = false): void {
+export function invalidateContents(value: Argument, why: Unknown, run: Run, isHandedOver = false): void {
   if (!(value instanceof PyObject)) return;
   const contents = value.contents();
   run.budget.spendOnItems(contents.length);
-  for (const item of contents) lose(item, why, run, exposed);
+  for (const item of contents) invalidate(item, why, run, isHandedOver);
 }
 
-const spoiled = new WeakMap<PyObject, Unknown>();
+const permanentlyInvalid = new WeakMap<PyObject, Unknown>();
 
-/** Gives up on an object that is written to in a way that cannot be followed. */
-export function spoil(value: Argument, why: Unknown, run: Run, exposed = false): void {
-  if (value instanceof PyObject && !value.escape) spoiled.set(value, why.derived);
-  lose(value, why, run, exposed);
+/** Invalidates, for later evaluations too, an object that is written to in a way that cannot be followed. */
+export function invalidatePermanently(value: Argument, why: Unknown, run: Run, isHandedOver = false): void {
+  if (value instanceof PyObject && !value.onInvalidate) permanentlyInvalid.set(value, why.derived);
+  invalidate(value, why, run, isHandedOver);
 }

@@ -1,5 +1,13 @@
-import { loseWhatItGives } from "./containers";
-import { type Argument, type Keywords, lose, PyObject, type Run, spoil, type Value } from "./core";
+import { invalidateItems } from "./containers";
+import {
+  type Argument,
+  type Keywords,
+  invalidate,
+  PyObject,
+  type Run,
+  invalidatePermanently,
+  type Value,
+} from "./core";
 import { builtInType, Immutable, METHOD } from "./types";
 import { Unknown, Unsure } from "./unknown";
 
@@ -50,7 +58,7 @@ export class Native extends Immutable {
         const unknown = hasObject || args !== given ? firstUnknown(args) : undefined;
         if (unknown) return this.#failed(unknown, given, keywords, run);
       } else if (this.kind === "mutates" && args[0] instanceof PyObject) {
-        const uncertain = args[0].lost ?? run.uncertainFor(args[0]);
+        const uncertain = args[0].invalidated ?? run.uncertainFor(args[0]);
         if (uncertain) return this.#failed(uncertain, given, keywords, run);
       }
       return this.body(args, run, keywords);
@@ -73,10 +81,10 @@ export class Native extends Immutable {
   /** A change that was not made must not pass for no change, and the result may be part of an argument. */
   #failed(why: Unknown, args: readonly Value[], keywords: Keywords, run: Run): Unknown {
     why.cause.at ??= run.calling;
-    if (this.kind === "mutates") spoil(args[0], why, run, true);
+    if (this.kind === "mutates") invalidatePermanently(args[0], why, run, true);
     for (const argument of [...args, ...keywords.values()]) {
-      if (this.kind === "mutates") lose(argument, why, run);
-      else loseWhatItGives(argument, why, run);
+      if (this.kind === "mutates") invalidate(argument, why, run);
+      else invalidateItems(argument, why, run);
     }
     return why.derived;
   }
@@ -106,9 +114,9 @@ export class Bound extends PyObject {
     throw new Unsure("this method is not evaluated");
   }
 
-  override escape(why: Unknown, run: Run): void {
-    lose(this.self, why, run, true);
-    lose(this.method, why, run);
+  override onInvalidate(why: Unknown, run: Run): void {
+    invalidate(this.self, why, run, true);
+    invalidate(this.method, why, run);
   }
 }
 

@@ -29,7 +29,7 @@ export const METHOD = builtInType("method");
 /** Throws `Unsure` for a value that is not known. */
 export function typeOf(value: Argument): PyClass {
   if (typeof value === "string") return STR;
-  if (value instanceof PyObject && !value.lost) return value.type;
+  if (value instanceof PyObject && !value.invalidated) return value.type;
   if (value === null || value === undefined) return NONE_TYPE;
   if (typeof value === "object") throw unexpected(value, "");
   return typeof value === "number" ? INT : BOOL;
@@ -56,8 +56,8 @@ export class Instance extends PyObject {
 
 /** An object that nothing can change. */
 export abstract class Immutable extends PyObject {
-  override escape(): void {
-    // There is nothing to give up on.
+  override onInvalidate(): void {
+    // There is nothing to invalidate.
   }
 }
 

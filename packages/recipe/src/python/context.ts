@@ -9,7 +9,7 @@ export const HANDLED_EXCEPTION = exceptionType("BBHandledException", builtInExce
 /** What a piece of a layer's Python is run for. */
 export class Context implements Host {
   /** The variables that an inline expression has set, with the text that each had. It must put them back. */
-  borrowed: Map<string, string | undefined> | undefined;
+  temporaryWrites: Map<string, string | undefined> | undefined;
 
   constructor(
     readonly d: RecipeData,
@@ -25,7 +25,7 @@ export class Context implements Host {
   }
 
   /** Going on gives the values that the recipe would have if it were not skipped. */
-  passesOver(raised: Raised): boolean {
+  continuesAfter(raised: Raised): boolean {
     if (!this.isHook || !isSkip(raised)) return false;
     this.d.warn("RECIPE_SKIPPED", `BitBake would skip this recipe: ${raised.message}`, raised.at);
     return true;

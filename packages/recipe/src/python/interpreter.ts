@@ -7,7 +7,7 @@ import {
   getAttribute,
   itemsOf,
   List,
-  makingShared,
+  createLongLived,
   Native,
   pairsOf,
   Interpreter as Python,
@@ -47,7 +47,7 @@ export class Interpreter implements Evaluator<RecipeData> {
   readonly #filters = new Filters();
   readonly #usersFunctions: ReadonlyMap<string, Value>;
   /** The global names of metadata files, besides their functions. Python knows them as `bb.utils._context`. */
-  readonly #shared = makingShared(() => new Dict());
+  readonly #shared = createLongLived(() => new Dict());
   readonly #globals: Globals;
   readonly #inlineGlobals: Globals;
   readonly #inline = new Map<string, Compiled>();
@@ -118,7 +118,7 @@ export class Interpreter implements Evaluator<RecipeData> {
     const { program, site } = this.#compiled(expression);
     const context = new Context(d, false);
     let value = this.#evaluate(context, site, (run) => strOrUnknown(program(this.#inlineGlobals, run), run));
-    for (const [name, text] of context.borrowed ?? []) {
+    for (const [name, text] of context.temporaryWrites ?? []) {
       if (d.peek(name) === text) continue;
       // What it holds now depends on when, and how often, BitBake expands the expression.
       if (typeof value === "string") value = Unknown.because(CHANGES_WHILE_READ, site);
@@ -127,9 +127,9 @@ export class Interpreter implements Evaluator<RecipeData> {
     if (typeof value === "string") return value;
     // An exception passes through the expansion to the hook that asked for the value.
     if (value instanceof Stopped && value.raised && this.#hook && this.isRunning) {
-      const { uncertain, guards, host, possibleRaises } = this.#hook;
-      if (uncertain || guards > 0) possibleRaises.push({ raised: value.raised, why: uncertain ?? value });
-      else host.passesOver?.(value.raised, this.#hook);
+      const { uncertain, tryDepth, host, possibleRaises } = this.#hook;
+      if (uncertain || tryDepth > 0) possibleRaises.push({ raised: value.raised, why: uncertain ?? value });
+      else host.continuesAfter?.(value.raised, this.#hook);
     }
     return { cause: value.cause, site };
   }
@@ -150,10 +150,10 @@ export class Interpreter implements Evaluator<RecipeData> {
     const failure = this.#attemptHook(source, d, event);
     if (!failure) return;
     if (failure instanceof Stopped && failure.raised && isSkip(failure.raised))
-      new Context(d, true).passesOver(failure.raised);
+      new Context(d, true).continuesAfter(failure.raised);
     // It stopped half way, so it is read once more, with every value unknown, for all that the rest could write.
     if (!this.#attemptHook(source, d, event, failure)) return;
-    this.#evaluate(new Context(d, true), undefined, (run) => new Store(d).loseAll(failure, run));
+    this.#evaluate(new Context(d, true), undefined, (run) => new Store(d).invalidateAll(failure, run));
   }
 
   /** Gives the reason if the hook did not come to its end. */
@@ -165,7 +165,7 @@ export class Interpreter implements Evaluator<RecipeData> {
         const args = [store, event ? eventOf(event, store) : null];
         const hook = (): Value => call(this.#functionOf(source, run), args, run);
         this.#hook = run;
-        if (blind) run.perhaps(blind, hook);
+        if (blind) run.speculate(blind, hook);
         else hook();
         const skip = run.possibleRaises.find(({ raised }) => isSkip(raised));
         if (skip)

@@ -24,7 +24,7 @@ export class OverrideData extends PyObject {
     super();
   }
 
-  override escape(): void {
+  override onInvalidate(): void {
     // It leads to no way of changing a variable.
   }
 }

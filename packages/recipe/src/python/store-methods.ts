@@ -35,7 +35,7 @@ function writer(parameters: string, body: Method): Native {
       try {
         return body(asStore(self), args, run);
       } catch (thrown) {
-        if (thrown instanceof Unsure) asStore(self).loseAll(run.unsure(thrown.unknown, run.calling), run);
+        if (thrown instanceof Unsure) asStore(self).invalidateAll(run.noteUnknown(thrown.unknown, run.calling), run);
         throw thrown;
       }
     },
@@ -48,7 +48,7 @@ function placeKeywords(keywords: Keywords, names: readonly string[], args: Argum
 }
 
 const setVar: Method = (self, [name, value = null, parsing], run) =>
-  self.borrow(run, name, value)
+  self.setTemporarily(run, name, value)
     ? null
     : self.set(run, name, undefined, value, (variable, text) => {
         const { data } = self;
@@ -228,7 +228,7 @@ export function writeToUnknownStore(name: string, object: Unknown): Native | und
       const context = contextOf(run);
       if (!context?.isHook) return object.derived;
       const store = new Store(context.d);
-      return run.perhaps(object, () => method.call([store, ...(args as Value[])], run, keywords)) ?? null;
+      return run.speculate(object, () => method.call([store, ...(args as Value[])], run, keywords)) ?? null;
     },
     "lenient",
   );

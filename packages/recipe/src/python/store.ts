@@ -7,7 +7,7 @@ import {
   Dict,
   itemsOf,
   List,
-  lose,
+  invalidate,
   PyObject,
   PySet,
   str,
@@ -43,8 +43,8 @@ export class Store extends PyObject {
     super();
   }
 
-  override escape(why: Unknown, run: Run, exposed: boolean): void {
-    if (exposed) this.loseAll(why, run);
+  override onInvalidate(why: Unknown, run: Run, isHandedOver: boolean): void {
+    if (isHandedOver) this.invalidateAll(why, run);
   }
 
   read(name: string, run: Run, expand = true): Value {
@@ -105,7 +105,7 @@ export class Store extends PyObject {
       const { cause } = variable instanceof Unknown ? variable : (key as Unknown);
       run.budget.spend(2000);
       data.addBlindWrite({ name: variable, flag: key, cause, site: run.calling });
-      lose(value, new Unknown(cause), run);
+      invalidate(value, new Unknown(cause), run);
     } else if (!uncertain) {
       change(
         variable,
@@ -122,13 +122,13 @@ export class Store extends PyObject {
   }
 
   /** An inline expression may set a variable for a while. Gives false for any other change. */
-  borrow(run: Run, name: Argument, value: Value): boolean {
+  setTemporarily(run: Run, name: Argument, value: Value): boolean {
     const context = contextOf(run);
     if (!context || !this.#isBeingRead(run) || run.uncertainFor(this)) return false;
     if (typeof name !== "string" || typeof value !== "string" || name.includes(":") || name === HARMLESS) return false;
     run.budget.spend(20);
-    context.borrowed ??= new Map();
-    if (!context.borrowed.has(name)) context.borrowed.set(name, this.data.peek(name));
+    context.temporaryWrites ??= new Map();
+    if (!context.temporaryWrites.has(name)) context.temporaryWrites.set(name, this.data.peek(name));
     this.data.setVar(name, value);
     return true;
   }
@@ -152,7 +152,7 @@ export class Store extends PyObject {
   }
 
   /** For code that gets the datastore, and that we cannot follow. */
-  loseAll({ cause }: Unknown, run: Run): void {
+  invalidateAll({ cause }: Unknown, run: Run): void {
     // An inline expression that calls such code is unknown itself, and is taken to change nothing else.
     if (this.#isBeingRead(run)) return;
     const any = new Unknown(cause);

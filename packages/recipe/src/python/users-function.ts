@@ -12,7 +12,7 @@ export function wrapUsersFunction(name: string, body: PythonFunction): Native {
       return toPython(body(...given), name);
     } catch (thrown) {
       const unsure = thrown instanceof Unsure ? thrown : new Unsure(`${name} threw "${messageOf(thrown)}"`);
-      for (const argument of args) if (argument instanceof Store) argument.loseAll(unsure.unknown, run);
+      for (const argument of args) if (argument instanceof Store) argument.invalidateAll(unsure.unknown, run);
       throw unsure;
     }
   });

@@ -47,7 +47,7 @@ const fatal = new Native(
     const texts = parts.map((part) => strOrUnknown(part ?? null, run));
     const message = texts.map((text) => (typeof text === "string" ? text : `${text.prefix}…`)).join("");
     const context = contextOf(run);
-    if (!context?.isHook || run.uncertain || run.guards > 0) throw raised(HANDLED_EXCEPTION, message);
+    if (!context?.isHook || run.uncertain || run.tryDepth > 0) throw raised(HANDLED_EXCEPTION, message);
     run.budget.spend(2000);
     context.d.warn("RECIPE_REJECTED", `BitBake would stop here: ${message}`, run.calling);
     return null;
@@ -105,7 +105,8 @@ function inheriting({ outsidePython }: Services): Native {
       run.budget.spend(2000);
       if (!uncertain && typeof names === "string" && inheritClasses)
         outsidePython(() => inheritClasses(names, run.calling));
-      else store.loseAll(uncertain ?? Unknown.because("inheriting this class is not evaluated", run.calling), run);
+      else
+        store.invalidateAll(uncertain ?? Unknown.because("inheriting this class is not evaluated", run.calling), run);
       return null;
     },
     "lenient",
