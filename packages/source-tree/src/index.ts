@@ -1,0 +1,2 @@
+export { listPatches, readPatch } from "./patches/list";
+export type { Patch } from "./patches/list";
