@@ -509,6 +509,9 @@ importers:
       '@bb-fetch2/recipe':
         specifier: workspace:*
         version: link:../recipe
+      '@bb-fetch2/source-tree':
+        specifier: workspace:*
+        version: link:../source-tree
       '@bb-fetch2/targets':
         specifier: workspace:*
         version: link:../targets
@@ -518,6 +521,27 @@ importers:
       '@bb-fetch2/workflows':
         specifier: workspace:*
         version: link:../workflows
+
+  packages/source-tree:
+    dependencies:
+      '@bb-fetch2/datastore':
+        specifier: workspace:*
+        version: link:../datastore
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bb-fetch2/fetcher-core':
+        specifier: workspace:*
+        version: link:../fetcher-core
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
+      '@bb-fetch2/unpack':
+        specifier: workspace:*
+        version: link:../unpack
+      '@bb-fetch2/uri-parser':
+        specifier: workspace:*
+        version: link:../uri-parser
 
   packages/targets:
     dependencies:
