@@ -10,7 +10,7 @@ const config: Config = {
   ],
   moduleNameMapper: {
     "^@bb-fetch2/test-support/(.+)$": "<rootDir>/packages/test-support/$1.ts",
-    "^@bb-fetch2/([^/]+)/([^/]+)$": "<rootDir>/packages/$1/src/$2.ts",
+    "^@bb-fetch2/([^/]+)/([^/]+)$": "<rootDir>/packages/$1/src/$2",
     "^@bb-fetch2/([^/]+)$": "<rootDir>/packages/$1/src/index.ts",
     "^bb-fetch2$": "<rootDir>/packages/sdk/src/index.ts",
     "^bb-fetch2/testing$": "<rootDir>/packages/testing/src/index.ts",
