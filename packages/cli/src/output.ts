@@ -1,5 +1,6 @@
 import { relative } from "node:path";
 import { styleText } from "node:util";
+import { redact } from "@bb-fetch2/errors";
 import { BBFetchException } from "@bb-fetch2/sdk";
 import type { Flags } from "./flags";
 
@@ -15,8 +16,13 @@ export function paint(style: Style, text: string, stream: NodeJS.WriteStream = p
   return isColoured ? styleText(style, text, { validateStream: false }) : text;
 }
 
-/** Text from servers and recipes must not steer the terminal. */
+/** All text from servers and recipes passes through this, since it may hold a secret or steer the terminal. */
 export function printable(text: string): string {
+  return withoutControls(redact(text));
+}
+
+/** For the one value that the user has asked to see as it is. */
+export function withoutControls(text: string): string {
   return text.replace(/[^\P{Cc}\n\t]/gu, "?");
 }
 
@@ -30,11 +36,15 @@ export function complain(kind: "error" | "warning", text: string): void {
 
 /** Writes a command's result: as JSON if that was asked for, else as the lines given. */
 export function print({ json }: Flags, result: unknown, lines: () => readonly string[]): void {
-  const text = json ? JSON.stringify(result, plainError, 2) : lines().join("\n");
+  const text = json ? JSON.stringify(result, plainValue, 2) : lines().join("\n");
   if (text) process.stdout.write(`${text}\n`);
 }
 
-function plainError(_key: string, value: unknown): unknown {
+/** The keys of a result that hold what a program goes on to use: a lock's text, and a value asked for as it is. */
+const VERBATIM = new Set(["text", "value"]);
+
+function plainValue(key: string, value: unknown): unknown {
+  if (typeof value === "string") return VERBATIM.has(key) ? value : redact(value);
   if (!(value instanceof BBFetchException)) return value;
   const { name, code, url, message, hint, attempts } = value;
   return { name, code, url, message, hint, attempts };

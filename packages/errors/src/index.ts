@@ -17,5 +17,5 @@ export {
 export { didYouMean, nearNames } from "./did-you-mean";
 export { shareAcrossCopies } from "./identity";
 export { missingTool } from "./missing-tool";
-export { redact } from "./redact";
+export { redact, redactUrl } from "./redact";
 export { errnoOf, messageOf } from "./thrown";

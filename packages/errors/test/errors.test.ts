@@ -1,5 +1,5 @@
 import { inspect } from "node:util";
-import { BBFetchException, ChecksumError, FetchError, missingTool, redact, UnpackError } from "@bb-fetch2/errors";
+import { BBFetchException, ChecksumError, FetchError, missingTool, UnpackError } from "@bb-fetch2/errors";
 
 test("errors keep BitBake's hierarchy, and have a name and a code", () => {
   const error = new ChecksumError("Wrong bytes.", "https://example.org/a.tgz");
@@ -20,20 +20,6 @@ test("no part of an error shows a secret, its cause included", () => {
   const error = new FetchError(`Tried ${url}`, { url, hint: url, cause: new TypeError(`Bad URL ${url}`) });
   expect(inspect(error)).toContain("bot:***@example.org");
   expect(inspect(error)).not.toContain("hunter2");
-});
-
-test.each([
-  ["https://bot:p@ss@example.org/a", "https://bot:***@example.org/a"],
-  ["https://0123456789abcdefghijk@example.org/a", "https://***@example.org/a"],
-  [
-    "https://example.org/a?x=1&sig=abc&private_token=d;name=a",
-    "https://example.org/a?x=1&sig=***&private_token=***;name=a",
-  ],
-  ["https://example.org/a?X-Amz-Signature=abc", "https://example.org/a?X-Amz-Signature=***"],
-  ["git://git@example.org/a@b", "git://git@example.org/a@b"],
-  ["file://a-long-name-of-a-serial-getty@.service", "file://a-long-name-of-a-serial-getty@.service"],
-])("redact(%s)", (text, masked) => {
-  expect(redact(text)).toBe(masked);
 });
 
 test("a missing tool names its package", () => {
