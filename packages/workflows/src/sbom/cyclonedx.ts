@@ -62,6 +62,7 @@ export function propertiesOf(values: Readonly<Record<string, string | false | un
 
 /** Leaves out each member that is undefined, an empty text or an empty list. */
 export function pruned<Value extends object>(value: Value): Value {
-  const isEmpty = (member: unknown): boolean => member === undefined || member === "" || (Array.isArray(member) && member.length === 0);
+  const isEmpty = (member: unknown): boolean =>
+    member === undefined || member === "" || (Array.isArray(member) && member.length === 0);
   return Object.fromEntries(Object.entries(value).filter(([, member]) => !isEmpty(member))) as Value;
 }

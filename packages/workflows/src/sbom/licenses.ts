@@ -2,21 +2,24 @@ import exceptionIds from "spdx-exceptions/index.json";
 import deprecatedIds from "spdx-license-ids/deprecated.json";
 import currentIds from "spdx-license-ids/index.json";
 
+type AliasOf = (name: string) => string | undefined;
+
 const byLowerCase = (ids: readonly string[]): Map<string, string> => new Map(ids.map((id) => [id.toLowerCase(), id]));
 const LICENSES = byLowerCase([...currentIds, ...deprecatedIds]);
 const EXCEPTIONS = byLowerCase(exceptionIds);
-const OPERATORS = new Map(Object.entries({ "&": "AND", AND: "AND", "|": "OR", OR: "OR" }));
+const OPERATORS = new Map(Object.entries({ "&": "AND", AND: "AND", and: "AND", "|": "OR", OR: "OR", or: "OR" }));
 
 /**
  * A value of `LICENSE` as an SPDX expression. It gives `undefined` if the operators and parentheses make no sense.
  *
  * @param aliasOf gives the layers' own SPDX name for a licence, from `SPDXLICENSEMAP`.
  */
-export function spdxExpression(license: string, aliasOf: (name: string) => string | undefined): string | undefined {
-  const tokens = license.match(/[&|()]|[^\s&|()]+(?:\s+WITH\s+[^\s&|()]+)?/g) ?? [];
+export function spdxExpression(license: string, aliasOf: AliasOf): string | undefined {
+  const tokens = license.match(/[&|()]|[^\s&|()]+(?:\s+(?:WITH|with)\s+[^\s&|()]+)?/g) ?? [];
   let [text, depth, wantsOperand] = ["", 0, true];
   for (const token of tokens) {
     const operator = OPERATORS.get(token);
+    if (token === "WITH" || token === "with") return undefined;
     if (operator || token === ")") {
       if (wantsOperand || (token === ")" && --depth < 0)) return undefined;
       text += operator ? ` ${operator} ` : ")";
@@ -31,14 +34,27 @@ export function spdxExpression(license: string, aliasOf: (name: string) => strin
   return wantsOperand || depth > 0 ? undefined : text;
 }
 
-function termOf(written: string, aliasOf: (name: string) => string | undefined): string {
-  const idOf = (name: string): string | undefined => LICENSES.get((aliasOf(name) ?? name).toLowerCase());
-  const [, name = "", exception = ""] = /^(.*?)(?:\s+WITH\s+|-with-)(.*)$/.exec(written) ?? [];
-  const [id, base, addition] = [idOf(written), name && idOf(name), EXCEPTIONS.get(exception.toLowerCase())];
-  if (id) return id;
-  if (base && addition) return `${base} WITH ${addition}`;
-  const earliest = written.endsWith("+") && idOf(written.slice(0, -1));
-  if (earliest && !/(\+|-only|-or-later)$/.test(earliest)) return `${earliest}+`;
-  const own = written.replace(/^LicenseRef-(?=.)/, "").replace(/\+$/, "-or-later");
+/** An exception that SPDX does not list cannot follow `WITH` in 2.3, so the whole term is then a licence of its own. */
+function termOf(written: string, aliasOf: AliasOf): string {
+  const [, name = "", exception = ""] = /^(.+?)(?:\s+(?:WITH|with)\s+|-with-)(.*)$/.exec(written) ?? [];
+  const addition = EXCEPTIONS.get(exception.toLowerCase());
+  const isOneName = !/\s/.test(written) && written.startsWith("LicenseRef-");
+  const whole = listed(written, aliasOf);
+  if (whole || !addition || isOneName) return whole ?? referenceTo(written);
+  return `${listed(name, aliasOf) ?? referenceTo(name)} WITH ${addition}`;
+}
+
+function listed(name: string, aliasOf: AliasOf): string | undefined {
+  const idOf = (text: string): string | undefined => LICENSES.get((aliasOf(text) ?? text).toLowerCase());
+  const id = idOf(name);
+  const earliest = !id && name.endsWith("+") && idOf(name.slice(0, -1));
+  if (!earliest) return id;
+  if (/(\+|-or-later)$/.test(earliest)) return earliest;
+  return earliest.endsWith("-only") ? earliest.replace(/only$/, "or-later") : `${earliest}+`;
+}
+
+function referenceTo(written: string): string {
+  if (/^DocumentRef-[A-Za-z\d.-]+:LicenseRef-[A-Za-z\d.-]+$/.test(written)) return written;
+  const own = written.replace(/^LicenseRef-(?=.)/, "").replace(/\+(?=$|\s|-with-)/, "-or-later");
   return `LicenseRef-${own.replace(/[^A-Za-z0-9.-]+/g, "-")}`;
 }

@@ -4,7 +4,9 @@ import { BBFetchException, redact } from "@bb-fetch2/errors";
 import type { GraphRecipe } from "@bb-fetch2/targets";
 import { propertiesOf, pruned } from "./cyclonedx";
 import type { SbomComponent } from "./cyclonedx";
-import { cpesOf, purlOf } from "./identifiers";
+import { cpesOf } from "./cpe";
+import { cveVariable } from "./cve-names";
+import { purlOf } from "./purl";
 import { spdxExpression } from "./licenses";
 import { publicUrl } from "./sources";
 import type { ListedSource } from "./sources";
@@ -41,8 +43,8 @@ export function recipeComponent(
   const isHostTool =
     !recipe || HOST_CLASSES.includes(d.getVar("CLASSOVERRIDE") ?? "") || recipe.name.endsWith("-native");
   const isVersionWhole = !recipe?.version.endsWith("…");
-  const cveVersion = (isVersionWhole && own("CVE_VERSION")) || project.version;
-  const cpes = recipe ? cpesOf(own("CVE_PRODUCT") ?? project.name, cveVersion) : [];
+  const cveVersion = (recipe && isVersionWhole && cveVariable(d, "CVE_VERSION")) || project.version;
+  const cpes = recipe ? cpesOf(cveVariable(d, "CVE_PRODUCT") ?? project.name, cveVersion) : [];
   const main = sources.find(
     ({ package: found, patch }) =>
       found && !patch && (!VENDORED_TYPES.includes(found.type) || basename(found.name) === project.name),

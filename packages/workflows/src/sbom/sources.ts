@@ -9,8 +9,9 @@ import { isFloating } from "@bb-fetch2/fetcher-core/engine";
 import type { DescribedSource } from "@bb-fetch2/fetcher-core/engine";
 import { propertiesOf, pruned } from "./cyclonedx";
 import type { Hash, SbomComponent } from "./cyclonedx";
-import { hostedPackageOf, purlOf } from "./identifiers";
-import type { PackageName } from "./identifiers";
+import { hostedPackageOf, withRegistry } from "./packages";
+import { purlOf } from "./purl";
+import type { PackageName } from "./purl";
 
 /** Tells the package that a URL of a registry's own scheme stands for. */
 export type RegistryPackageOf = (url: SourceUrl) => PackageName | undefined;
@@ -63,7 +64,7 @@ export async function listSource(
   const qualifiers: Record<string, string | undefined> = isFile
     ? { download_url: address, checksum: checksums.sha256 && `sha256:${checksums.sha256}` }
     : { vcs_url: address && `${url.scheme.replace(/^git.*/, "git")}+${address}${commit ? `@${commit}` : ""}` };
-  const found = named ?? { type: "generic", ...recipe, qualifiers: pruned(qualifiers) as Record<string, string> };
+  const found = named ? withRegistry(named, address) : { type: "generic", ...recipe, qualifiers };
   const component = pruned<SbomComponent>({
     type: named || !isFile ? "library" : "file",
     name: named?.name ?? fileName,
