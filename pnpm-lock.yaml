@@ -652,9 +652,6 @@ importers:
       p-limit:
         specifier: 7.3.3
         version: 7.3.3
-      packageurl-js:
-        specifier: 2.0.1
-        version: 2.0.1
       spdx-exceptions:
         specifier: 2.5.0
         version: 2.5.0
