@@ -1,7 +1,7 @@
 export { hashFile, isWellFormed, STANDARD_DIGESTS } from "./digests";
 export type { Digests } from "./digests";
 export { bestEffort, creating, flush, isUnwritable, moveInto, namesIn, readRecord, remove, statOf } from "./files";
-export { keyOf, privatePath, sourceKey } from "./private-paths";
+export { keyOf, originsPath, privatePath, sourceKey } from "./private-paths";
 export { fileIdentity, Findings, isWritable } from "./findings";
 export { isSoundGzip, sniff } from "./inspect";
 export { Locks } from "./locks";
@@ -9,4 +9,4 @@ export { PartialFile } from "./partial-file";
 export type { ReceiveOptions } from "./partial-file";
 export { isWithin, reallyContains, realPathOf } from "./paths";
 export { Scratch } from "./scratch";
-export { readStamp, stampOrLockOf, touchStamp, trustedDigests, writeStamp } from "./stamp";
+export { readStamp, SET_ASIDE, stampOrLockOf, touchStamp, trustedDigests, writeStamp } from "./stamp";

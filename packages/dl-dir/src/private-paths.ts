@@ -19,3 +19,8 @@ export function keyOf(text: string): string {
 export function sourceKey(dlDir: string, localpath: string): string {
   return keyOf(relative(dlDir, localpath));
 }
+
+/** The record of the URLs that gave a cached file. It goes when that file goes. */
+export function originsPath(dlDir: string, localpath: string): string {
+  return privatePath(dlDir, "origins", `${sourceKey(dlDir, localpath)}.json`);
+}

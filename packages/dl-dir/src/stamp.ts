@@ -8,6 +8,9 @@ import { pickleDigests, unpickleDigests } from "./pickle";
 
 const LARGEST_STAMP = 4096;
 
+/** Follows the name of a file that another of the same name has displaced, and is followed by its sha256. */
+export const SET_ASIDE = "_bad-checksum_";
+
 /** The `.done` or `.lock` file of a source. It is in `DL_DIR` even where the source is not. */
 export function stampOrLockOf(dlDir: string, localpath: string, ending: ".done" | ".lock"): string {
   return (localpath.startsWith(dlDir + sep) ? localpath : join(dlDir, basename(localpath))) + ending;

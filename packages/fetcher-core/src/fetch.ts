@@ -6,9 +6,10 @@ import type { UpstreamVersion } from "./contract/fetcher";
 import type { FetchOptions } from "./contract/options";
 import { fileFetcher } from "./file-scheme/file-fetcher";
 import type { StatusResult } from "./methods/checkstatus";
+import type { SourceFacts } from "./methods/describe";
 import type { PlannedSource } from "./methods/plan";
 import type { FloatingRevisions, Operation, Session } from "./operation/operation";
-import type * as Engine from "./engine";
+import type * as Engine from "./methods";
 
 /**
  * Fetches and unpacks sources. Each call reads the datastore afresh, but a floating revision is resolved only once.
@@ -71,6 +72,11 @@ export class Fetch {
     return this.#localpaths(this.urls);
   }
 
+  /** What the recipe says about each source, in URL order. Writes nothing, and never uses the network. */
+  describe(urls?: readonly string[]): Promise<SourceFacts[]> {
+    return this.#run("skip", (engine, op) => engine.describeAll(op, this.#choose(urls)));
+  }
+
   /** What `download` would do, in URL order. Writes nothing, and uses the network only to resolve a floating revision. */
   plan(urls?: readonly string[]): Promise<PlannedSource[]> {
     return this.#run("resolve", (engine, op) => engine.plan(op, this.#choose(urls)));
@@ -126,7 +132,7 @@ export class Fetch {
     floating: FloatingRevisions,
     work: (engine: typeof Engine, op: Operation) => Promise<Result>,
   ): Promise<Result> {
-    const engine = await import("./engine");
+    const engine = await import("./methods");
     return engine.Operation.run(this.#session, floating, (op) => work(engine, op));
   }
 }

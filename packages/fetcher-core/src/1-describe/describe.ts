@@ -45,6 +45,26 @@ export async function describe(op: Operation, given: string, isDependency = fals
   };
 }
 
+/** Describes a URL as if its revision, and each variable in it that is not set, had this value. */
+export async function describeAssuming(op: Operation, given: string, value: string): Promise<DescribedSource> {
+  const text = op.d.expand(given).trim();
+  const url = parseSourceUrl(text.replace(/\$\{[^{}]*\}/g, value), releaseOf(op.d));
+  const fetcher = fetcherFor(op, url);
+  const context = new SourceContext(op, given, url, { quiet: true });
+  const own = await ask(context, fetcher, url, () => Promise.resolve(value));
+  const description = url.params.localpath ? moved(op, own, url.params.localpath) : own;
+  return {
+    given,
+    localpath: localpathOf(op, description),
+    checksums: {},
+    revision: value,
+    mirrorTarballs: (description.kind === "repository" && description.mirrorTarballs) || [],
+    revisions: [],
+    isDependency: false,
+    ...common(url, fetcher, description),
+  };
+}
+
 /** Describes the URL of a mirror as a way to the source that is wanted. */
 export async function describeMirror(op: Operation, text: string, wanted: DescribedSource): Promise<DescribedSource> {
   const url = parseSourceUrl(text);

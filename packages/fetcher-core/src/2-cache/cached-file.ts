@@ -7,6 +7,7 @@ import {
   namesIn,
   readStamp,
   remove,
+  SET_ASIDE,
   stampOrLockOf,
   statOf,
   touchStamp,
@@ -21,9 +22,6 @@ import { withDetails } from "../operation/failures";
 import type { Operation } from "../operation/operation";
 import { knownOrigins, originOf } from "./origins";
 import { verify, verifyPacked } from "./verify";
-
-/** BitBake's name for a file that another of the same name has displaced. */
-export const SET_ASIDE = "_bad-checksum_";
 
 /** A file in the cache that is what the source should be. */
 export interface CacheHit {

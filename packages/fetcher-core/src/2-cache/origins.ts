@@ -1,18 +1,18 @@
 import { writeFileSync } from "node:fs";
-import { bestEffort, creating, privatePath, readRecord, remove, sourceKey } from "@bb-fetch2/dl-dir";
-import { redact } from "@bb-fetch2/errors";
+import { bestEffort, creating, originsPath, readRecord } from "@bb-fetch2/dl-dir";
+import { redactUrl } from "@bb-fetch2/errors";
 import type { Source } from "../contract/source";
 
 // Two URLs can share a file name. A checksum tells their files apart; where there is none, this record must.
 
 /** What names a file upstream: its URL without scheme, login or parameters. */
 export function originOf({ remote }: Source): string {
-  return redact(remote.split(";")[0] ?? "").replace(/^[^:]*:\/\/([^/]*@)?/, "");
+  return redactUrl(remote.split(";")[0] ?? "").replace(/^[^:]*:\/\/([^/]*@)?/, "");
 }
 
 /** The URLs that are known to have given the cached bytes. None if BitBake or a person put them there. */
 export function knownOrigins(dlDir: string, source: Source, sha256: string | undefined): string[] {
-  const record = readRecord(recordPath(dlDir, source));
+  const record = readRecord(originsPath(dlDir, source.localpath));
   return record && record.sha256 === sha256 && Array.isArray(record.urls) ? record.urls.map(String) : [];
 }
 
@@ -22,15 +22,7 @@ export function recordOrigin(
   sha256: string | undefined,
   others: readonly string[] = [],
 ): void {
-  const path = recordPath(dlDir, source);
+  const path = originsPath(dlDir, source.localpath);
   const urls = [...new Set([...others, originOf(source)])];
   bestEffort(() => creating(path, () => writeFileSync(path, JSON.stringify({ sha256, urls }))));
-}
-
-export function forgetOrigins(dlDir: string, source: Pick<Source, "localpath">): void {
-  remove(recordPath(dlDir, source));
-}
-
-function recordPath(dlDir: string, source: Pick<Source, "localpath">): string {
-  return privatePath(dlDir, "origins", `${sourceKey(dlDir, source.localpath)}.json`);
 }

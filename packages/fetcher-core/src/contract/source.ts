@@ -9,6 +9,17 @@ export interface SourceUrl extends DecodedUrl {
   readonly pathWithQuery?: string;
 }
 
+/** A package in the terms of a package URL (purl). Nothing in it is percent-encoded. */
+export interface PackageName {
+  /** A purl type, such as `cargo` or `maven`. */
+  readonly type: string;
+  /** After its namespace and a slash, if it has one. */
+  readonly name: string;
+  readonly version?: string | undefined;
+  /** Such as `repository_url`. They are published, so they must hold no secret. */
+  readonly qualifiers?: Readonly<Record<string, string | undefined>>;
+}
+
 interface CommonDescription<Details> {
   /** Where the source lands, relative to `folder`. A path that leads out of it is refused. */
   readonly localfile: string;
@@ -27,6 +38,8 @@ interface CommonDescription<Details> {
    * overlap unpack at the same time. Without it, a source unpacks alone.
    */
   readonly unpacksInto?: string;
+  /** The package that this source is in its ecosystem. An SBOM makes its purl from it. */
+  readonly package?: PackageName;
   /** Anything that your other functions need. They get it back as `source.details`. */
   readonly details?: Details;
 }

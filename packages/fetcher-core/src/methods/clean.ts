@@ -1,10 +1,9 @@
 import { rm } from "node:fs/promises";
-import { PartialFile, Scratch, stampOrLockOf } from "@bb-fetch2/dl-dir";
+import { originsPath, PartialFile, remove, Scratch, stampOrLockOf } from "@bb-fetch2/dl-dir";
 import type { DescribedSource } from "../1-describe/described-source";
 import { forEachSource } from "../1-describe/each-source";
 import { setAsideFiles } from "../2-cache/cached-file";
 import { withKnownDependencies } from "../2-cache/dependencies";
-import { forgetOrigins } from "../2-cache/origins";
 import { withSourceLock } from "../2-cache/source-lock";
 import { joinInside } from "../contract/join-inside";
 import { assertSparesDlDir } from "../contract/spare-dl-dir";
@@ -32,7 +31,7 @@ async function cleanOne(op: Operation, source: DescribedSource): Promise<void> {
   const folders = [source.description.kind === "repository" && localpath, fetcher.cache?.workingCopyOf?.(source)];
   for (const folder of folders) if (folder) assertSparesDlDir(folder, dlDir);
   for (const path of paths) await rm(path, { recursive: true, force: true });
-  forgetOrigins(dlDir, source);
+  remove(originsPath(dlDir, localpath));
   PartialFile.discardAll(dlDir, localpath);
   await Scratch.sweep(dlDir, localpath);
   const context = new SourceContext(op, source.given, source.url);

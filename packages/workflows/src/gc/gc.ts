@@ -3,8 +3,8 @@ import { dirname, join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { isWithin, namesIn, privatePath, statOf } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
-import { asFetchError } from "@bb-fetch2/fetcher-core/engine";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import { asFetchError } from "@bb-fetch2/fetcher-core/pipeline";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { stampMismatch } from "../inventory/damage";
 import { operateOnDlDir } from "../inventory/fetcher-entries";
 import { sizeOf, takeInventory } from "../inventory/inventory";
@@ -59,7 +59,7 @@ export async function collectGarbage(d: DataStore, options: GarbageOptions): Pro
 }
 
 /** Each fetch touches the stamp: of a repository, only the clone's. With no stamp, the entry's last change counts. */
-function lastUse(op: Operation, { path, clone }: Entry): number {
+function lastUse(op: Pipeline, { path, clone }: Entry): number {
   const own = stampTime(op, path) ?? lstatSync(path, { throwIfNoEntry: false })?.ctimeMs ?? 0;
   return Math.max(own, (clone && stampTime(op, clone)) || 0);
 }
@@ -80,7 +80,7 @@ async function keepRecent(
   }
 }
 
-async function keepForeign(op: Operation, { entries, others }: Inventory, staying: KeptEntries): Promise<void> {
+async function keepForeign(op: Pipeline, { entries, others }: Inventory, staying: KeptEntries): Promise<void> {
   for (const { path, reason } of others) {
     if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() && statOf(path)?.isFile()) {
       staying.keep(path, { why: "foreign", reason: `The link ${path} leads to it. ${reason}` });
@@ -93,14 +93,14 @@ async function keepForeign(op: Operation, { entries, others }: Inventory, stayin
 }
 
 /** Whether somebody has put another file in a download's place. After a `cp -r` the times say so too, but not the bytes. */
-async function wasReplaced(op: Operation, path: string): Promise<boolean> {
+async function wasReplaced(op: Pipeline, path: string): Promise<boolean> {
   const stats = lstatSync(path, { throwIfNoEntry: false });
   if (!stats?.isFile() || stats.ctimeMs < (stampTime(op, path) ?? Infinity)) return false;
   return stampMismatch(op, path).then(Boolean, () => true);
 }
 
 /** Partial files and scratch folders have no lock that could be found from their names, so they must be old. */
-function abandoned(op: Operation, needs: Needs, before: number): Entry[] {
+function abandoned(op: Pipeline, needs: Needs, before: number): Entry[] {
   return (["partial", "scratch"] as const).flatMap((area) => {
     const folder = privatePath(op.dlDir, area);
     const isLinked = [folder, dirname(folder), dirname(dirname(folder))].some((path) =>
@@ -113,7 +113,7 @@ function abandoned(op: Operation, needs: Needs, before: number): Entry[] {
   });
 }
 
-async function discard(op: Operation, entry: Entry, since: number): Promise<Pick<Garbage, "deleted" | "error">> {
+async function discard(op: Pipeline, entry: Entry, since: number): Promise<Pick<Garbage, "deleted" | "error">> {
   try {
     await removeEntry(op, entry, since);
     return { deleted: true };

@@ -2,8 +2,8 @@ import { lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import { statOf } from "@bb-fetch2/dl-dir";
 import type { CacheEntry, CacheFunctions } from "@bb-fetch2/fetcher-core";
-import { asFetchError } from "@bb-fetch2/fetcher-core/engine";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import { asFetchError } from "@bb-fetch2/fetcher-core/pipeline";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { withContext } from "../inventory/fetcher-entries";
 import type { FetcherEntry } from "../inventory/fetcher-entries";
 import type { Inventory } from "../inventory/inventory";
@@ -19,7 +19,7 @@ export class KeptEntries {
   readonly #paths: readonly string[];
 
   constructor(
-    private readonly op: Operation,
+    private readonly op: Pipeline,
     private readonly inventory: Inventory,
   ) {
     this.#paths = [...new Set([...inventory.entries, ...inventory.fetcherEntries].map(({ path }) => path))];

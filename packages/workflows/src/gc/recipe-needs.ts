@@ -1,7 +1,7 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
-import { srcUriOf } from "@bb-fetch2/fetcher-core/engine";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import { srcUriOf } from "@bb-fetch2/fetcher-core/pipeline";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import type { MetadataStore, RecipeStore, RecipeWarning } from "@bb-fetch2/recipe";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
@@ -34,7 +34,7 @@ export async function keepNeeds(
     // With any other DL_DIR, a recipe would seem to need nothing in this one.
     run.d.setVar("DL_DIR", dlDir);
     hasDownloads ||= !run.allUrls.every(isLocal);
-    const needs = (op: Operation, reason: Reason): SourceNeeds => new SourceNeeds(op, kept, keys, reason);
+    const needs = (op: Pipeline, reason: Reason): SourceNeeds => new SourceNeeds(op, kept, keys, reason);
     await keepOwn(run, needs);
     if (withOwnUrls.has(run.name)) return [];
     if (!run.isVariant || run.urls.length > 0) await keepForOtherConfigurations(run, needs);
@@ -70,7 +70,7 @@ function noting(recipe: Recipe, found: Recipe[]): Recipe {
   return { name: recipe.name, urls: recipe.urls, load, ...(recipe.variants && { variants }) };
 }
 
-type NeedsFor = (op: Operation, reason: Reason) => SourceNeeds;
+type NeedsFor = (op: Pipeline, reason: Reason) => SourceNeeds;
 
 function keepOwn(run: RecipeRun, needs: NeedsFor): Promise<unknown> {
   const urls = run.hasUnknownSources ? run.allUrls : run.urls;
@@ -78,7 +78,7 @@ function keepOwn(run: RecipeRun, needs: NeedsFor): Promise<unknown> {
     why: "possible",
     reason: `${run.name} may need it, once its revision and its URL are set.`,
   };
-  const one = async (op: Operation, url: string): Promise<never[]> => {
+  const one = async (op: Pipeline, url: string): Promise<never[]> => {
     try {
       await needs(op, { why: "needed", reason: `${run.name} needs it.` }).add(url);
     } catch (error) {
@@ -101,7 +101,7 @@ function keepOwn(run: RecipeRun, needs: NeedsFor): Promise<unknown> {
 
 async function keepForOtherConfigurations(run: RecipeRun, needs: NeedsFor): Promise<void> {
   for (const { when, d, urls } of otherConfigurations(run.d, run.allUrls)) {
-    const keepAll = async (op: Operation): Promise<void> => {
+    const keepAll = async (op: Pipeline): Promise<void> => {
       const possible = needs(op, { why: "possible", reason: `${run.name} may need it ${when}.` });
       for (const url of urls.filter((each) => !isLocal(each))) {
         await op.yieldToEventLoop();

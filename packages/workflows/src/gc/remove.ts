@@ -1,15 +1,14 @@
 import { rmdirSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { bestEffort, Scratch, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
+import { bestEffort, originsPath, remove, Scratch, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import { errnoOf, FetchError } from "@bb-fetch2/errors";
-import { forgetOrigins } from "@bb-fetch2/fetcher-core/engine";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { withEntryLocks } from "../inventory/inventory";
 import type { Entry } from "../inventory/inventory";
 
 /** Removes an entry under its locks, unless a fetch has used it since `since`. Of a link, only the link goes. */
-export async function removeEntry(op: Operation, entry: Entry, since: number): Promise<void> {
+export async function removeEntry(op: Pipeline, entry: Entry, since: number): Promise<void> {
   const { path, kind, clone } = entry;
   await withEntryLocks(op, entry, async () => {
     const isBack = kind === "stamp" && statOf(path) !== undefined;
@@ -18,17 +17,17 @@ export async function removeEntry(op: Operation, entry: Entry, since: number): P
     }
     await removeInOneStep(op, path);
     await rm(`${path}.done`, { force: true });
-    forgetOrigins(op.dlDir, { localpath: path });
+    remove(originsPath(op.dlDir, path));
   });
   if (kind === "workingCopy") removeEmptyFolders(op.dlDir, dirname(path));
 }
 
-export function stampTime(op: Operation, path: string): number | undefined {
+export function stampTime(op: Pipeline, path: string): number | undefined {
   return statOf(stampOrLockOf(op.dlDir, path, ".done"))?.mtimeMs;
 }
 
 /** A kill must not leave half of a clone where a fetch would find it. */
-async function removeInOneStep({ dlDir }: Operation, path: string): Promise<void> {
+async function removeInOneStep({ dlDir }: Pipeline, path: string): Promise<void> {
   if (!statOf(path)?.isDirectory()) return rm(path, { force: true });
   const scratch = new Scratch({ dlDir, localpath: path });
   try {

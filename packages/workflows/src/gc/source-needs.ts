@@ -1,16 +1,8 @@
 import { basename, dirname } from "node:path";
-import { isWithin, namesIn, sourceKey, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
+import { isWithin, namesIn, SET_ASIDE, sourceKey, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
 import type { Fetcher } from "@bb-fetch2/fetcher-core";
-import {
-  candidatesFor,
-  describe,
-  isCached,
-  isFloating,
-  SET_ASIDE,
-  withKnownDependencies,
-} from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { SourceHandle, Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { isSetAsideAsDamaged } from "../inventory/set-aside";
 import type { KeptEntries } from "./kept-entries";
 import { pathsOf, possiblePaths } from "./possible-paths";
@@ -22,7 +14,7 @@ const ON_MIRROR: Reason = { why: "foreign", reason: "It is in a folder that a mi
 /** Keeps what the URLs of one recipe need. Uses no network. */
 export class SourceNeeds {
   constructor(
-    private readonly op: Operation,
+    private readonly op: Pipeline,
     private readonly kept: KeptEntries,
     /** The names under which the private folders know the sources that are needed. */
     private readonly keys: Set<string>,
@@ -31,20 +23,20 @@ export class SourceNeeds {
 
   /** Throws if what the source needs is unknown. */
   async add(url: string): Promise<void> {
-    const source = await describe(this.op, url);
+    const source = await this.op.describe(url);
     const holders = await this.#keepSource(source);
     // Any revision that was once the latest may be the one that a build uses.
-    if (isFloating(source)) return this.addAnyRevision(url, holders);
+    if (source.isFloating) return this.addAnyRevision(url, holders);
     if (!source.fetcher.dependencies) return;
 
-    const tree = await withKnownDependencies(this.op, source).catch((error: unknown) => {
+    const tree = await source.withDependencies().catch((error: unknown) => {
       if (error instanceof BBFetchException && source.fetcher.cache?.leadsTo) return undefined;
       throw error;
     });
     if (!tree) return this.addAnyRevision(url, holders);
     for (const each of tree) {
       const paths = await this.#keepSource(each);
-      if (!each.fetcher.dependencies || (await isCached(this.op, each))) continue;
+      if (!each.fetcher.dependencies || (await each.isCached())) continue;
       if (each.description.kind === "local") throw unknownDependencies(`${each.localpath} does not exist.`);
       // A shallow tarball of another revision may be all that tells which submodules it has.
       if (each.fetcher.cache?.leadsTo) await this.addAnyRevision(each.given, paths);
@@ -75,19 +67,19 @@ export class SourceNeeds {
   }
 
   /** Resolves to the paths that may hold the source, those on a local mirror included. */
-  async #keepSource(source: DescribedSource): Promise<string[]> {
+  async #keepSource(source: SourceHandle): Promise<string[]> {
     const { op } = this;
-    const { localpath, checksums, fetcher } = source;
-    const paths = pathsOf(op, fetcher, source);
-    for await (const { via } of source.description.kind === "local"
-      ? []
-      : candidatesFor(op, source, ["premirror", "mirror"])) {
-      if (via instanceof BBFetchException || via.usesNetwork) continue;
-      paths.push(via.description.kind === "local" ? via.localpath : via.url.path);
+    const { localpath, checksums } = source;
+    const paths = pathsOf(op, source);
+    for await (const { path, url } of source.places(
+      source.description.kind === "local" ? [] : ["premirror", "mirror"],
+    )) {
+      if (path === undefined) continue;
+      paths.push(path);
       // A mirror may be a folder inside DL_DIR, with the stamps of the DL_DIR that it was copied from.
-      const folder = dirname(via.localpath);
+      const folder = dirname(path);
       const isInside = ![op.dlDir, dirname(localpath)].includes(folder) && isWithin(op.dlDir, folder);
-      if (isInside && via.description.kind === "local") this.kept.keep(folder, ON_MIRROR);
+      if (isInside && url.startsWith("file:")) this.kept.keep(folder, ON_MIRROR);
     }
     for (const path of paths) this.#keepPath(path);
     if (source.description.kind !== "file") return paths;

@@ -1,20 +1,20 @@
 import { hashFile, isSoundGzip, readStamp, sniff, stampOrLockOf, STANDARD_DIGESTS } from "@bb-fetch2/dl-dir";
 import { BBFetchException } from "@bb-fetch2/errors";
 import type { CacheEntry, CacheFunctions } from "@bb-fetch2/fetcher-core";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { withContext } from "./fetcher-entries";
 
 // Each of these reads all of the content, resolves to a sentence if it is damaged, and throws if it cannot tell.
 
 /** The strongest digest that a file's stamp holds, however old the stamp is. */
-export function stampedDigest(op: Operation, path: string): { name: string; hex: string } | undefined {
+export function stampedDigest(op: Pipeline, path: string): { name: string; hex: string } | undefined {
   const recorded = readStamp(stampOrLockOf(op.dlDir, path, ".done")) ?? {};
   const name = recorded.sha256 ? "sha256" : STANDARD_DIGESTS.findLast((digest) => recorded[digest]);
   return name ? { name, hex: recorded[name] ?? "" } : undefined;
 }
 
 /** @param copy a copy of the file to read in its place. */
-export async function stampMismatch(op: Operation, path: string, copy = path): Promise<string | undefined> {
+export async function stampMismatch(op: Pipeline, path: string, copy = path): Promise<string | undefined> {
   const expected = stampedDigest(op, path);
   if (!expected) return undefined;
   const found = (await hashFile(copy, [expected.name], op.signal))[expected.name];
@@ -26,14 +26,14 @@ export function hasGzipChecksum(name: string, path: string): boolean {
   return /\.(tar\.gz|tgz)$/.test(name) && [undefined, "html", ".tar.gz"].includes(sniff(path));
 }
 
-export async function gzipDamage(op: Operation, name: string, path: string): Promise<string | undefined> {
+export async function gzipDamage(op: Pipeline, name: string, path: string): Promise<string | undefined> {
   if (!hasGzipChecksum(name, path) || (await isSoundGzip(path, op.signal))) return undefined;
   return "The tarball is damaged or cut short.";
 }
 
 /** Asks the fetcher. One that has no `check` finds nothing. */
 export async function contentDamage(
-  op: Operation,
+  op: Pipeline,
   entry: CacheEntry,
   cache: CacheFunctions | undefined,
 ): Promise<string | undefined> {

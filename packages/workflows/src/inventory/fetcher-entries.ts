@@ -1,6 +1,7 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import type { CacheEntry, CacheFunctions, Context, FetchOptions } from "@bb-fetch2/fetcher-core";
-import { Operation, parseSourceUrl, SourceContext } from "@bb-fetch2/fetcher-core/engine";
+import { Pipelines } from "@bb-fetch2/fetcher-core/pipeline";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { quotePath } from "@bb-fetch2/uri-parser";
 
 /** An entry that a fetcher has listed as its own, with that fetcher's functions. */
@@ -12,16 +13,15 @@ export interface FetcherEntry extends CacheEntry {
 export function operateOnDlDir<Result>(
   d: DataStore,
   { signal, concurrency, limits, fetchers = [] }: Pick<FetchOptions, "signal" | "concurrency" | "limits" | "fetchers">,
-  work: (op: Operation) => Promise<Result>,
+  work: (op: Pipeline) => Promise<Result>,
 ): Promise<Result> {
-  const options = { signal, concurrency, limits };
-  return Operation.run({ d, options, fetchers, revisions: new Map(), warnings: new Set() }, "skip", work);
+  return new Pipelines({ signal, concurrency, limits, fetchers }).forRecipe(d)("skip", work);
 }
 
 /** What the fetchers say is theirs, by path. Some of it may be outside `DL_DIR`. The first fetcher to list a path has it. */
-export async function listFetcherEntries(op: Operation): Promise<Map<string, FetcherEntry>> {
+export async function listFetcherEntries(op: Pipeline): Promise<Map<string, FetcherEntry>> {
   const entries = new Map<string, FetcherEntry>();
-  for (const cache of new Set(op.session.fetchers.flatMap((fetcher) => fetcher.cache ?? []))) {
+  for (const cache of new Set(op.fetchers.flatMap((fetcher) => fetcher.cache ?? []))) {
     for (const entry of await withContext(op, op.dlDir, async (context) => cache.list(context))) {
       if (!entries.has(entry.path)) entries.set(entry.path, { ...entry, cache });
     }
@@ -31,12 +31,10 @@ export async function listFetcherEntries(op: Operation): Promise<Map<string, Fet
 
 /** Calls one of a fetcher's `cache` functions. Its scratch folders are on the disk of `DL_DIR`, which has the room. */
 export function withContext<Result>(
-  op: Operation,
+  op: Pipeline,
   path: string,
   work: (context: Context) => Promise<Result>,
 ): Promise<Result> {
-  const url = parseSourceUrl(`file://${quotePath(path)}`);
   // No source has this path, so no fetch sweeps these folders away while they are in use.
-  const context = new SourceContext(op, url.text, url, { locked: `${path}.inspection` });
-  return context.during(() => work(context));
+  return op.withContext(`file://${quotePath(path)}`, work, `${path}.inspection`);
 }

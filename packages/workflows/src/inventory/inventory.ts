@@ -2,11 +2,10 @@ import { readdirSync } from "node:fs";
 import type { Dirent } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { readStamp, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
+import { readStamp, SET_ASIDE, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import { errnoOf, ParameterError } from "@bb-fetch2/errors";
 import type { CacheEntry, CacheFunctions } from "@bb-fetch2/fetcher-core";
-import { SET_ASIDE } from "@bb-fetch2/fetcher-core/engine";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { listFetcherEntries } from "./fetcher-entries";
 import type { FetcherEntry } from "./fetcher-entries";
 import { isSetAsideAsDamaged } from "./set-aside";
@@ -45,7 +44,7 @@ const DISPLACED = new RegExp(`${SET_ASIDE}[0-9a-f]{32,}$`);
 const UNFINISHED = /\.tmp$/;
 
 /** Lists a `DL_DIR`, whoever filled it. Follows no link. */
-export async function takeInventory(op: Operation): Promise<Inventory> {
+export async function takeInventory(op: Pipeline): Promise<Inventory> {
   if (!statOf(op.dlDir)?.isDirectory()) {
     throw new ParameterError(`There is no folder ${op.dlDir}.`, {
       code: "NOT_FOUND",
@@ -65,7 +64,7 @@ class Walk {
   readonly #stampFolders: ReadonlySet<string>;
 
   constructor(
-    private readonly op: Operation,
+    private readonly op: Pipeline,
     private readonly listed: ReadonlyMap<string, FetcherEntry>,
   ) {
     const stamped = [...listed.values()].filter(({ kind }) => kind !== "workingCopy");
@@ -152,11 +151,11 @@ export function ownerOfLeftover(path: string): string {
 }
 
 /** Holds the locks of an entry during `work`, in the order in which a fetch takes them. */
-export function withEntryLocks<Result>(op: Operation, entry: Entry, work: () => Promise<Result>): Promise<Result> {
+export function withEntryLocks<Result>(op: Pipeline, entry: Entry, work: () => Promise<Result>): Promise<Result> {
   const own = entry.kind === "leftover" ? ownerOfLeftover(entry.path) : entry.path;
   const usual = [...(entry.clone ? [entry.clone] : []), own].map((path) => stampOrLockOf(op.dlDir, path, ".lock"));
   const under = ([lockfile, ...rest]: readonly string[]): Promise<Result> =>
-    lockfile ? op.locks.hold(lockfile, () => under(rest)) : work();
+    lockfile ? op.withLock(lockfile, () => under(rest)) : work();
   return under([...new Set(entry.lockfiles ?? usual)]);
 }
 

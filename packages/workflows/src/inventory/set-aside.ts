@@ -1,8 +1,7 @@
 import { renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { hashFile, remove, stampOrLockOf } from "@bb-fetch2/dl-dir";
-import { forgetOrigins, SET_ASIDE } from "@bb-fetch2/fetcher-core/engine";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import { hashFile, originsPath, remove, SET_ASIDE, stampOrLockOf } from "@bb-fetch2/dl-dir";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 
 const LONGEST_NAME = 255;
 
@@ -12,7 +11,7 @@ export function isSetAsideAsDamaged(path: string): boolean {
 }
 
 /** Moves a damaged entry out of the next fetch's way, and says where to. Its lock must be held. */
-export function setAsideAsDamaged(op: Operation, path: string): string {
+export function setAsideAsDamaged(op: Pipeline, path: string): string {
   return moveAside(op, path, `_damaged_${Date.now()}`);
 }
 
@@ -20,17 +19,17 @@ export function setAsideAsDamaged(op: Operation, path: string): string {
  * Does the same for a file that differs from its stamp, under BitBake's name for such a file. If it was the stamp that
  * was wrong, a recipe that pins the file gets it back from there.
  */
-export async function setAsideByChecksum(op: Operation, path: string): Promise<string> {
+export async function setAsideByChecksum(op: Pipeline, path: string): Promise<string> {
   const { sha256 } = await hashFile(path, ["sha256"], op.signal);
   return moveAside(op, path, `${SET_ASIDE}${sha256}`);
 }
 
-function moveAside(op: Operation, path: string, ending: string): string {
+function moveAside(op: Pipeline, path: string, ending: string): string {
   const spare = join(dirname(path), nameEndingIn(basename(path), ending));
   // In this order, a kill in between leaves no damaged entry that a fetch could stamp anew.
   renameSync(path, spare);
   remove(stampOrLockOf(op.dlDir, path, ".done"));
-  forgetOrigins(op.dlDir, { localpath: path });
+  remove(originsPath(op.dlDir, path));
   return spare;
 }
 

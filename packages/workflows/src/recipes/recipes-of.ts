@@ -17,6 +17,11 @@ export interface RecipesOfOptions {
   readonly onWarning?: (warning: RecipeWarning) => void;
 }
 
+/** A recipe of the layers, whose store also tells its warnings and whether it is skipped. */
+export interface LayerRecipe extends Recipe {
+  load(): Promise<MetadataStore>;
+}
+
 /** One reading of a recipe file. */
 interface Choice {
   readonly path: string;
@@ -26,7 +31,7 @@ interface Choice {
   readonly pn?: string;
 }
 
-export async function recipesOf(layers: OpenedLayers, options: RecipesOfOptions): Promise<Recipe[]> {
+export async function recipesOf(layers: OpenedLayers, options: RecipesOfOptions): Promise<LayerRecipe[]> {
   const { names = [], variants = true } = options;
   const everyConfig = [undefined, ...layers.multiconfigs()];
   const choices: Choice[] = names.length > 0 ? [] : filesOf(layers, variants ? everyConfig : [undefined]);
@@ -87,7 +92,12 @@ function noSuchRecipe(given: string, name: string, files: readonly Choice[]): Pa
 }
 
 /** The first choice, which brings along the other readings of its file. */
-function recipeOf(layers: OpenedLayers, choices: readonly Choice[], rank: string, options: RecipesOfOptions): Recipe {
+function recipeOf(
+  layers: OpenedLayers,
+  choices: readonly Choice[],
+  rank: string,
+  options: RecipesOfOptions,
+): LayerRecipe {
   const first = choices[0] as Choice;
   const { path } = first;
   const said = new Set<string>();

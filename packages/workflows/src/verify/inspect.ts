@@ -1,6 +1,6 @@
 import { lstatSync, readlinkSync, realpathSync } from "node:fs";
 import { readStamp, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { contentDamage, gzipDamage, hasGzipChecksum, stampedDigest, stampMismatch } from "../inventory/damage";
 import type { Entry } from "../inventory/inventory";
 
@@ -16,7 +16,7 @@ export interface Verdict {
 const SOUND: Verdict = { state: "sound" };
 
 /** Judges one entry by its content. Throws if it cannot be read, or if the tool that checks it fails. */
-export async function inspect(op: Operation, entry: Entry): Promise<Verdict> {
+export async function inspect(op: Pipeline, entry: Entry): Promise<Verdict> {
   const { path } = entry;
   const link = lstatSync(path, { throwIfNoEntry: false });
   if (!link && !statOf(stampOrLockOf(op.dlDir, path, ".done"))) return unchecked("It is gone.");
@@ -30,7 +30,7 @@ export async function inspect(op: Operation, entry: Entry): Promise<Verdict> {
   return { ...verdict, reason: `${verdict.reason} ${advice}` };
 }
 
-async function inspectFile(op: Operation, entry: Entry): Promise<Verdict> {
+async function inspectFile(op: Pipeline, entry: Entry): Promise<Verdict> {
   const { path, cache } = entry;
   const stamp = stampOrLockOf(op.dlDir, path, ".done");
   const isStamped = statOf(stamp) !== undefined;
@@ -51,7 +51,7 @@ async function inspectFile(op: Operation, entry: Entry): Promise<Verdict> {
   return unchecked(isStamped ? "Its stamp holds no checksum." : "It has no stamp.");
 }
 
-async function askFetcher(op: Operation, entry: Entry): Promise<Verdict> {
+async function askFetcher(op: Pipeline, entry: Entry): Promise<Verdict> {
   const { kind, cache } = entry;
   if (kind === "workingCopy") return unchecked("It is a working copy.");
   if (!cache?.check || (kind !== "clone" && kind !== "tarball")) return unchecked("It is a folder.");

@@ -3,8 +3,8 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import { remove, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import type { BBFetchException } from "@bb-fetch2/errors";
 import type { FetchOptions } from "@bb-fetch2/fetcher-core";
-import { asFetchError } from "@bb-fetch2/fetcher-core/engine";
-import type { Operation } from "@bb-fetch2/fetcher-core/engine";
+import { asFetchError } from "@bb-fetch2/fetcher-core/pipeline";
+import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { isArchive } from "@bb-fetch2/unpack";
 import { operateOnDlDir } from "../inventory/fetcher-entries";
 import { takeInventory, withEntryLocks } from "../inventory/inventory";
@@ -65,7 +65,7 @@ function entriesToVerify({ entries, others, fetcherEntries }: Inventory): Entry[
 }
 
 /** What looks damaged may only be changing, so it is looked at again under its locks. A sound entry holds up no build. */
-async function judge(op: Operation, entry: Entry, repair: boolean): Promise<Outcome> {
+async function judge(op: Pipeline, entry: Entry, repair: boolean): Promise<Outcome> {
   const failed = (thrown: unknown): BBFetchException => {
     op.signal.throwIfAborted();
     return asFetchError(thrown);
@@ -85,7 +85,7 @@ async function judge(op: Operation, entry: Entry, repair: boolean): Promise<Outc
   }
 }
 
-async function apply(op: Operation, { path }: Entry, remedy: Remedy): Promise<Partial<Outcome>> {
+async function apply(op: Pipeline, { path }: Entry, remedy: Remedy): Promise<Partial<Outcome>> {
   if (remedy === "by hand") return { repaired: false };
   if (remedy === "set aside") return { repaired: true, setAsideAs: setAsideAsDamaged(op, path) };
   if (remedy === "set aside by checksum") return { repaired: true, setAsideAs: await setAsideByChecksum(op, path) };
