@@ -49,7 +49,7 @@ export { isCached, isFloating, isVolatile, lacksChecksum, tarballsInDlDir } from
 export { candidatesFor, INCREMENTAL_ORDER, USUAL_ORDER } from "./3-places/candidates";
 export type { Candidate, RemotePlace } from "./3-places/candidates";
 export { checkPlace } from "./3-places/check-place";
-export const tryPlace = tryOne as <Value>(
+export const tryPlace = tryOne as unknown as <Value>(
   op: Core,
   source: Described,
   candidate: Candidate,
