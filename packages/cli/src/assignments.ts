@@ -13,6 +13,10 @@ export function addAssignment(text: string, earlier: Assignment[] = []): Assignm
   if (!name || !operator || /^[?:+.]+$/.test(name)) {
     throw new InvalidArgumentError("Write NAME=VALUE, or use another of BitBake's operators, as in NAME+=VALUE.");
   }
+  if (!spaced && operator === "=" && /[-*/%|&^!<>~]$/.test(name)) {
+    const instead = name.endsWith("-") ? ` To take a word out, write ${name.slice(0, -1)}:remove=WORD.` : "";
+    throw new InvalidArgumentError(`BitBake has no operator ${name.at(-1)}=.${instead}`);
+  }
   const quoted = spaced || operator !== "=" ? /^\s*(["'])([^]*)\1$/.exec(written) : null;
   return [...earlier, { name, operator: operator as AssignmentOperator, value: quoted?.[2] ?? written }];
 }

@@ -10,13 +10,29 @@ export function readingOptions(flags: Flags, more: RecipeOptions = {}): RecipeOp
   return {
     ...(flags.release !== undefined && { release: flags.release }),
     ...(flags.allowMissingClass && { allowMissingClasses: flags.allowMissingClass }),
+    ...(flags.project && { env: flags.project.env }),
     ...more,
     confFiles: [...(flags.conf ?? []), ...(more.confFiles ?? [])],
     assignments: [...(flags.set ?? []), ...(more.assignments ?? [])],
   };
 }
 
-export function layersOf({ layer, build }: Flags, options: RecipeOptions): Promise<BuildLayers> {
+/** Opens the layers of the flags, and refuses a `--set` or a `--conf` that would have no effect. */
+export function layersOf(flags: Flags, options: RecipeOptions): Promise<BuildLayers> {
+  const isOwn =
+    !options.assignments?.some((one) => !flags.set?.includes(one)) &&
+    !options.confFiles?.some((file) => !flags.conf?.includes(file));
+  return open(flags, {
+    ...options,
+    onWarning(warning) {
+      if (warning.code !== "SETTING_IGNORED") options.onWarning?.(warning);
+      // A command that adds settings of its own, for a trial, judges the outcome itself.
+      else if (isOwn) throw new ParameterError(warning.message, { code: "SETTING_IGNORED" });
+    },
+  });
+}
+
+function open({ layer, build }: Flags, options: RecipeOptions): Promise<BuildLayers> {
   if (build === undefined) return openLayers(layer ?? [], {}, options);
   if (layer === undefined) return openBuildFolder(build, {}, options);
   throw new ParameterError("--build and --layer cannot be used together.", {

@@ -1,4 +1,4 @@
-import type { Assignment, Fetcher } from "@bb-fetch2/sdk";
+import type { Assignment, Fetcher, Recipe } from "@bb-fetch2/sdk";
 import { InvalidArgumentError, Option } from "commander";
 import type { Command } from "commander";
 import { addAssignment } from "./assignments";
@@ -21,6 +21,8 @@ export interface Flags {
   readonly strict?: boolean;
   /** False with `--no-cache`. */
   readonly cache?: boolean;
+  /** Set where `--kas` or its kin stands for `--build`: BitBake's environment, and the layers' own repositories. */
+  readonly project?: { readonly env: Readonly<Record<string, string>>; readonly recipes: readonly Recipe[] };
 }
 
 /** What a command is run with. */
@@ -34,9 +36,9 @@ export interface Invocation<Own = unknown> {
 
 export function addCommonFlags(command: Command): Command {
   return command
-    .option("--dl-dir <dir>", "the cache (default: DL_DIR of the configuration, else ./downloads)")
+    .option("--dl-dir <dir>", "the cache (default: DL_DIR of the configuration, else ./downloads)", filled)
     .option("--layer <dir>", "a layer; repeat it for more", collect)
-    .option("--build <dir>", "take the layers and local.conf of a Yocto build folder")
+    .option("--build <dir>", "take the layers and local.conf of a Yocto build folder", filled)
     .option("--conf <file>", "read a file as local.conf; repeat it for more", collect)
     .option(
       "--set <name=value>",
@@ -61,7 +63,13 @@ export function targetFlag({ required = false } = {}): Option {
 }
 
 function collect(value: string, earlier: string[] = []): string[] {
-  return [...earlier, value];
+  return [...earlier, filled(value)];
+}
+
+/** A shell variable that is not set must not come to mean the current folder. */
+function filled(value: string): string {
+  if (value !== "") return value;
+  throw new InvalidArgumentError("It is empty.");
 }
 
 function positiveInteger(text: string): number {

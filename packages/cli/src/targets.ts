@@ -5,7 +5,7 @@ import { tuneEngineForReading } from "./tune-engine";
 
 /** What `--target` needs. A trial with a changed configuration must not displace what is kept of the real one. */
 export async function graphOf(
-  { flags: { target: targets = [], dlDir }, signal }: Invocation,
+  { flags: { target: targets = [], dlDir, cache }, signal }: Invocation,
   layers: BuildLayers | undefined,
   warn: (text: string) => void,
   {
@@ -22,7 +22,7 @@ export async function graphOf(
   const graph = await layers.graph(targets, {
     signal,
     lazy,
-    cacheIn: isTrial ? false : dlDir,
+    cacheIn: isTrial || cache === false ? false : dlDir,
     onProgress({ read, total, multiconfig }) {
       tuneEngineForReading();
       status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`);

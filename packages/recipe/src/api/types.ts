@@ -95,12 +95,18 @@ export interface RecipeSelector {
   readonly multiconfig?: string | undefined;
 }
 
+/**
+ * Options, or whatever else a method is handed as a callback, as in `layers.recipes().map(layers.loadRecipe)`. An
+ * overload would do the same, but would refuse a user's wrapper that names its parameters.
+ */
+type OrIgnored<Options> = Options | ((string | number | boolean | object) & Options) | void;
+
 /** A set of layers whose configuration has been read. */
 export interface Layers {
   /** The `.bb` files of `BBFILES`, without those that `BBMASK` or a layer of higher priority hides. */
   recipes(): string[];
   /** Reads a recipe with its `.bbappend` files. */
-  loadRecipe(path: string, selector?: RecipeSelector): Promise<RecipeStore>;
+  loadRecipe(path: string, selector?: OrIgnored<RecipeSelector>): Promise<RecipeStore>;
   /** A copy of the variables that all recipes start from, such as `DL_DIR`. */
   configuration(): RecipeStore;
 }
@@ -136,9 +142,9 @@ export interface OpenedLayers extends Layers {
    * The `.bb` files of `BBFILES` that `BBMASK` leaves. One that a layer of higher priority has under the same name is
    * left out, unless `overlayed` is set.
    */
-  recipes(options?: { readonly multiconfig?: string | undefined; readonly overlayed?: boolean }): string[];
-  configuration(options?: { readonly multiconfig?: string | undefined }): MetadataStore;
-  loadRecipe(path: string, selector?: RecipeSelector): Promise<MetadataStore>;
+  recipes(options?: OrIgnored<{ readonly multiconfig?: string | undefined; readonly overlayed?: boolean }>): string[];
+  configuration(options?: OrIgnored<{ readonly multiconfig?: string | undefined }>): MetadataStore;
+  loadRecipe(path: string, selector?: OrIgnored<RecipeSelector>): Promise<MetadataStore>;
   /** Reads a recipe with its `.bbappend` files. For several variants, this is faster than `loadRecipe` for each. */
   readRecipeFile(path: string, options?: { readonly multiconfig?: string | undefined }): Promise<RecipeFile>;
   /** The layer whose `BBFILE_PATTERN` matches a file. */

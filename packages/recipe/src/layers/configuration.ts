@@ -1,12 +1,8 @@
 import { resolve } from "node:path";
-import { DataStore } from "@bb-fetch2/datastore";
-import { ParameterError } from "@bb-fetch2/errors";
-import { RecipeSyntaxError } from "../api/errors";
 import { Interpreter } from "../python/interpreter";
 import { fire, registerHandlers } from "../reading/events";
 import { Reader } from "../reading/reader";
 import type { Configuration } from "../reading/recipe-file";
-import { expandOrMark } from "../reading/unsupported";
 import { RecipeData } from "../store/recipe-data";
 import { Files } from "../syntax/files";
 import type { Assignment, RecipeOptions, RecipeWarning, Variables } from "../api/types";
@@ -18,10 +14,8 @@ import { layerConfOf, readLayerConfs, readLayerList } from "./layer-confs";
 import type { Setup } from "./layer-confs";
 import { detectRelease, refuseOldRelease, releaseNamed } from "./release";
 import type { ChosenRelease } from "./release";
+import { assign, assignmentsOf, firmSettings, ignoredLayers, ignoredSettings } from "./settings";
 import { missingConfFiles } from "./warnings";
-
-const OPERATORS: readonly string[] = ["=", "?=", "??=", ":=", "+=", "=+", ".=", "=."];
-const GIVEN = { file: "<the variables given>", line: 0 };
 
 /** A configuration, and the folder of each name in its `BBFILE_COLLECTIONS`. */
 export interface LayersConfiguration extends Configuration {
@@ -50,12 +44,12 @@ export class ConfigurationReader {
     this.#files = new Files(setup.buildFolder, options.editText);
     const topdir = options.assignments?.findLast(({ name, operator }) => name === "TOPDIR" && operator === "=");
     this.#topdir = setup.buildFolder ?? resolve(topdir?.value ?? vars.TOPDIR ?? ".");
-    this.#env = environmentOf(options, setup.buildFolder !== undefined);
+    this.#env = environmentOf(options, setup.buildFolder);
     this.#interpreter = new Interpreter(options.functions ?? {});
     if (options.release !== undefined) this.chosen = releaseNamed(options.release);
 
     // The release and the environment have a say from the first line on, so the layers are read once to learn them.
-    const reader = new Reader(this.#emptyStore(undefined), this.#files, { classFolder: "classes-global" });
+    const reader = new Reader(this.#emptyStore(undefined, false), this.#files, { classFolder: "classes-global" });
     reader.d.release = { ...reader.d.release, refusesNamelessAssignment: false };
     this.#layerFolders = this.#listLayers(reader);
     if (this.chosen) return;
@@ -66,7 +60,23 @@ export class ConfigurationReader {
   }
 
   read(multiconfig?: string): LayersConfiguration {
-    const [d, files] = [this.#emptyStore(multiconfig), this.#files];
+    const confFiles = (this.options.confFiles ?? []).map((file) => resolve(file));
+    const statements = confFiles.flatMap((file) => this.#files.statementsOf(file));
+    const settings = firmSettings(statements, this.#assignments);
+    const configuration = this.#read(multiconfig, settings, this.options.history ?? false);
+    // It is the purpose of a multiconfig to set things again.
+    if (multiconfig !== undefined) return configuration;
+    const ignored = ignoredSettings(
+      configuration.d,
+      settings,
+      () => (this.options.history ? configuration : this.#read(undefined, settings, true)).d,
+      ({ by, file }) => by === "program" || confFiles.includes(file),
+    );
+    return { ...configuration, warnings: [...configuration.warnings, ...ignoredLayers(settings), ...ignored] };
+  }
+
+  #read(multiconfig: string | undefined, settings: readonly Assignment[], history: boolean): LayersConfiguration {
+    const [d, files] = [this.#emptyStore(multiconfig, history), this.#files];
     let localsRead = false;
     const readLocals = (): void => {
       if (localsRead) return;
@@ -80,7 +90,7 @@ export class ConfigurationReader {
       classFolder: "classes-global",
       allowMissingClasses: this.options.allowMissingClasses,
       afterInclude: (name) => void (name === "conf/local.conf" && readLocals()),
-      addFragments: (args, at) => addFragments(reader, layers, args, at),
+      addFragments: (args, at) => addFragments(reader, layers, settings, args, at),
     });
     const layers = readLayerConfs(reader, this.#listLayers(reader));
 
@@ -99,10 +109,10 @@ export class ConfigurationReader {
     return { d, files, handlers, layers, warnings: missingConfFiles(reader) };
   }
 
-  #emptyStore(multiconfig: string | undefined): RecipeData {
+  #emptyStore(multiconfig: string | undefined, history: boolean): RecipeData {
     const d = new RecipeData(this.#interpreter);
     d.parsed = { ...d.parsed, environment: this.#env };
-    if (this.options.history) d.keepHistory();
+    if (history) d.keepHistory();
     d.writtenBy("environment");
     takeEnvironment(d, this.#env, this.#layerFolders);
     d.writtenBy("bitbake");
@@ -124,33 +134,4 @@ export class ConfigurationReader {
     d.parsed = { ...d.parsed, folders: [...folders, ...build] };
     return folders;
   }
-}
-
-/** They are checked now. Later, a fault would seem to be with the line that includes `local.conf`. */
-function assignmentsOf(vars: Variables, { assignments = [] }: RecipeOptions): Assignment[] {
-  const all = Object.entries(vars)
-    .flatMap(([name, value]): Assignment[] => (value === undefined ? [] : [{ name, operator: "=", value }]))
-    .concat(assignments);
-  all.forEach(check);
-  return all;
-}
-
-function check({ name: key, operator, value }: Assignment): void {
-  try {
-    new DataStore().assign(key, "=", value);
-  } catch (error) {
-    if (!(error instanceof ParameterError)) throw error;
-    throw new RecipeSyntaxError(error.reason, { ...GIVEN, code: error.code, hint: error.hint });
-  }
-  if (!OPERATORS.includes(operator)) {
-    throw new ParameterError(`"${operator}" in the assignment to ${key} is not one of BitBake's operators.`, {
-      hint: `Use one of ${OPERATORS.join(" ")}`,
-    });
-  }
-}
-
-function assign(d: RecipeData, { name: key, operator, value }: Assignment): void {
-  const [, name = key, flag] = /^(.*)\[(.*)\]$/.exec(key) ?? [];
-  if (operator === ":=") d.assign(name, "=", expandOrMark(d, value, GIVEN), flag);
-  else d.assign(name, operator, value, flag);
 }

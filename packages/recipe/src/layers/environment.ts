@@ -1,4 +1,5 @@
-import { join } from "node:path";
+import { existsSync } from "node:fs";
+import { join, resolve } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
 import { isFile } from "../syntax/files";
@@ -24,11 +25,22 @@ const OPENEMBEDDED = [
   ...words("all ftp ftps http https no").flatMap((kind) => [`${kind}_proxy`, `${kind.toUpperCase()}_PROXY`]),
 ];
 
-export function environmentOf({ env }: RecipeOptions, isBuildFolder: boolean): Environment {
-  const given = env ?? (isBuildFolder ? process.env : { HOME: process.env.HOME, PATH: process.env.PATH });
-  return Object.fromEntries(
-    Object.entries(given || {}).filter((entry): entry is [string, string] => entry[1] !== undefined),
-  );
+export function environmentOf({ env }: RecipeOptions, buildFolder: string | undefined): Environment {
+  const given = env ?? (buildFolder ? process.env : { HOME: process.env.HOME, PATH: process.env.PATH });
+  const entries = Object.entries(given || {}).filter((entry): entry is [string, string] => entry[1] !== undefined);
+  return buildFolder ? entered(Object.fromEntries(entries), buildFolder) : Object.fromEntries(entries);
+}
+
+/** The shell may be in another folder, or set up for another build. Only the build that was named counts. */
+function entered(env: Record<string, string>, buildFolder: string): Environment {
+  for (const name of ["PWD", "BUILDDIR"]) if (env[name] !== undefined) env[name] = buildFolder;
+  const others = (env.BBPATH ?? "")
+    .split(":")
+    .filter((folder) => folder && !isFile(resolve(buildFolder, folder, "conf/bblayers.conf")))
+    .filter((folder) => existsSync(resolve(buildFolder, folder)));
+  if (others.length > 0) env.BBPATH = [buildFolder, ...others].join(":");
+  else delete env.BBPATH;
+  return env;
 }
 
 /** Sets the variables that BitBake would take from the environment, had the user entered the build as usual. */

@@ -1,10 +1,18 @@
 import { RecipeSyntaxError } from "../api/errors";
 import type { Position } from "../api/errors";
+import type { Assignment } from "../api/types";
 import type { Reader } from "../reading/reader";
+import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
 
 /** A fragment is `<layer>/<file>`, or a built-in one such as `machine/qemuarm`, which only sets a variable. */
-export function addFragments(reader: Reader, layers: ReadonlyMap<string, string>, args: string[], at: Position): void {
+export function addFragments(
+  reader: Reader,
+  layers: ReadonlyMap<string, string>,
+  settings: readonly Assignment[],
+  args: string[],
+  at: Position,
+): void {
   const { d } = reader;
   const [folder = "", enabled = "", described = "", builtIn = ""] = args;
   const variables = new Map(words(d.getVar(builtIn)).map((pair) => pair.split(":") as [string, string]));
@@ -12,7 +20,8 @@ export function addFragments(reader: Reader, layers: ReadonlyMap<string, string>
     const [, owner = "", name = ""] = /^([^/]*)\/(.*)$/.exec(fragment) ?? [];
     const [variable, layer] = [variables.get(owner), layers.get(owner)];
     if (variable) {
-      d.assign(variable, "=", name);
+      // The caller's word stands, as if the fragment had been exchanged.
+      if (!settings.some((setting) => setting.name === variable)) choose(d, variable, name, fragment, at);
       continue;
     }
     const path = layer && reader.files.find(`${d.expand(folder)}/${name}.conf`, [layer]);
@@ -31,4 +40,16 @@ export function addFragments(reader: Reader, layers: ReadonlyMap<string, string>
       }
     }
   }
+}
+
+/** BitBake stops where a fragment meets an assignment, since one of the two would be dropped. */
+function choose(d: RecipeData, variable: string, value: string, fragment: string, at: Position): void {
+  d.assign(variable, "?=", value);
+  const other = d.getVar(variable);
+  if (other === value) return;
+  throw new RecipeSyntaxError(`The fragment ${fragment} is enabled, but ${variable} is already "${other}".`, {
+    ...at,
+    code: "SETTING_IGNORED",
+    hint: `Disable the fragment, or take ${variable} out of the configuration and the environment. --set ${variable}=… wins over both.`,
+  });
 }

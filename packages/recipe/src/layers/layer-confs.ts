@@ -20,6 +20,8 @@ export function readLayerList(reader: Reader, { buildFolder, dirs }: Setup): str
   let listed: string[] = [];
   if (buildFolder !== undefined) {
     reader.read(join(buildFolder, "conf/bblayers.conf"));
+    // bitbake-setup leaves it to the script that enters the build.
+    if (!d.getVar("BBPATH")) d.assign("BBPATH", "=", buildFolder);
     const home = d.getVar("HOME");
     const entries = pathWords(d.getVar("BBLAYERS"), foldersAbove(buildFolder));
     listed = entries.map((dir) => resolve(buildFolder, home ? dir.replace(/^~(?=\/|$)/, () => home) : dir));

@@ -19,6 +19,9 @@ export function readLayers(
   if (typeof dirs === "string") {
     throw new ParameterError("The layers must be an array of folders.", { hint: "Write [dir] for one." });
   }
+  if (buildFolder === "") {
+    throw new ParameterError("The name of the build folder is empty.", { hint: 'Write "." for the current folder.' });
+  }
   // Multiconfigs are read on first use, when the program may be in another folder.
   const setup = { buildFolder: buildFolder && realFolder(buildFolder), dirs: dirs.map((dir) => resolve(dir)) };
   const options = { ...given, confFiles: given.confFiles?.map((file) => resolve(file)) ?? [] };
@@ -72,10 +75,10 @@ export function readLayers(
     release: reader.chosen?.release.name,
     layers: main.catalog.layers,
     multiconfigs: () => [...multiconfigs],
-    recipes: ({ multiconfig, overlayed } = {}) => configurationOf(multiconfig).catalog.recipes(overlayed),
+    recipes: (which) => configurationOf(which?.multiconfig).catalog.recipes(which?.overlayed),
     layerOf: (path) => main.catalog.layerOf(resolve(path)),
-    configuration({ multiconfig } = {}) {
-      const { d: original, warnings } = configurationOf(multiconfig);
+    configuration(which) {
+      const { d: original, warnings } = configurationOf(which?.multiconfig);
       const d = original.createCopy();
       d.writtenBy("program");
       if (releaseWarning) d.add("warnings", releaseWarning);
@@ -83,7 +86,7 @@ export function readLayers(
       return d;
     },
     readRecipeFile: (path, { multiconfig } = {}) => promised(() => readFile(resolve(path), multiconfig)),
-    loadRecipe: (path, selector) => promised(() => loadNow(path, selector)),
+    loadRecipe: (path, selector) => promised(() => loadNow(path, selector ?? {})),
     reopen: ({ confFiles = [], layers = [] } = {}) =>
       promised(() =>
         readLayers({ ...setup, dirs: [...setup.dirs, ...layers] }, vars, {

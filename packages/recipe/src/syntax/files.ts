@@ -13,17 +13,22 @@ export class Files {
   readonly #searchPaths = new Map<string, readonly string[]>();
   readonly #found = new WeakMap<readonly string[], Map<string, string | undefined>>();
 
-  /** @param workingFolder what relative paths start from. BitBake works in the build folder. */
+  /** What relative paths start from. BitBake works in the build folder. */
+  readonly workingFolder: string;
+
   constructor(
-    readonly workingFolder = resolve("."),
+    private readonly buildFolder: string | undefined,
     private readonly edit: (text: string, path: string) => string = (text) => text,
-  ) {}
+  ) {
+    this.workingFolder = buildFolder ?? resolve(".");
+  }
 
   /** The folders of a value of `BBPATH`. The same text gives the same array, whose searches are remembered. */
   searchPath(text: string): readonly string[] {
     let folders = this.#searchPaths.get(text);
     if (!folders) {
-      folders = text.split(":").filter(Boolean);
+      // An empty entry is the folder in which BitBake works.
+      folders = text.split(":").flatMap((folder) => folder || (this.buildFolder ?? []));
       this.#searchPaths.set(text, folders);
       this.#found.set(folders, new Map());
     }
