@@ -1,7 +1,8 @@
 import { basename } from "node:path";
-import type { BuildGraph, Recipe, RecipeEvent, RecipesOptions } from "@bb-fetch2/sdk";
+import type { BuildGraph, Gap, Recipe, RecipeEvent, RecipesOptions } from "@bb-fetch2/sdk";
 import type { Display } from "./display";
 import type { Invocation } from "./flags";
+import { remember, warnOfGaps } from "./gaps";
 import { complaint, prefixOf, printable, shortUrl } from "./output";
 import { selectGraph, selectRecipes } from "./sources";
 import type { SelectOptions } from "./sources";
@@ -52,7 +53,7 @@ export function withProgress<Result>(
         display.log(`${printable(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${text}`)}\n`);
       switch (event.type) {
         case "warning":
-          return warn(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`);
+          return warn(remember(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`));
         case "waiting":
           return say("waiting for another process or source that holds its lock");
         case "retry":
@@ -75,7 +76,7 @@ export function withProgress<Result>(
     }
     showStatus();
     const { signal, fetchers, flags } = invocation;
-    return work(recipes, { onEvent, signal, fetchers, concurrency: flags.jobs });
+    return withItsGaps(await work(recipes, { onEvent, signal, fetchers, concurrency: flags.jobs }), warn);
   });
 }
 
@@ -91,9 +92,15 @@ export function withGraph<Result>(
     let done = 0;
     function onEvent(event: RecipeEvent): void {
       if (event.type === "recipe-done") display.status(`Recipes whose sources are listed: ${++done}`);
-      else if (event.type === "warning") warn(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`);
+      else if (event.type === "warning")
+        warn(remember(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`));
     }
     const { signal, fetchers, flags } = invocation;
-    return work(graph, { onEvent, signal, fetchers, concurrency: flags.jobs });
+    return withItsGaps(await work(graph, { onEvent, signal, fetchers, concurrency: flags.jobs }), warn);
   });
+}
+
+function withItsGaps<Result>(result: Result, warn: (text: string) => void): Result {
+  warnOfGaps((result as { readonly gaps?: readonly Gap[] } | undefined)?.gaps, warn);
+  return result;
 }

@@ -5,6 +5,7 @@ import type { BuildGraph, BuildLayers, DataStore, Recipe, RecipeOptions, RecipeW
 import { isSet } from "./assignments";
 import { findBuild, layersOf, readingOptions } from "./configuration";
 import type { Flags, Invocation } from "./flags";
+import { remember, warnOfGaps } from "./gaps";
 import { URLS } from "./output";
 import { downloadsOf, graphOf } from "./targets";
 
@@ -34,12 +35,21 @@ export interface SelectOptions {
   readonly status?: (text: string) => void;
   /** The command only describes sources, so that what was kept of a target's recipes mostly spares reading them. */
   readonly lazy?: boolean;
+  /** The command pins the floating revisions of the recipes that `--target` does not need, so they are no gap. */
+  readonly pinsUnused?: boolean;
 }
 
 export async function select(
   invocation: Invocation,
   warn: (text: string) => void = () => undefined,
-  { namedAlone = false, findBuild: mayFind = false, reading = {}, status, lazy }: SelectOptions = {},
+  {
+    namedAlone = false,
+    findBuild: mayFind = false,
+    reading = {},
+    status,
+    lazy,
+    pinsUnused = false,
+  }: SelectOptions = {},
 ): Promise<Selection> {
   const { sources } = invocation;
   const urls = sources.filter((source) => source.includes("://"));
@@ -50,7 +60,9 @@ export async function select(
 
   const onWarning = ({ code, file, line, message }: RecipeWarning): void => {
     // Of all the recipes of a layer, many are meant for other machines.
-    if (sources.length > 0 || !code.endsWith("_SKIPPED")) warn(file ? `${file}:${line}: ${message}` : message);
+    if (sources.length === 0 && code.endsWith("_SKIPPED")) return;
+    // Whatever needs a rejected recipe fails with this text.
+    if (code !== "RECIPE_REJECTED") warn(remember(file ? `${file}${line ? `:${line}` : ""}: ${message}` : message));
   };
   const options = { ...readingOptions(flags, reading), onWarning };
   const opened = await layersOf(flags, options);
@@ -68,7 +80,13 @@ export async function select(
   const graph = hasTargets
     ? await graphOf(invocation, layers, warn, { status, lazy, isTrial: Object.keys(reading).length > 0 })
     : undefined;
-  const ofTargets = (graph ? downloadsOf(graph) : []).filter(({ name }) => !recipes.some((one) => one.name === name));
+  const gaps = (graph?.gaps ?? recipes[0]?.gaps)?.filter(
+    ({ code }) => !pinsUnused || code !== "UNUSED_REVISION_FLOATS",
+  );
+  warnOfGaps(gaps, warn);
+  const ofTargets = (graph ? recipesOfGraph(graph, pinsUnused) : []).filter(
+    ({ name }) => !recipes.some((one) => one.name === name),
+  );
   return {
     d,
     layers,
@@ -104,6 +122,16 @@ export async function selectGraph(
     Object.assign(recipe, { load: async () => withFlags(await load(), flags) });
   }
   return graph;
+}
+
+/** The graph's gaps have been noted, so its recipes need not be searched for them. */
+function recipesOfGraph(graph: BuildGraph, withUnused: boolean): Recipe[] {
+  const unused = (withUnused ? (graph.unusedFloating ?? []) : []).map(({ label, version, load }) => ({
+    name: `${label}_${version}`,
+    load,
+    isOnlyParsed: true,
+  }));
+  return [...downloadsOf(graph), ...unused].map((recipe) => ({ ...recipe, networkTasks: [] }));
 }
 
 /** Without layers there are no classes, and so no variants. */

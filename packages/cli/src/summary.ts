@@ -1,5 +1,7 @@
-import type { RecipeFailure, Report } from "@bb-fetch2/sdk";
+import { basename } from "node:path";
+import type { Gap, RecipeFailure, Report } from "@bb-fetch2/sdk";
 import type { Invocation } from "./flags";
+import { notedGaps } from "./gaps";
 import { complain, paint, prefixOf, printable, shortUrl, URLS } from "./output";
 
 type Failures = Pick<Report<unknown>, "failed" | "unreadable" | "skipped">;
@@ -26,10 +28,12 @@ export function summary(
   stream: NodeJS.WriteStream = process.stdout,
 ): string[] {
   const { failed = [], unreadable = [], skipped = [] } = failures ?? {};
+  const gaps = notedGaps();
   const all = {
     ...counts,
     ...(skipped.length > 0 && { skipped: skipped.length }),
     ...(failures && { failed: failed.length }),
+    ...(gaps.length > 0 && { [gaps.length === 1 ? "gap" : "gaps"]: gaps.length }),
   };
   const line = Object.entries(all).map(([name, count]) => `${count} ${name}`);
   const recipes = (title: string, list: readonly RecipeFailure[]): string[] => {
@@ -41,7 +45,20 @@ export function summary(
     paint("bold", line.join(", "), stream),
     ...recipes("Failed:", failed),
     ...recipes("Could not be read:", unreadable),
+    ...gapLines(gaps, stream),
   ];
+}
+
+/** Each has been shown in full, maybe long before. */
+function gapLines(gaps: readonly Gap[], stream: NodeJS.WriteStream): string[] {
+  return [...new Set(gaps.map(({ code }) => code))].map((code) => {
+    const subjects = gaps
+      .filter((gap) => gap.code === code)
+      .map(({ recipe, task, file = "" }) => ({ recipe: task ? `${recipe}:${task}` : (recipe ?? basename(file)) }));
+    const title = `Gap ${code}`;
+    const names = namesOf(subjects, WIDTH - title.length);
+    return `${paint("yellow", title, stream)}${names && `: ${names}`}`;
+  });
 }
 
 function byCause(failures: readonly RecipeFailure[], stream: NodeJS.WriteStream): string[] {
@@ -73,7 +90,7 @@ function wayOut(group: readonly RecipeFailure[]): string {
   return firstLine(hint).replace(/:$/, " (the lines are with each error above).");
 }
 
-function namesOf(failures: readonly RecipeFailure[], width: number): string {
+function namesOf(failures: readonly { readonly recipe: string }[], width: number): string {
   const names = [...new Set(failures.map(({ recipe }) => recipe))].filter((name) => name !== URLS);
   const textOf = (count: number): string =>
     names.slice(0, count).join(" ") + (count < names.length ? ` and ${names.length - count} more` : "");

@@ -17,3 +17,4 @@ export type {
   VariableChange,
   Variables,
 } from "./api/types";
+export { assertAccepted } from "./api/rejection";

@@ -7,10 +7,12 @@ import type { Recipe, RecipesOptions, Report } from "@bb-fetch2/workflows";
 import { withBuiltinFetchers } from "./fetch";
 import { loadWorkflows } from "./load-workflows";
 
+export type { Gap, GapCode } from "@bb-fetch2/targets";
 export type {
   CheckedSource,
   ExplainedSource,
   FetchRecipesOptions,
+  LayerRecipe,
   LockedSource,
   LockRecipesOptions,
   LockReport,
@@ -36,8 +38,14 @@ export type {
  * const layers = await openBuildFolder("build");
  * await mirrorRecipes(await recipesOf(layers, { names: ["zlib", "cmake-native"] }), { to: "/srv/mirror" });
  */
-export async function recipesOf(layers: OpenedLayers, options: Workflows.RecipesOfOptions = {}): Promise<Recipe[]> {
-  return (await loadWorkflows()).recipesOf(layers, options);
+export async function recipesOf(
+  layers: OpenedLayers,
+  options: Workflows.RecipesOfOptions = {},
+): Promise<Workflows.LayerRecipe[]> {
+  const [workflows, { configurationGaps }] = await Promise.all([loadWorkflows(), import("@bb-fetch2/targets")]);
+  const recipes = await workflows.recipesOf(layers, options);
+  const gaps = configurationGaps(layers, [undefined, ...(options.variants === false ? [] : layers.multiconfigs())]);
+  return gaps.length > 0 ? recipes.map((recipe) => ({ ...recipe, gaps })) : recipes;
 }
 
 /**

@@ -1,5 +1,8 @@
 import { excerptsOf } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
+import { configurationGaps, distinctGaps } from "./gaps/gap";
+import type { Gap } from "./gaps/gap";
+import { gapsOfBuild, networkTasksOf, unusedFloatingOf } from "./gaps/of-build";
 import { labelOf } from "./graph/nodes";
 import type { Edge, RecipeNode } from "./graph/nodes";
 import type { Resolution } from "./graph/resolve";
@@ -17,6 +20,13 @@ export interface ResolvedRecipe {
   /** A word of `BBMULTICONFIG`. The default configuration has none. */
   readonly multiconfig?: string;
   readonly load: () => Promise<MetadataStore>;
+  /**
+   * Those of its tasks that the targets run, and that may download what `SRC_URI` does not name. `do_fetch` is one only
+   * if it runs code of the recipe's own.
+   */
+  readonly networkTasks?: readonly string[];
+  /** The gaps of the whole build, so that work on its recipes reports them. Absent where there is none. */
+  readonly gaps?: readonly Gap[];
 }
 
 /** A recipe with its place in a build. */
@@ -28,6 +38,10 @@ export interface GraphRecipe extends ResolvedRecipe {
   /** Whether its `do_fetch` is run. */
   readonly isFetched: boolean;
   readonly dependencies: readonly Dependency[];
+  /** `PN` and `PROVIDES`, as far as they are known. */
+  readonly provides?: readonly string[];
+  /** `PACKAGES` and each `RPROVIDES`, as far as they are known. */
+  readonly packages?: readonly string[];
 }
 
 /** A name that is asked for, and the recipe that provides it. */
@@ -49,17 +63,27 @@ export interface BuildGraph {
   readonly recipes: readonly GraphRecipe[];
   /** What BitBake downloads outside any recipe: uninative's tarball, where the build uses it. */
   readonly hostDownloads: readonly HostDownload[];
+  /** Why the build may need more than these recipes' sources, or others. Absent where there is none. */
+  readonly gaps?: readonly Gap[];
+  /** The recipes that are not fetched, and whose floating revisions stop BitBake offline. `lockRecipes` takes them. */
+  readonly unusedFloating?: readonly (GraphRecipe & { readonly isOnlyParsed: true })[];
+  /** The layers that it was made from. It is not enumerable. */
+  readonly layers?: OpenedLayers;
 }
 
 export function recipeGraphOf(
-  { roots, built, fetched }: Resolution,
+  resolution: Resolution,
   layers: OpenedLayers,
   isLazy: boolean,
 ): Omit<BuildGraph, "hostDownloads"> {
+  const { roots, built, fetched, configurations } = resolution;
+  const multiconfigs = configurations.map(({ name }) => name || undefined);
+  const all = distinctGaps([...configurationGaps(layers, multiconfigs), ...gapsOfBuild(resolution)]);
+  const gaps = all.length > 0 && { gaps: all };
   const excerpts = isLazy ? excerptsOf(layers) : undefined;
   const made = new Map<RecipeNode, GraphRecipe & { dependencies: Dependency[] }>();
   function recipeOf(node: RecipeNode): GraphRecipe {
-    const { name, path, variant, excerpt } = node.summary;
+    const { name, path, variant, excerpt, provides, packages } = node.summary;
     const multiconfig = node.configuration.name;
     const selector = { ...(variant && { variant }), ...(multiconfig && { multiconfig }) };
     const recipe = made.get(node) ?? {
@@ -72,6 +96,10 @@ export function recipeGraphOf(
       version: versionOf(node.summary),
       isFetched: fetched.has(node),
       dependencies: [],
+      provides: provides.known,
+      packages: packages.known,
+      networkTasks: networkTasksOf(node, resolution),
+      ...gaps,
     };
     made.set(node, recipe);
     return recipe;
@@ -83,5 +111,9 @@ export function recipeGraphOf(
   const targets = roots.map(dependencyOf);
   const recipes = [...built].map(recipeOf).sort((a, b) => order(a.label, b.label) || order(a.path, b.path));
   for (const [{ edges }, recipe] of made) recipe.dependencies.push(...[...edges.values()].map(dependencyOf));
-  return { targets, recipes };
+  const unusedFloating = unusedFloatingOf(resolution).map((node) => ({
+    ...recipeOf(node),
+    isOnlyParsed: true as const,
+  }));
+  return { targets, recipes, ...gaps, ...(unusedFloating.length > 0 && { unusedFloating }) };
 }

@@ -1,4 +1,7 @@
 export type { BuildGraph, Dependency, GraphRecipe, ResolvedRecipe } from "./build-graph";
+export { configurationGaps } from "./gaps/gap";
+export type { Gap, GapCode } from "./gaps/gap";
+export { gapsOfRecipe } from "./gaps/of-recipe";
 export { Resolver } from "./resolver";
 export type { Opening } from "./opening";
 export type { ResolveOptions } from "./scan/options";

@@ -3,6 +3,7 @@ import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
 import type { Uncertainty } from "./summary/uncertainty";
 
 const MOST_SHOWN = 5;
+const HINT = "Set the variable in local.conf or a .bbappend, or hide a recipe that you do not build with BBMASK.";
 
 /** Collects all that keeps an answer from being whole, so that one run shows it all. */
 export class Problems {
@@ -14,12 +15,9 @@ export class Problems {
   }
 
   /** @param question what cannot be told, such as `which recipe provides "zlib"`. */
-  addUncertainty({ reason, file, line, expression }: Uncertainty, question: string): void {
+  addUncertainty({ reason, file, line, expression, hint = HINT }: Uncertainty, question: string): void {
     const key = `${file}:${line}`;
     if (this.#errors.has(key)) return;
-    const hint =
-      "Set the variable in local.conf or a .bbappend, supply the function through the option functions, " +
-      "or hide a recipe that you do not build with BBMASK.";
     const text = `${reason}\nSo it is not known ${question}.`;
     this.add(new UnsupportedRecipeError(text, { file, line, expression, hint }), key);
   }

@@ -3,6 +3,7 @@ import { releaseOf, RELEASES } from "@bb-fetch2/releases";
 import { pacing } from "@bb-fetch2/scheduling";
 import { recipeGraphOf } from "./build-graph";
 import type { BuildGraph, ResolvedRecipe } from "./build-graph";
+import { defaultTaskOf } from "./gaps/of-recipe";
 import { resolveTargets } from "./graph/resolve";
 import type { Opening } from "./opening";
 import { settingsOf } from "./scan/read-summaries";
@@ -26,20 +27,28 @@ export class Resolver {
     const { recipes } = await this.#recipeGraph(targets, options);
     return recipes
       .filter(({ isFetched }) => isFetched)
-      .map(({ name, path, variant, multiconfig, load }) => ({
-        name,
-        path,
-        ...(variant && { variant }),
-        ...(multiconfig && { multiconfig }),
-        load,
-      }));
+      .map(({ name, path, variant, multiconfig, load, networkTasks, gaps }) =>
+        Object.defineProperty(
+          {
+            name,
+            path,
+            ...(variant && { variant }),
+            ...(multiconfig && { multiconfig }),
+            load,
+            ...(gaps && { gaps }),
+          },
+          "networkTasks",
+          { value: networkTasks },
+        ),
+      );
   }
 
   /** All recipes that these targets need, with what leads to each. */
   async graph(targets: readonly string[], options?: ResolveOptions): Promise<BuildGraph> {
     const graph = await this.#recipeGraph(targets, options);
     const multiconfigs = new Set([undefined, ...graph.recipes.map(({ multiconfig }) => multiconfig)]);
-    return { ...graph, hostDownloads: uninativeOf(this.layers, [...multiconfigs]) };
+    const whole = { ...graph, hostDownloads: uninativeOf(this.layers, [...multiconfigs]) };
+    return Object.defineProperty(whole, "layers", { value: this.layers });
   }
 
   async #recipeGraph(
@@ -50,7 +59,7 @@ export class Resolver {
     const d = this.layers.configuration();
     const resolution = await resolveTargets(targets, {
       release: releaseOf(d) ?? RELEASES.master,
-      defaultTask: (d.getVar("BB_DEFAULT_TASK") || "build").replace(/^(do_)?/, "do_"),
+      defaultTask: defaultTaskOf(d),
       multiconfigs: this.layers.multiconfigs(),
       metadataOf: (multiconfig) => this.#metadataOf(multiconfig, options),
       pause: pacing(options.signal),

@@ -12,7 +12,7 @@ export { mirrorRecipes } from "./mirror/mirror";
 export type { MirroredSource, MirrorRecipesOptions } from "./mirror/types";
 export type { Recipe, RecipeEvent, RecipeFailure, RecipesOptions, Report, SkippedRecipe } from "./recipes/types";
 export { recipesOf } from "./recipes/recipes-of";
-export type { RecipesOfOptions } from "./recipes/recipes-of";
+export type { LayerRecipe, RecipesOfOptions } from "./recipes/recipes-of";
 export type { Sbom, SbomComponent } from "./sbom/cyclonedx";
 export { createSbom } from "./sbom/sbom";
 export type { SbomOptions } from "./sbom/sbom";

@@ -40,6 +40,11 @@ export class Configurations {
     return configuration;
   }
 
+  /** Those that have been opened. */
+  all(): Configuration[] {
+    return [...this.#open.values()];
+  }
+
   /** Opens each configuration that a recipe in view names, which brings more recipes into view. */
   async followMcdepends(): Promise<void> {
     const done = new Set<RecipeNode>();

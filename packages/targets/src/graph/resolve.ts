@@ -15,19 +15,25 @@ export interface Resolution {
   readonly built: ReadonlySet<RecipeNode>;
   /** Those whose `do_fetch` is run by `bitbake --runall=fetch`. */
   readonly fetched: ReadonlySet<RecipeNode>;
+  /** The tasks that are run, by the build or to fetch for it. */
+  readonly tasks: ReadonlySet<TaskNode>;
+  /** Those that the targets lead to. */
+  readonly configurations: readonly Configuration[];
+  /** The targets that are in `ASSUME_PROVIDED`. */
+  readonly assumedTargets: readonly string[];
 }
 
 /** Rejects unless the answer is whole and certain. */
 export async function resolveTargets(targets: readonly string[], build: Build): Promise<Resolution> {
   const problems = new Problems();
   const configurations = new Configurations(build, problems);
-  const wanted: (TargetName & { within: Configuration })[] = [];
+  const wanted: (TargetName & { within: Configuration; isOfWorld: boolean })[] = [];
   for (const target of parseTargets(targets, build.multiconfigs)) {
     const within = await configurations.open(target.multiconfig);
     for (const name of namesOf(target, within, build, problems)) {
       await build.pause();
       await paced(within.buildability.following(within.providers.need(name, false)), build.pause);
-      wanted.push({ ...target, name, within });
+      wanted.push({ ...target, name, within, isOfWorld: target.name === "world" });
     }
   }
   await configurations.followMcdepends();
@@ -45,7 +51,8 @@ export async function resolveTargets(targets: readonly string[], build: Build): 
   });
 
   const closureOf = (tasks: readonly TaskNode[]): Promise<Set<TaskNode>> => paced(graph.closureOf(tasks), build.pause);
-  const built = recipesOf(await closureOf(goals));
+  const building = await closureOf(goals);
+  const built = recipesOf(building);
   const fetchTasks = (recipes: Iterable<RecipeNode>): TaskNode[] =>
     [...recipes].flatMap((recipe) => links.tasksOf(recipe, ["do_fetch"]));
   // A do_fetch has dependencies of its own, such as a native version control tool, and their sources count too.
@@ -58,6 +65,11 @@ export async function resolveTargets(targets: readonly string[], build: Build): 
     roots,
     built: new Set([...built, ...recipesOf(fetching)]),
     fetched: recipesOf([...fetching].filter(({ name }) => name === "do_fetch")),
+    tasks: new Set([...building, ...fetching]),
+    configurations: configurations.all(),
+    assumedTargets: wanted
+      .filter(({ within, name, isOfWorld }) => !isOfWorld && within.providers.need(name, false).isAssumed)
+      .map(({ name }) => name),
   };
 }
 

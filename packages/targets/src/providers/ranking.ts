@@ -1,3 +1,4 @@
+import type { Gap } from "../gaps/gap";
 import { isUncertain, sure } from "../summary/uncertainty";
 import type { Uncertainty } from "../summary/uncertainty";
 import { words } from "../summary/summary";
@@ -16,6 +17,8 @@ export interface Provider {
   readonly providerUncertainty?: Uncertainty;
   /** Set if another version may be the right one. */
   readonly versionUncertainty?: Uncertainty;
+  /** The preferences that come to nothing if this recipe is the one that is taken. */
+  readonly unmet: readonly Gap[];
 }
 
 /** One version of each recipe that provides a name, best first. The next is used where one cannot be built. */
@@ -26,9 +29,9 @@ export function rankBuildProviders(name: string, recipes: readonly Summary[], se
   const variable = `PREFERRED_PROVIDER_${name}`;
   if ("refusal" in ranking || (ranking.length < 2 && isUncertain(setting(variable)))) return ranking;
   const preferred = sure(setting(variable));
-  if (preferred) return promote(ranking, preferred, `${variable} = "${preferred}"`) ?? ranking;
+  if (preferred) return prefer(ranking, preferred, `${variable} = "${preferred}"`);
   const pair = words(sure(setting("PREFERRED_PROVIDERS"))).findLast((entry) => entry.startsWith(`${name}:`));
-  return (pair && promote(ranking, pair.slice(name.length + 1), `PREFERRED_PROVIDERS holds ${pair}`)) || ranking;
+  return pair ? prefer(ranking, pair.slice(name.length + 1), `PREFERRED_PROVIDERS holds ${pair}`) : ranking;
 }
 
 /** @param providedBy all that any version of a recipe has in `PROVIDES`. */
@@ -42,10 +45,18 @@ export function rankRuntimeProviders(
   if ("refusal" in ranking || ranking.length < 2) return ranking;
   const variable = `PREFERRED_RPROVIDER_${name}`;
   const stated = sure(setting(variable));
-  const promoted = promote(ranking, stated, `${variable} = "${stated}"`);
-  if (promoted) return promoted;
+  const isMet = ranking.some(({ recipe }) => recipe.name === stated);
+  const ranked = isMet ? ranking : rankByBuildPreferences(variable, ranking, setting, providedBy);
+  return stated && !("refusal" in ranked) ? prefer(ranked, stated, `${variable} = "${stated}"`) : ranked;
+}
 
-  // Otherwise a PREFERRED_PROVIDER counts, for anything that one of the candidates provides at build time.
+/** A `PREFERRED_PROVIDER` counts for a package too, if it is for anything that a candidate provides at build time. */
+function rankByBuildPreferences(
+  variable: string,
+  ranking: readonly Provider[],
+  setting: Metadata["setting"],
+  providedBy: (recipe: Summary) => readonly string[],
+): Ranking {
   const preferenceOf = ({ recipe }: Provider, except?: string): { value: string; assignment: string } | undefined =>
     providedBy(recipe)
       .map((provided) => ({ provided, value: sure(setting(`PREFERRED_PROVIDER_${provided}`)) }))
@@ -99,14 +110,31 @@ function rankByDefault(name: string, recipes: readonly Summary[], setting: Metad
       versionReason: version.reason,
       providerUncertainty: uncertainty,
       versionUncertainty: version.uncertainty,
+      unmet: [version, ...(classOf(version) > 0 ? overtakers : [])].flatMap(({ unmet }) => unmet ?? []),
     };
+  });
+}
+
+/** BitBake takes another provider without a word, where the preferred one is none or cannot be built. */
+function prefer(ranking: readonly Provider[], name: string, preference: string): Provider[] {
+  const promoted = promote(ranking, name, preference);
+  const cause = promoted ? "needs something that nothing provides" : "is skipped, or does not provide that";
+  return (promoted ?? ranking).map((provider) => {
+    const recipe = provider.recipe.name;
+    if (recipe === name) return provider;
+    const message = `${preference}, but ${name} ${cause}, so ${recipe} is taken.`;
+    const hint = "Check the spelling, MACHINE and the layers.";
+    return { ...provider, unmet: [...provider.unmet, { code: "PREFERRED_PROVIDER_UNMET", message, hint, recipe }] };
   });
 }
 
 function promote(ranking: readonly Provider[], name: string, providerReason: string): Provider[] | undefined {
   const found = ranking.find(({ recipe }) => recipe.name === name);
   if (!found) return undefined;
-  return [{ ...found, providerReason, providerUncertainty: undefined }, ...ranking.filter((other) => other !== found)];
+  // The versions of its rivals no longer have a say.
+  const unmet = found.unmet.filter(({ recipe }) => recipe === name);
+  const first = { ...found, providerReason, providerUncertainty: undefined, unmet };
+  return [first, ...ranking.filter((other) => other !== found)];
 }
 
 /** How BitBake names a variant of a file. */

@@ -1,4 +1,5 @@
 import { compareVersions } from "@bb-fetch2/releases";
+import type { Gap } from "../gaps/gap";
 import { decide, isUncertain, sure } from "../summary/uncertainty";
 import type { Uncertainty, Maybe } from "../summary/uncertainty";
 import type { Metadata, Summary } from "../summary/summary";
@@ -11,6 +12,8 @@ export interface ChosenVersion {
   readonly isAskedFor: Maybe<boolean>;
   /** Set if another version may be the right one. */
   readonly uncertainty?: Uncertainty;
+  /** Set if the configuration prefers a version that is not there. */
+  readonly unmet?: Gap;
 }
 
 /** Why there is nothing to choose. */
@@ -57,7 +60,20 @@ function choose(recipes: readonly Summary[], wish: Wish | undefined): ChosenVers
   const top = inOrder.filter(({ priority }) => priority === inOrder[0]?.priority);
   const recipe = top.reduce((best, next) => (compare(next, best) > 0 ? next : best));
   const reason = whyLatest(recipe, top, recipes) + (wish ? ` (no version matches ${wish.assignment})` : "");
-  return { recipe, reason, isAskedFor: false };
+  return { recipe, reason, isAskedFor: false, ...(wish && { unmet: unmetWish(wish, recipe, recipes) }) };
+}
+
+function unmetWish({ assignment, version }: Wish, taken: Summary, recipes: readonly Summary[]): Gap {
+  const available = [...new Set(recipes.map(versionOf))].join(", ");
+  const lacksWildcard = recipes.some(({ PV }) => (isUncertain(PV) ? PV.prefix : PV)?.startsWith(version));
+  return {
+    code: "PREFERRED_VERSION_UNMET",
+    message: `${assignment} matches no version of ${taken.name}, so ${versionOf(taken)} stands for it. The layers have ${available}.`,
+    hint: lacksWildcard
+      ? `Write "${version}%", which matches any ending.`
+      : "Name one of those, or add the layer that has it.",
+    recipe: taken.name,
+  };
 }
 
 function whyLatest(winner: Summary, top: readonly Summary[], all: readonly Summary[]): string {

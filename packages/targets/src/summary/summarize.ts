@@ -1,3 +1,6 @@
+import { assertAccepted } from "@bb-fetch2/recipe";
+import type { RecipeWarning } from "@bb-fetch2/recipe";
+import { hasFloatingRevision, networkTasksAmong } from "./network";
 import { TASK_FLAGS, words } from "./summary";
 import type { Names, Summary, Task } from "./summary";
 import { attempt, isUncertain } from "./uncertainty";
@@ -9,15 +12,20 @@ export interface Variables {
   getVarFlag(name: string, flag: string, expand?: boolean): string | undefined;
   expand(text: string): string;
   tasks(): ReadonlyMap<string, readonly string[]>;
+  readonly warnings?: readonly RecipeWarning[];
 }
 
 type Identity = Pick<Summary, "name" | "path" | "variant" | "priority" | "skipped">;
-type Needs = Pick<Summary, "depends" | "extraDepends" | "runtimeDepends" | "tasks">;
+type Needs = Pick<
+  Summary,
+  "depends" | "extraDepends" | "runtimeDepends" | "tasks" | "networkTasks" | "floats" | "missingClasses"
+>;
 
 const NO_NEEDS: Needs = { depends: { known: [] }, runtimeDepends: {}, tasks: {} };
 const VERSION_CONSTRAINT = /(^|\s)\([^]*?(\)(?=\s|$)|$)/g;
 
 export function summarize(identity: Identity, d: Variables): Summary {
+  assertAccepted(d.warnings);
   const { name, path, skipped } = identity;
   const value = (variable: string): Maybe<string> => attempt(() => d.getVar(variable) ?? "", path);
   /** A value may be refused only for a version constraint, as where a revision floats. Python can still take the names. */
@@ -38,11 +46,17 @@ export function summarize(identity: Identity, d: Variables): Summary {
       .filter(([, { known, uncertainty }]) => known.length > 0 || uncertainty);
     if (packages.uncertainty) runtime.push(["PACKAGES", { known: [], uncertainty: packages.uncertainty }]);
     const extra = attempt(() => extraDependsOf(d, path), path);
+    const tasks = attempt(() => tasksOf(d, path), path);
+    const networkTasks = networkTasksAmong(isUncertain(tasks) ? [] : Object.keys(tasks), d);
+    const missingClasses = (d.warnings ?? []).filter(({ code }) => code === "CLASS_NOT_FOUND");
     return {
       depends: isUncertain(extra) ? { known: [], uncertainty: extra } : dependencies("DEPENDS"),
       ...(extra && !isUncertain(extra) && { extraDepends: extra }),
       runtimeDepends: Object.fromEntries(runtime),
-      tasks: attempt(() => tasksOf(d, path), path),
+      tasks,
+      ...(networkTasks.length > 0 && { networkTasks }),
+      ...(hasFloatingRevision(d) && { floats: true }),
+      ...(missingClasses.length > 0 && { missingClasses }),
     };
   }
 

@@ -1,3 +1,4 @@
+import type { RecipeWarning } from "@bb-fetch2/recipe";
 import type { Uncertainty, Maybe } from "./uncertainty";
 
 /** The flags by which a task depends on the tasks of other recipes. */
@@ -51,6 +52,13 @@ export interface Summary {
   /** By the variable that holds them, such as `RRECOMMENDS:zlib-dev`. */
   readonly runtimeDepends: Readonly<Record<string, Names>>;
   readonly tasks: Maybe<Readonly<Record<string, Task>>>;
+
+  // Each of these is absent where there is nothing to say.
+  /** The tasks that may download what `SRC_URI` does not name. */
+  readonly networkTasks?: readonly string[];
+  /** Whether BitBake asks a server for a revision while it parses the recipe. */
+  readonly floats?: true;
+  readonly missingClasses?: readonly RecipeWarning[];
 
   /** What its sources are made from, which can spare reading the recipe again. */
   readonly excerpt?: string;

@@ -8,6 +8,7 @@ export interface Uncertainty {
   readonly file: string;
   readonly line: number;
   readonly expression: string;
+  readonly hint?: string;
   /** What the value is known to start with. */
   readonly prefix?: string;
 }
@@ -26,7 +27,8 @@ export function attempt<Value>(read: () => Value, file: string): Maybe<Value> {
     if (!(error instanceof BBFetchException)) throw error;
     if (!(error instanceof UnsupportedRecipeError && error.file)) return uncertainAt(error.reason, file);
     const reason = error.reason.replace(`${error.file}:${error.line}: `, "");
-    return { ...uncertainAt(reason, error.file, error.line), expression: redact(error.expression) };
+    const hint = error.hint && { hint: redact(error.hint) };
+    return { ...uncertainAt(reason, error.file, error.line), expression: redact(error.expression), ...hint };
   }
 }
 

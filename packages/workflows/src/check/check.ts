@@ -23,15 +23,15 @@ export interface CheckedSource {
 }
 
 export function checkRecipes(recipes: readonly Recipe[], options: RecipesOptions): Promise<Report<CheckedSource>> {
-  return eachRecipe(recipes, options, (run) =>
+  const checkRecipe = (run: RecipeRun): Promise<CheckedSource[]> =>
     run.operate("resolve", (op) =>
       run.eachSource(op, async (source) => {
         const checked: CheckedSource[] = [];
         for (const each of await withKnownDependencies(op, source)) checked.push(await check(run, op, each));
         return checked;
       }),
-    ),
-  );
+    );
+  return eachRecipe(recipes, options, checkRecipe, { findGaps: true });
 }
 
 async function check(run: RecipeRun, op: Operation, source: DescribedSource): Promise<CheckedSource> {

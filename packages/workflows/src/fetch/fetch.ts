@@ -4,6 +4,7 @@ import type { DownloadResult } from "@bb-fetch2/fetcher-core";
 import { downloadEach, unpackAll } from "@bb-fetch2/fetcher-core/engine";
 import { isArchive, warmUp } from "@bb-fetch2/unpack";
 import { eachRecipe } from "../recipes/each-recipe";
+import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
 
 /** The options of `fetchRecipes`. */
@@ -25,7 +26,7 @@ export function fetchRecipes(
   options: FetchRecipesOptions,
 ): Promise<Report<DownloadResult>> {
   const { unpack } = options;
-  return eachRecipe(recipes, options, (run) =>
+  const fetchRecipe = (run: RecipeRun): Promise<DownloadResult[]> =>
     run.operate("resolve-and-record", async (op) => {
       if (run.urls.length === 0) return [];
       const downloads = downloadEach(op, run.urls).map(async (result) => [masked(await result)]);
@@ -39,8 +40,8 @@ export function fetchRecipes(
         [unpackAll(op, rootdir, run.allUrls, false, options.keepForeignFolders).then(() => [])],
       );
       return results;
-    }),
-  );
+    });
+  return eachRecipe(recipes, options, fetchRecipe, { findGaps: true });
 }
 
 function namesArchive(url: string): boolean {

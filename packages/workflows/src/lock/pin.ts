@@ -1,4 +1,4 @@
-import { redact } from "@bb-fetch2/errors";
+import { redactUrl } from "@bb-fetch2/errors";
 import { INCIDENTAL_PARAMETERS } from "../recipes/distinct-sources";
 
 /** Stands for a variable, flag or parameter that the recipe does not set. */
@@ -26,7 +26,7 @@ export function keyOfPin({ recipe, source, target, was }: Omit<Pin, "value">): s
 export function sourceOf(url: string): string {
   const [address = "", ...parameters] = url.trim().split(";");
   const choosing = parameters.filter((each) => each && !INCIDENTAL_PARAMETERS.includes(each.split("=")[0] ?? ""));
-  return redact([address.replace(/:\/\/[^/]*@/, "://"), ...choosing.sort()].join(";"));
+  return redactUrl([address.replace(/:\/\/[^/]*@/, "://"), ...choosing.sort()].join(";"));
 }
 
 /** The schemes whose sources take their revision from `SRCREV`. */

@@ -40,7 +40,7 @@ export async function mirrorRecipes(
     };
     return run.operate("resolve-and-record", addAll, d);
   }
-  return eachRecipe(recipes, options, mirrorRecipe).finally(() => address.close());
+  return eachRecipe(recipes, options, mirrorRecipe, { findGaps: true }).finally(() => address.close());
 }
 
 type Shard = NonNullable<MirrorRecipesOptions["shard"]>;

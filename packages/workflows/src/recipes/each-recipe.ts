@@ -4,10 +4,12 @@ import type { BBFetchException } from "@bb-fetch2/errors";
 import { FetchConnectionCache } from "@bb-fetch2/fetcher-core";
 import { asFetchError, fileFetcher, settingsOf, srcUriOf } from "@bb-fetch2/fetcher-core/engine";
 import type { Session } from "@bb-fetch2/fetcher-core/engine";
+import { assertAccepted } from "@bb-fetch2/recipe";
 import type { MetadataStore } from "@bb-fetch2/recipe";
 import { nextTurn } from "@bb-fetch2/scheduling";
 import type { LimitFunction } from "p-limit";
 import { identify } from "./distinct-sources";
+import { gapsIn, gapsOfWarning, withGaps } from "./gaps";
 import { RecipeRun } from "./recipe-run";
 import type { Recipe, RecipeEvent, RecipeFailure, RecipesOptions, Report, SkippedRecipe } from "./types";
 import pLimit from "p-limit";
@@ -19,11 +21,18 @@ const UNREADABLE = "UNSUPPORTED_RECIPE";
 
 export type { RecipeRun };
 
+/** What a workflow wants of `eachRecipe` besides. */
+interface Extras {
+  /** Report the gaps that the recipes and their sources show, and not only those that they bring along. */
+  readonly findGaps?: boolean;
+}
+
 /** Runs `work` on each recipe and its variants. They share connections, floating revisions and one cap on concurrency. */
 export async function eachRecipe<Result>(
   recipes: readonly Recipe[],
   options: RecipesOptions,
   work: (run: RecipeRun, recipe: Recipe) => Promise<Result[]>,
+  { findGaps = false }: Extras = {},
 ): Promise<Report<Result>> {
   assertRecipes(recipes);
   const stop = new AbortController();
@@ -46,11 +55,15 @@ export async function eachRecipe<Result>(
       ...options,
       signal,
       connectionCache,
-      onEvent: (event) => emit({ ...event, recipe: name }),
+      onEvent(event) {
+        run.gaps.push(...(findGaps && event.type === "warning" ? gapsOfWarning(name, event) : []));
+        emit({ ...event, recipe: name });
+      },
     };
     limit ??= pLimit(settingsOf(own, d).concurrency);
     const session = { d, options: own, fetchers, revisions, warnings: new Set<string>(), limit };
-    return new RecipeRun(name, [...new Set(urls ?? srcUriOf(d))], isVariant, session);
+    const run = new RecipeRun(name, [...new Set(urls ?? srcUriOf(d))], isVariant, session);
+    return run;
   }
 
   /** @param seen the sources of the recipe's earlier variants, where it has variants. */
@@ -64,8 +77,11 @@ export async function eachRecipe<Result>(
     let results: Result[] = [];
     try {
       const d = (await recipe.load()).createCopy();
-      whySkipped = (d as Partial<Pick<MetadataStore, "skipped">>).skipped?.message;
+      const { skipped, warnings } = d as Partial<Pick<MetadataStore, "skipped" | "warnings">>;
+      assertAccepted(warnings);
+      whySkipped = skipped?.message;
       run = start(recipe, d, isVariant);
+      if (findGaps && !skipped) run.gaps.push(...(await gapsIn(recipe, d)));
       if (seen || whySkipped) unknown = await narrow(run, seen ?? new Set(), whySkipped !== undefined);
       results = await work(run, recipe);
     } catch (error) {
@@ -81,6 +97,7 @@ export async function eachRecipe<Result>(
       failed: failures.filter(({ code }) => code !== UNREADABLE).map((error) => ({ recipe: recipe.name, error })),
       unreadable: problem && !whySkipped ? [problem] : [],
       skipped: problem && whySkipped ? [{ ...problem, reason: whySkipped }] : [],
+      gaps: run?.gaps,
     };
   }
 
@@ -109,7 +126,10 @@ export async function eachRecipe<Result>(
     if (outcome.status === "rejected") throw outcome.reason;
     return outcome.value;
   });
-  return joined(reports);
+  // The recipes of one build share one list.
+  const known = [...new Set(recipes.map(({ gaps }) => gaps))].flatMap((gaps) => gaps ?? []);
+  const report = joined(reports);
+  return withGaps(report, [...known, ...(report.gaps ?? [])]);
 }
 
 /**
@@ -138,6 +158,7 @@ function joined<Result>(reports: readonly Report<Result>[]): Report<Result> {
     failed: reports.flatMap(({ failed }) => failed),
     unreadable: reports.flatMap(({ unreadable }) => unreadable),
     ...(skipped.length > 0 && { skipped }),
+    gaps: reports.flatMap(({ gaps }) => gaps ?? []),
   };
 }
 

@@ -2,10 +2,12 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import type { BBFetchException } from "@bb-fetch2/errors";
 import { describe, failureOf, Operation } from "@bb-fetch2/fetcher-core/engine";
 import type { DescribedSource, FloatingRevisions, Session } from "@bb-fetch2/fetcher-core/engine";
+import type { Gap } from "@bb-fetch2/targets";
 
 /** The work on one recipe, or on one variant of it. */
 export class RecipeRun {
   readonly failures: BBFetchException[] = [];
+  readonly gaps: Gap[] = [];
   /** The URLs to work on: all but those that an earlier variant had, or that a skipped recipe leaves unknown. */
   urls: readonly string[];
   /** Whether the recipe is skipped, and some of its sources cannot be worked out. */

@@ -1,6 +1,7 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import type { BBFetchException } from "@bb-fetch2/errors";
 import type { FetchEvent, FetchOptions } from "@bb-fetch2/fetcher-core";
+import type { Gap } from "@bb-fetch2/targets";
 
 /**
  * A set of sources that is read only when its turn comes, so that thousands need little memory.
@@ -19,6 +20,12 @@ export interface Recipe {
    * that they share with it or with each other is reported once. `recipesOf` gives recipes that have this.
    */
   variants?(): Iterable<Recipe> | AsyncIterable<Recipe>;
+  /** What is known to be amiss with the build that it comes from. The report has each once. */
+  readonly gaps?: readonly Gap[];
+  /** Set on the recipes of a target, whose `gaps` name these tasks already. Any other recipe is searched for them. */
+  readonly networkTasks?: readonly string[];
+  /** For `lockRecipes`: BitBake only parses it. Its revisions are pinned where they can be, and nothing is downloaded. */
+  readonly isOnlyParsed?: boolean;
 }
 
 /** What happens to the sources of many recipes, as it happens. */
@@ -49,4 +56,6 @@ export interface Report<Result> {
   readonly unreadable: readonly RecipeFailure[];
   /** Absent where there is none. */
   readonly skipped?: readonly SkippedRecipe[];
+  /** Why the build may need more than these sources, or others. Absent where there is none. */
+  readonly gaps?: readonly Gap[];
 }
