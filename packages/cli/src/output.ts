@@ -3,6 +3,7 @@ import { styleText } from "node:util";
 import { redact } from "@bb-fetch2/errors";
 import { BBFetchException } from "@bb-fetch2/sdk";
 import type { Flags } from "./flags";
+import { withNotedGaps } from "./gaps";
 
 /** The name under which the URLs on the command line are reported. */
 export const URLS = "urls";
@@ -36,7 +37,7 @@ export function complain(kind: "error" | "warning", text: string): void {
 
 /** Writes a command's result: as JSON if that was asked for, else as the lines given. */
 export function print({ json }: Flags, result: unknown, lines: () => readonly string[]): void {
-  const text = json ? JSON.stringify(result, plainValue, 2) : lines().join("\n");
+  const text = json ? JSON.stringify(withNotedGaps(result), plainValue, 2) : lines().join("\n");
   if (text) process.stdout.write(`${text}\n`);
 }
 
