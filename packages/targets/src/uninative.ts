@@ -1,4 +1,5 @@
 import { isAbsolute, join, relative } from "node:path";
+import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
 import { words } from "./summary/summary";
@@ -10,12 +11,18 @@ export interface HostDownload {
 }
 
 const NAME = "uninative";
+const MARK = "host-download";
 
 /** The C library for native tools that a build with the class `uninative` downloads before its first task. */
 export function uninativeOf(layers: OpenedLayers, multiconfigs: readonly (string | undefined)[]): HostDownload[] {
   const stores = multiconfigs.map((multiconfig) => layers.configuration({ multiconfig })).filter(usesUninative);
   const byUrl = new Map(stores.map(asRecipe).map((d) => [d.getVar("SRC_URI"), d]));
   return [...byUrl.values()].map((d) => ({ name: NAME, load: () => Promise.resolve(d.createCopy()) }));
+}
+
+/** Whether a store is that of a `HostDownload`, and so says nothing of what the recipes need. */
+export function isHostDownload(d: DataStore): boolean {
+  return d.getVarFlag("SRC_URI", MARK, false) === "1";
 }
 
 /** The class may be inherited through another one, and then shows only by what it sets. */
@@ -49,5 +56,6 @@ function asRecipe(d: MetadataStore): MetadataStore {
   d.setVar("PN", NAME);
   d.setVar("PV", value("UNINATIVE_VERSION"));
   d.setVar("SRC_URI", `${url};sha256sum=${checksum};downloadfilename=${join(folder, checksum, tarball)}`);
+  d.setVarFlag("SRC_URI", MARK, "1");
   return d;
 }
