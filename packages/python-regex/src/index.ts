@@ -1,2 +1,2 @@
-export { escapePythonRegex, PythonRegex } from "./python-regex";
-export type { PythonRegexFlags } from "./python-regex";
+export { REGEX_FLAGS } from "./parse";
+export { escapePythonRegex, PythonRegex, RegexMatch } from "./python-regex";

@@ -1,112 +1,137 @@
-/** Python's `re.IGNORECASE`, `re.MULTILINE` and `re.DOTALL`, as the letters `i`, `m` and `s`. */
-export type PythonRegexFlags = string;
+import { type Budget, compilePattern, type State, type Step } from "./match";
+import { CONTROLS, parsePattern } from "./parse";
 
-const CONTROL_ESCAPES: Readonly<Record<string, string>> = {
-  a: "\x07",
-  b: "\b",
-  f: "\f",
-  n: "\n",
-  r: "\r",
-  t: "\t",
-  v: "\v",
-  "\\": "\\",
-};
-
-/** An escape, a whole character class, the opening of a Python-only group, an open `{,n}`, or any one character. */
-const TOKEN = /\\[^]|\[\^?\]?(?:\\[^]|[^\]\\])*\]|\(\?P<|\(\?P=\w+\)|\(\?#[^)]*\)|\{,\d+\}|[^]/g;
+const UNLIMITED: Budget = { spend: () => undefined };
 const TEMPLATE_ESCAPE = /\\(?:g<([^>]*)>|(0[0-7]{0,2}|[0-3][0-7]{2})|(\d\d?)|([^]?))/g;
 
 /**
- * A regular expression in Python's syntax. `\w`, `\d` and `\b` know ASCII only. What JavaScript cannot express
- * (atomic groups, conditionals, scoped flags) throws a `SyntaxError`, as a bad pattern does.
+ * A regular expression with Python's syntax and rules. Atomic groups, possessive repeats and conditionals throw a
+ * `SyntaxError`, as a bad pattern does. A character beyond U+FFFF counts as two.
  */
 export class PythonRegex {
-  readonly #anywhere: RegExp;
-  readonly #atStart: RegExp;
+  readonly groupCount: number;
+  readonly groupNames: ReadonlyMap<string, number>;
+  readonly #step: Step;
 
+  /** @param flags a sum of `REGEX_FLAGS`. */
   constructor(
     readonly pattern: string,
-    flags: PythonRegexFlags = "",
+    flags = 0,
   ) {
-    const inline = /^\(\?([aimsu]+)\)/.exec(pattern);
-    const all = flags + (inline?.[1] ?? "");
-    const source = pattern.slice(inline?.[0].length ?? 0).replace(TOKEN, (token) => translate(token, all));
-    const ignoreCase = all.includes("i") ? "i" : "";
-    this.#anywhere = new RegExp(source, `g${ignoreCase}`);
-    this.#atStart = new RegExp(source, `y${ignoreCase}`);
+    const { root, groups, names } = parsePattern(pattern, flags);
+    [this.groupCount, this.groupNames, this.#step] = [groups, names, compilePattern(root)];
   }
 
   /** `re.match`: a match at the start of the text. */
-  match(text: string): RegExpExecArray | null {
-    this.#atStart.lastIndex = 0;
-    return this.#atStart.exec(text);
+  match(text: string, budget = UNLIMITED): RegexMatch | null {
+    return this.#find(text, 0, 0, budget);
+  }
+
+  /** `re.fullmatch`: a match of the whole text. */
+  fullmatch(text: string, budget = UNLIMITED): RegexMatch | null {
+    return this.#find(text, 0, 0, budget, (end) => end === text.length);
   }
 
   /** `re.search`: the first match anywhere. */
-  search(text: string): RegExpExecArray | null {
-    this.#anywhere.lastIndex = 0;
-    return this.#anywhere.exec(text);
+  search(text: string, budget = UNLIMITED): RegexMatch | null {
+    return this.#find(text, 0, text.length, budget);
   }
 
-  /** `re.finditer`: every match. */
-  findAll(text: string): RegExpExecArray[] {
-    this.#anywhere.lastIndex = 0;
-    return [...text.matchAll(this.#anywhere)];
+  /** `re.finditer`. A `count` of 0 gives every match. A match may be empty, but not twice at one place. */
+  findAll(text: string, count = 0, budget = UNLIMITED): RegexMatch[] {
+    const all: RegexMatch[] = [];
+    while (all.length < (count || Infinity)) {
+      const [start, end] = all.at(-1)?.span() ?? [-1, 0];
+      const match = this.#find(text, end, text.length, budget, (to) => start !== end || to !== end);
+      if (!match) break;
+      budget.spend(4 + this.groupCount);
+      all.push(match);
+    }
+    return all;
+  }
+
+  /** Cuts a text at its matches, and puts what `between` gives in the place of each. */
+  cut<Piece>(
+    text: string,
+    count: number,
+    between: (match: RegexMatch) => Piece[],
+    budget = UNLIMITED,
+  ): (string | Piece)[] {
+    let done = 0;
+    const pieces = this.findAll(text, count, budget).flatMap((match) => {
+      const before = text.slice(done, match.span()[0]);
+      done = match.span()[1];
+      return [before, ...between(match)];
+    });
+    return [...pieces, text.slice(done)];
   }
 
   /** `re.sub`: the template may hold `\1` and `\g<name>`. A `count` of 0 replaces every match. */
   sub(template: string, text: string, count = 0): string {
-    let result = "";
-    let end = 0;
-    const matches = count === 1 ? [this.search(text)] : this.findAll(text).slice(0, count || undefined);
-    for (const match of matches) {
-      if (!match) break;
-      result += text.slice(end, match.index) + fillTemplate(template, match);
-      end = match.index + match[0].length;
+    return this.cut(text, count, (match) => [match.expand(template)]).join("");
+  }
+
+  #find(
+    text: string,
+    from: number,
+    last: number,
+    budget: Budget,
+    accepts: State["accepts"] = () => true,
+  ): RegexMatch | null {
+    const spans = new Array<number>(this.groupCount * 2 + 2).fill(-1);
+    const state = { text, budget, spans, accepts };
+    for (let start = from; start <= last; start++) {
+      spans[0] = start;
+      budget.spend(0.25);
+      if (this.#step(state, start)) return new RegexMatch(this, text, spans);
     }
-    return result + text.slice(end);
+    return null;
+  }
+}
+
+/** A group is named by its number or its name. One that the pattern lacks throws a `SyntaxError`. */
+export class RegexMatch {
+  constructor(
+    readonly regex: PythonRegex,
+    readonly text: string,
+    private readonly spans: readonly number[],
+  ) {}
+
+  /** The texts of the named groups. */
+  get groups(): Record<string, string | undefined> {
+    return Object.fromEntries([...this.regex.groupNames.keys()].map((name) => [name, this.group(name)]));
+  }
+
+  /** Both are -1 for a group that took no part. */
+  span(group: string | number = 0): [start: number, end: number] {
+    const index = typeof group === "string" ? (this.regex.groupNames.get(group) ?? -1) : group;
+    if (index < 0 || index > this.regex.groupCount) throw new SyntaxError(`The pattern has no group ${group}`);
+    return [this.spans[index * 2] ?? -1, this.spans[index * 2 + 1] ?? -1];
+  }
+
+  group(group: string | number = 0): string | undefined {
+    const [start, end] = this.span(group);
+    return end < 0 ? undefined : this.text.slice(start, end);
+  }
+
+  /** Fills in a template of `re.sub`. */
+  expand(template: string, budget = UNLIMITED): string {
+    return template.replace(
+      TEMPLATE_ESCAPE,
+      (whole, named?: string, octal?: string, index?: string, other: string = "") => {
+        const group = named ?? index;
+        const code = octal ? parseInt(octal, 8) : other === "\\" ? other.charCodeAt(0) : CONTROLS[other];
+        if (code !== undefined) return String.fromCharCode(code);
+        if (group === undefined && /^[a-z]?$/i.test(other)) throw new SyntaxError(`Bad escape ${whole}`);
+        const text = group === undefined ? whole : (this.group(/^\d+$/.test(group) ? Number(group) : group) ?? "");
+        budget.spend(1 + text.length / 16);
+        return text;
+      },
+    );
   }
 }
 
 /** `re.escape`. */
 export function escapePythonRegex(text: string): string {
   return text.replace(/[()[\]{}?*+\-|^$\\.&~# \t\n\r\v\f]/g, "\\$&");
-}
-
-function translate(token: string, flags: string): string {
-  if (token.startsWith("\\") && token.length === 2) return translateEscape(token);
-  if (token.startsWith("[") && token.length > 1) return token.replace(/^(\[\^?)\]/, "$1\\]");
-  if (token.startsWith("(?P=")) return `\\k<${token.slice(4, -1)}>`;
-  if (token.startsWith("(?#")) return "";
-  if (token.startsWith("{,")) return `{0${token.slice(1)}`;
-  if (token === "(?P<") return "(?<";
-  if (token === ".") return flags.includes("s") ? "[^]" : "[^\\n]";
-  if (token === "^") return flags.includes("m") ? "(?<![^\\n])" : "^";
-  if (token === "$") return flags.includes("m") ? "(?![^\\n])" : "(?=\\n?$)";
-  return token;
-}
-
-function translateEscape(token: string): string {
-  if (token === "\\A") return "^";
-  if (token === "\\Z") return "$";
-  if (token === "\\a") return "\\x07";
-  if (/[a-z]/i.test(token) && !/[bBdDsSwWfnrtvxu]/.test(token)) throw new SyntaxError(`Bad escape ${token}`);
-  return token;
-}
-
-function fillTemplate(template: string, match: RegExpExecArray): string {
-  return template.replace(TEMPLATE_ESCAPE, (whole, named?: string, octal?: string, index?: string, other?: string) => {
-    if (octal !== undefined) return String.fromCharCode(parseInt(octal, 8));
-    const group = named ?? index;
-    if (group !== undefined) return groupText(match, group);
-    const control = CONTROL_ESCAPES[other ?? ""];
-    if (control === undefined && /^[a-z]?$/i.test(other ?? "")) throw new SyntaxError(`Bad escape ${whole}`);
-    return control ?? whole;
-  });
-}
-
-function groupText(match: RegExpExecArray, group: string): string {
-  if (/^\d+$/.test(group) && Number(group) < match.length) return match[Number(group)] ?? "";
-  if (match.groups && group in match.groups) return match.groups[group] ?? "";
-  throw new SyntaxError(`The pattern has no group ${group}`);
 }

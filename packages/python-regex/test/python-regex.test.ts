@@ -10,6 +10,9 @@ testWith("python3").each([
   ["(a)|(b)", String.raw`[\2]\n`, "ab"],
   ["a(?#note).", "$&", "a\nab"],
   ["x*", "-", "axb"],
+  [String.raw`\w+\b`, "-", "größe 1"],
+  ["a(?i:b)|(?:(x)|y)+", String.raw`<\1>`, "aB AB xy"],
+  ["/📦/", "-", "a/📦/b"],
 ])("re.sub(%j, %j, %j) is what Python gives", (...args) => {
   const expected = execFileSync("python3", ["-c", "import re, sys; print(re.sub(*sys.argv[1:]), end='')", ...args], {
     encoding: "utf8",
@@ -19,7 +22,14 @@ testWith("python3").each([
 
 test("an escaped text matches itself", () => {
   fc.assert(
-    fc.property(fc.string(), (text) => new PythonRegex(escapePythonRegex(text)).match(text)?.[0] === text),
+    fc.property(fc.string(), (text) => new PythonRegex(escapePythonRegex(text)).match(text)?.group() === text),
     { seed: 1 },
   );
 });
+
+test.each(["(", "a**", "[b-a]", String.raw`\q`, "(?>a)", "(?<=a+)b", "(?P<n>a)(?P<n>b)"])(
+  "%s is refused",
+  (pattern) => {
+    expect(() => new PythonRegex(pattern)).toThrow(SyntaxError);
+  },
+);

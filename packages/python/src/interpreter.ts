@@ -8,9 +8,7 @@ import { type ModuleDefinition, Modules } from "./modules/modules";
 import { call } from "./operations/calls";
 import { asText } from "./operations/conversions";
 import { LIBRARY_HELPERS, standardModules } from "./stdlib";
-import type { Statement } from "./syntax/ast";
 import { parseStatements } from "./syntax/lower-statements";
-import { parseSimpleCall } from "./syntax/simple-call";
 import { Abort, type Source, type Span } from "./syntax/source";
 import { Budget } from "./values/budget";
 import { type Host, createLongLived, Raised, Run, type Value } from "./values/core";
@@ -118,8 +116,7 @@ function compiled(compile: () => Program): Program {
 
 export function compileExpressionSource(source: Source): Program {
   return compiled(() => {
-    const value = parseSimpleCall(source);
-    const statements: Statement[] = value ? [{ kind: "expression", value }] : parseStatements(source);
+    const statements = parseStatements(source);
     const [statement, more] = statements;
     if (statement?.kind !== "expression" || more) throw new Abort("it is not an expression");
     const evaluate = compileExpression(statement.value, topScope(statements));

@@ -54,7 +54,7 @@ function isSubclass(type: PyClass, wanted: Argument, run: Run): boolean {
   return type.mro.includes(as(PyClass, wanted));
 }
 
-function isCallable(value: Argument): boolean {
+export function isCallable(value: Argument): boolean {
   return (
     value instanceof PyClass ||
     (value instanceof PyObject && value.call !== undefined) ||

@@ -1,6 +1,5 @@
-import { Unsure } from "../values/unknown";
-
-export const FLAGS = { i: 2, m: 8, s: 16, u: 32, x: 64, a: 256 } as const;
+/** `re.IGNORECASE` and its kin, by the letters that they have in a pattern. */
+export const REGEX_FLAGS = { i: 2, m: 8, s: 16, u: 32, x: 64, a: 256 } as const;
 
 export type Node =
   /** One character, of those that a class of JavaScript's matches. */
@@ -19,7 +18,7 @@ export interface ParsedPattern {
   readonly names: ReadonlyMap<string, number>;
 }
 
-const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11 };
+export const CONTROLS: Readonly<Record<string, number>> = { a: 7, b: 8, f: 12, n: 10, r: 13, t: 9, v: 11 };
 const CLASSES: Readonly<Record<string, readonly [unicode: string, ascii: string]>> = {
   d: ["\\p{Nd}", "0-9"],
   w: ["\\p{L}\\p{N}_", "A-Za-z0-9_"],
@@ -27,13 +26,13 @@ const CLASSES: Readonly<Record<string, readonly [unicode: string, ascii: string]
 };
 const literal = (code: number): string => `\\u{${code.toString(16)}}`;
 
-/** Reads a pattern in Python's syntax. Throws `Unsure` for a bad one, and for what is not modelled. */
+/** Reads a pattern in Python's syntax. Throws `SyntaxError` for a bad one, and for syntax that is not supported. */
 export function parsePattern(pattern: string, given: number): ParsedPattern {
   const names = new Map<string, number>();
   const closed = new Set<number>();
   let [at, groups, flags] = [0, 0, given];
   const refuse = (): never => {
-    throw new Unsure(`the regular expression ${pattern.slice(0, 100)} is not evaluated`);
+    throw new SyntaxError(`Bad or unsupported syntax at position ${at}`);
   };
   const take = (expected: RegExp): RegExpExecArray | null => {
     expected.lastIndex = at;
@@ -42,10 +41,10 @@ export function parsePattern(pattern: string, given: number): ParsedPattern {
     return found;
   };
   const bits = (letters = ""): number =>
-    [...letters].reduce((all, letter) => all | FLAGS[letter as keyof typeof FLAGS], 0);
-  const set = (source: string): Node => ({ kind: "set", source, ignoresCase: (flags & FLAGS.i) !== 0 });
+    [...letters].reduce((all, letter) => all | REGEX_FLAGS[letter as keyof typeof REGEX_FLAGS], 0);
+  const set = (source: string): Node => ({ kind: "set", source, ignoresCase: (flags & REGEX_FLAGS.i) !== 0 });
   const classOf = (letter: string): string =>
-    `[${letter < "a" ? "^" : ""}${CLASSES[letter.toLowerCase()]?.[flags & FLAGS.a ? 1 : 0]}]`;
+    `[${letter < "a" ? "^" : ""}${CLASSES[letter.toLowerCase()]?.[flags & REGEX_FLAGS.a ? 1 : 0]}]`;
 
   /** The code of one character, which may be escaped. */
   const character = (): number => {
@@ -78,7 +77,7 @@ export function parsePattern(pattern: string, given: number): ParsedPattern {
     const scoped = look ? null : take(/\?([aimsux]*)(?:-([imsx]+))?:/y);
     const name = look || scoped ? undefined : take(/\?P<([a-zA-Z_]\w*)>/y)?.[1];
     const index = look || scoped ? 0 : ++groups;
-    if (name) names.set(name, index);
+    if (name) names.set(names.has(name) ? refuse() : name, index);
     if (scoped) flags = (flags | bits(scoped[1])) & ~bits(scoped[2]);
     const inner = choice();
     flags = outer;
@@ -89,14 +88,14 @@ export function parsePattern(pattern: string, given: number): ParsedPattern {
   };
 
   const referenceTo = (index: number): Node =>
-    !closed.has(index) || flags & FLAGS.i ? refuse() : { kind: "reference", index };
+    !closed.has(index) || flags & REGEX_FLAGS.i ? refuse() : { kind: "reference", index };
 
   const atom = (): Node => {
     if (take(/\(/y)) return group();
     if (take(/\[/y)) return characterSet();
-    if (take(/\./y)) return set(flags & FLAGS.s ? "[^]" : "[^\\n]");
-    if (take(/\^/y)) return { kind: "anchor", source: flags & FLAGS.m ? "(?<![^\\n])" : "^" };
-    if (take(/\$/y)) return { kind: "anchor", source: flags & FLAGS.m ? "(?![^\\n])" : "(?=\\n?$)" };
+    if (take(/\./y)) return set(flags & REGEX_FLAGS.s ? "[^]" : "[^\\n]");
+    if (take(/\^/y)) return { kind: "anchor", source: flags & REGEX_FLAGS.m ? "(?<![^\\n])" : "^" };
+    if (take(/\$/y)) return { kind: "anchor", source: flags & REGEX_FLAGS.m ? "(?![^\\n])" : "(?=\\n?$)" };
     if (take(/[*+?]|\{\d*,?\d*(?<!\{)\}/y)) refuse();
     const [, letter, number] = take(/\\(?:([dDwWsSAZbB])|(?![0-7]{3})([1-9]\d?))/y) ?? [];
     if (number) return referenceTo(Number(number));
@@ -108,7 +107,7 @@ export function parsePattern(pattern: string, given: number): ParsedPattern {
     return { kind: "anchor", source: letter === "b" ? boundary : `(?!${boundary}|^$)` };
   };
 
-  const skip = (): void => void take(flags & FLAGS.x ? /(?:\s|#.*|\(\?#[^)]*\))*/y : /(?:\(\?#[^)]*\))*/y);
+  const skip = (): void => void take(flags & REGEX_FLAGS.x ? /(?:\s|#.*|\(\?#[^)]*\))*/y : /(?:\(\?#[^)]*\))*/y);
 
   const sequence = (): Node => {
     const parts: Node[] = [];
@@ -133,7 +132,6 @@ export function parsePattern(pattern: string, given: number): ParsedPattern {
   };
 
   for (let found; (found = take(/\(\?([aimsux]+)\)/y));) flags |= bits(found[1]);
-  if (/[\ud800-\udfff]/.test(pattern)) refuse();
   const root = choice();
   return at < pattern.length ? refuse() : { root, groups, names };
 }

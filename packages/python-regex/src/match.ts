@@ -1,60 +1,37 @@
-import type { Budget } from "../values/budget";
-import { Unsure } from "../values/unknown";
-import { type Node, parsePattern } from "./parse";
+import type { Node } from "./parse";
 
 // JavaScript's own matcher cannot be stopped, and a pattern such as (a+)+b can take it years. This one counts steps.
 
-interface State {
+/** Is told of the work as it is done, and may throw to end it. */
+export interface Budget {
+  spend(steps: number): void;
+}
+
+export interface State {
   readonly text: string;
   readonly budget: Budget;
   /** Where each group starts and ends, or -1. */
   readonly spans: number[];
   /** Whether the whole match may end here. */
-  accepts: (end: number) => boolean;
+  readonly accepts: (end: number) => boolean;
 }
 
 /** Whether the rest of the pattern matches from here. */
-type Step = (state: State, at: number) => boolean;
+export type Step = (state: State, at: number) => boolean;
 
-/** A compiled regular expression with Python's syntax and rules. */
-export class Regex {
-  readonly groups: number;
-  readonly names: ReadonlyMap<string, number>;
-  readonly #step: Step;
-
-  constructor(pattern: string, flags: number) {
-    const { root, groups, names } = parsePattern(pattern, flags);
-    [this.groups, this.names] = [groups, names];
-    this.#step = compile(root, (state, at) => state.accepts(at) && (state.spans[1] = at) >= 0);
-  }
-
-  /** The spans of the first match that starts between `from` and `last`. */
-  find(
-    text: string,
-    from: number,
-    last: number,
-    budget: Budget,
-    accepts: (start: number, end: number) => boolean = () => true,
-  ): number[] | undefined {
-    let start = from;
-    const spans = new Array<number>(this.groups * 2 + 2).fill(-1);
-    const state: State = { text, budget, spans, accepts: (end) => accepts(start, end) };
-    for (; start <= last; start++) {
-      spans[0] = start;
-      budget.spend(0.25);
-      if (this.#step(state, start)) return spans;
-    }
-    return undefined;
-  }
+/** The step that matches a whole pattern, and fills in the spans. */
+export function compilePattern(root: Node): Step {
+  return compile(root, (state, at) => state.accepts(at) && (state.spans[1] = at) >= 0);
 }
 
 function testOf({ source, ignoresCase }: Node & { kind: "set" }): (code: number) => boolean {
-  const [, only] = ignoresCase ? [] : (/^\\u\{(\w+)\}$/.exec(source) ?? []);
-  const wanted = parseInt(only ?? "", 16);
-  if (only) return (code) => code === wanted;
-  const native = new RegExp(`^(?:${source})`, ignoresCase ? "iu" : "u");
+  const wanted = source.startsWith("\\u{") && !ignoresCase ? parseInt(source.slice(3), 16) : undefined;
+  if (wanted !== undefined) return (code) => code === wanted;
+  let native: RegExp | undefined;
   const known: boolean[] = [];
-  return (code) => code >= 0 && (known[code] ??= native.test(String.fromCharCode(code)));
+  const test = (code: number): boolean =>
+    (native ??= new RegExp(`^(?:${source})`, ignoresCase ? "iu" : "u")).test(String.fromCharCode(code));
+  return (code) => code >= 0 && (known[code] ??= test(code));
 }
 
 function compile(node: Node, next: Step): Step {
@@ -89,7 +66,7 @@ function compile(node: Node, next: Step): Step {
     case "reference":
       return (state, at) => {
         const [start = -1, end = -1] = state.spans.slice(node.index * 2);
-        state.budget.spendOnText(16 + Math.max(end - start, 0));
+        state.budget.spend(1 + Math.max(end - start, 0) / 16);
         return end >= 0 && state.text.startsWith(state.text.slice(start, end), at) && next(state, at + end - start);
       };
     case "look": {
@@ -161,6 +138,6 @@ function widthOf(node: Node): number {
   if (node.kind === "repeat" && node.least === node.most) return node.least * widthOf(node.inner);
   const widths = "parts" in node ? node.parts.map(widthOf) : [];
   if (node.kind === "sequence") return widths.reduce((sum, width) => sum + width, 0);
-  if (new Set(widths).size !== 1) throw new Unsure("a look-behind without one length is not evaluated");
+  if (new Set(widths).size !== 1) throw new SyntaxError("A look-behind must have one length");
   return widths[0] ?? 0;
 }
