@@ -49,9 +49,7 @@ export class Flags {
   #writable(name: string): Map<string, Flag> {
     const own = this.table.getUnshared(name);
     if (own) return own;
-    const flags = new Map<string, Flag>();
-    // This is several times as fast as the constructor, which goes through an iterator.
-    this.table.get(name)?.forEach((value, flag) => flags.set(flag, value));
+    const flags = new Map(this.table.get(name));
     this.table.set(name, flags);
     return flags;
   }

@@ -178,9 +178,7 @@ export class Variables {
 
 /** The last colon before `end`, if an override follows it, and else -1. Overrides start with a small letter or a digit. */
 function overrideBefore(name: string, end: number): number {
-  // The engine's lastIndexOf is far slower than its indexOf.
-  let at = -1;
-  for (let next = name.indexOf(":"); next >= 0 && next < end; next = name.indexOf(":", next + 1)) at = next;
+  const at = name.lastIndexOf(":", end - 1);
   if (at < 0) return -1;
   const first = name.charCodeAt(at + 1);
   return (first >= 0x61 && first <= 0x7a) || (first >= 0x30 && first <= 0x39) ? at : -1;

@@ -1,23 +1,20 @@
-import { getAttribute } from "../operations/attributes";
 import { call } from "../operations/calls";
 import { asText, itemsOf, pairsOf } from "../operations/conversions";
 import { walrusNames } from "../syntax/analysis";
 import { parseStatements } from "../syntax/lower-statements";
 import { callOf, type Expression, type ExpressionOf } from "../syntax/ast";
-import { Abort, type Span } from "../syntax/source";
-import { PyClass, PyObject, type Run, type Value } from "../values/core";
+import { Abort } from "../syntax/source";
+import type { Value } from "../values/core";
 import { raised } from "../values/exceptions";
-import { Native, PyFunction } from "../values/functions";
-import { builtInType, Immutable, STR } from "../values/types";
-import { Unknown, Unsure } from "../values/unknown";
+import { Native } from "../values/functions";
+import { builtInType, Immutable } from "../values/types";
+import { Unsure } from "../values/unknown";
 import type { Evaluate, Globals } from "./frame";
-import { operandOf, valueOf, valuesOf } from "./operand";
 import { placeOf, type Scope } from "./scope";
 
 type Compile = (node: Expression) => Evaluate;
 
-/** The calls that need more than their arguments' values, or that have keywords or stars. */
-export function compileSpecialCall(node: ExpressionOf<"call">, scope: Scope, compile: Compile): Evaluate | undefined {
+export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: Compile): Evaluate {
   const { callee, items } = node;
   if (callee.kind === "name" && items.length === 0 && scope.isGlobal(callee.name)) {
     // These two look at the code that calls them.
@@ -42,66 +39,14 @@ export function compileSpecialCall(node: ExpressionOf<"call">, scope: Scope, com
     !only.star
   )
     return compileEval(compile(only.value), compile);
-  if (!items.some(({ star, keyword }) => star ?? keyword)) return undefined;
-  const values = items.map(({ value }) => compile(value));
-  return compileFullCall(node, compile(callee), values);
-}
-
-/** A call with only positional arguments. Like every operation, it gives an unknown value where it cannot go on. */
-export function compilePlainCall(node: ExpressionOf<"call">, scope: Scope, compile: Compile): Evaluate {
-  const { callee } = node;
-  const at = placeOf(node.at);
-  const operands = node.items.map(({ value }) => operandOf(value, scope, compile(value)));
-  if (callee.kind !== "attribute") {
-    const evaluate = compile(callee);
-    return (frame, run) => {
-      try {
-        const target = evaluate(frame, run);
-        return finish(target, valuesOf(undefined, operands, frame, run), at, run);
-      } catch (thrown) {
-        return run.recover(thrown, at);
-      }
-    };
-  }
-
-  // A method is called without making a bound one first.
-  const owner = operandOf(callee.object, scope, compile(callee.object));
-  const [name, place] = [scope.mangle(callee.name), placeOf(callee.at)];
-  const ofText = asMethod(STR.lookUp(name));
+  const [target, values, at] = [compile(callee), items.map(({ value }) => compile(value)), placeOf(node.at)];
+  if (items.some(({ star, keyword }) => star ?? keyword)) return compileFullCall(node, target, values);
   return (frame, run) => {
-    try {
-      const object = valueOf(owner, frame, run);
-      const method = typeof object === "string" ? ofText : methodOf(object, name);
-      const target = method ?? attributeOf(object, name, place, run);
-      return finish(target, valuesOf(method && object, operands, frame, run), at, run);
-    } catch (thrown) {
-      return run.recover(thrown, at);
-    }
+    const called = target(frame, run);
+    const args = values.map((value) => value(frame, run));
+    run.calling = at ?? run.calling;
+    return call(called, args, run);
   };
-}
-
-function finish(target: Value, args: Value[], at: Span | undefined, run: Run): Value {
-  if (at) run.calling = at;
-  const value = target instanceof Native && !target.invalidated ? target.call(args, run) : call(target, args, run);
-  return typeof value === "object" && value instanceof Unknown ? run.noteUnknown(value, at) : value;
-}
-
-function asMethod(member: Value | undefined): Native | PyFunction | undefined {
-  return member instanceof Native || member instanceof PyFunction ? member : undefined;
-}
-
-/** The method of an object's class, unless the object has a say in its attributes. */
-function methodOf(object: Value, name: string): Native | PyFunction | undefined {
-  const isPlain = object instanceof PyObject && !object.invalidated && !object.attribute && !object.fields?.has(name);
-  return isPlain && !(object instanceof PyClass) ? asMethod(object.type.lookUp(name)) : undefined;
-}
-
-function attributeOf(object: Value, name: string, at: Span | undefined, run: Run): Value {
-  try {
-    return getAttribute(object, name, run);
-  } catch (thrown) {
-    return run.recover(thrown, at);
-  }
 }
 
 /** `eval(text)` sees the caller's names, so the text is compiled as if it stood there. */

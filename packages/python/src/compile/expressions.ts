@@ -4,15 +4,13 @@ import { formatField } from "../operations/format";
 import { getItem, getSlice } from "../operations/items";
 import { operateUnary, operatorOf } from "../operations/operators";
 import type { Expression, ExpressionOf } from "../syntax/ast";
-import { intern } from "../syntax/intern";
 import type { Span } from "../syntax/source";
 import { Dict, List, invalidateItems, PySet, Tuple } from "../values/containers";
 import { invalidate, type Run, type Value } from "../values/core";
 import { Bytes, Float } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
-import { compilePlainCall, compileSpecialCall } from "./call-expression";
+import { compileCall } from "./call-expression";
 import type { Evaluate, Frame, Test } from "./frame";
-import { type Operand, operandOf, valueOf, valuesOf } from "./operand";
 import { placeOf, type Scope } from "./scope";
 import { merge } from "./uncertain";
 
@@ -23,8 +21,7 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
     case "bytes": {
       const value =
         node.kind === "float" ? new Float(node.value) : node.kind === "bytes" ? new Bytes(node.value) : node.value;
-      const shared = typeof value === "string" ? intern(value) : value;
-      return () => shared;
+      return constant(value);
     }
     case "name":
       return scope.reader(node.name, node.at);
@@ -63,32 +60,9 @@ export function compileExpression(node: Expression, scope: Scope): Evaluate {
     }
     case "function":
       return scope.details.compileFunction(node.code, scope);
-    // The most frequent operations do the work of `reporting` themselves, which saves a call.
     case "call": {
       const compile = (inner: Expression): Evaluate => compileExpression(inner, scope);
-      const special = compileSpecialCall(node, scope, compile);
-      return special ? reporting(special, placeOf(node.at)) : compilePlainCall(node, scope, compile);
-    }
-    case "attribute": {
-      const [object, name, at] = [compileExpression(node.object, scope), scope.mangle(node.name), placeOf(node.at)];
-      return (frame, run) => {
-        try {
-          return reported(getAttribute(object(frame, run), name, run), at, run);
-        } catch (thrown) {
-          return run.recover(thrown, at);
-        }
-      };
-    }
-    case "binary": {
-      const [left, right] = [compileOperand(node.left, scope), compileOperand(node.right, scope)];
-      const [operate, at] = [operatorOf(node.operator), placeOf(node.at)];
-      return (frame, run) => {
-        try {
-          return reported(operate(valueOf(left, frame, run), valueOf(right, frame, run), run), at, run);
-        } catch (thrown) {
-          return run.recover(thrown, at);
-        }
-      };
+      return reporting(compileCall(node, scope, compile), placeOf(node.at));
     }
     default:
       return reporting(compileOperation(node, scope), placeOf(node.at));
@@ -99,19 +73,12 @@ function constant(value: Value): Evaluate {
   return () => value;
 }
 
-function compileOperand(node: Expression, scope: Scope): Operand {
-  return operandOf(node, scope, compileExpression(node, scope));
-}
-
-function reported(value: Value, at: Span | undefined, run: Run): Value {
-  return typeof value === "object" && value instanceof Unknown ? run.noteUnknown(value, at) : value;
-}
-
 /** Makes an operation give an unknown value where it cannot go on, and notes the place. */
 function reporting(operation: Evaluate, at: Span | undefined): Evaluate {
   return (frame, run) => {
     try {
-      return reported(operation(frame, run), at, run);
+      const value = operation(frame, run);
+      return typeof value === "object" && value instanceof Unknown ? run.noteUnknown(value, at) : value;
     } catch (thrown) {
       return run.recover(thrown, at);
     }
@@ -121,6 +88,14 @@ function reporting(operation: Evaluate, at: Span | undefined): Evaluate {
 function compileOperation(node: Expression, scope: Scope): Evaluate {
   const compile = (inner: Expression): Evaluate => compileExpression(inner, scope);
   switch (node.kind) {
+    case "attribute": {
+      const [object, name] = [compile(node.object), scope.mangle(node.name)];
+      return (frame, run) => getAttribute(object(frame, run), name, run);
+    }
+    case "binary": {
+      const [left, right, operate] = [compile(node.left), compile(node.right), operatorOf(node.operator)];
+      return (frame, run) => operate(left(frame, run), right(frame, run), run);
+    }
     case "unary": {
       const operand = compile(node.operand);
       return (frame, run) => operateUnary(node.operator, operand(frame, run), run);
@@ -172,10 +147,10 @@ function picking(object: Evaluate, pick: (value: Value, frame: Frame, run: Run) 
 }
 
 function compileDisplay({ type, items }: ExpressionOf<"display">, scope: Scope): Evaluate {
-  const parts = items.map(({ value }) => compileOperand(value, scope));
+  const parts = items.map(({ value }) => compileExpression(value, scope));
   const hasStar = items.some(({ star }) => star);
   return (frame, run) => {
-    const given = valuesOf(undefined, parts, frame, run);
+    const given = parts.map((part) => part(frame, run));
     run.budget.spend(1 + given.length);
     if (!hasStar && type === "list") return new List(given);
     if (!hasStar && type === "tuple") return new Tuple(given);
@@ -217,13 +192,8 @@ export function compileTest(node: Expression, scope: Scope): Test {
   return (frame, run) => {
     const holds = left(frame, run);
     if (typeof holds === "boolean") return holds === decisive ? holds : right(frame, run);
-    return speculate(holds, right, frame, run) === decisive ? decisive : holds;
+    return run.speculate(holds, () => right(frame, run)) === decisive ? decisive : holds;
   };
-}
-
-/** A function of its own, since a closure within the caller would cost each of its calls an allocation. */
-function speculate(why: Unknown, test: Test, frame: Frame, run: Run): boolean | Unknown | undefined {
-  return run.speculate(why, () => test(frame, run));
 }
 
 /** One of two values, and nobody knows which. */

@@ -1,6 +1,5 @@
 import { allStatements, assignedNames, boundNames } from "../syntax/analysis";
 import type { FunctionCode, Statement } from "../syntax/ast";
-import { intern } from "../syntax/intern";
 import type { Span } from "../syntax/source";
 import { type Argument, current, invalidate, type Run, type Value } from "../values/core";
 import { Unknown } from "../values/unknown";
@@ -45,7 +44,7 @@ export class Scope {
 
   /** Within a class, `__name` stands for `_Class__name`. */
   mangle(name: string): string {
-    if (!name.startsWith("__") || name.endsWith("__")) return intern(name);
+    if (!name.startsWith("__") || name.endsWith("__")) return name;
     const { className, parent } = this.details;
     return className ? `_${className.replace(/^_+/, "")}${name}` : (parent?.mangle(name) ?? name);
   }
@@ -59,39 +58,18 @@ export class Scope {
     return !this.#find(name, 0);
   }
 
-  reader(written: string, span: Span): Evaluate {
-    const name = intern(written);
+  reader(name: string, span: Span): Evaluate {
     const at = placeOf(span);
     const missing = (run: Run): Unknown =>
       run.noteUnknown(Unknown.because(`${name} is not defined, or not evaluated`, at));
     const read = this.#rawReader(name, 0);
-    const [depth, slot = 0] = this.#find(name, 0) ?? [];
-    if (depth === 0 && !this.details.className) {
-      return (frame, run) => {
-        const value = frame.slots[slot];
-        return typeof value === "string" ? value : value === undefined ? missing(run) : current(value);
-      };
-    }
-    if (depth === undefined) {
-      return (frame, run) => {
-        const value = frame.globals.get(name, run);
-        return value === undefined ? missing(run) : current(value);
-      };
-    }
     return (frame, run) => {
       const value = read(frame, run);
       return value === undefined ? missing(run) : current(value);
     };
   }
 
-  /** The slot of a name that a function binds itself. Code that reads or writes it in place saves a call. */
-  ownSlot(name: string): number | undefined {
-    const [depth, slot] = this.#find(name, 0) ?? [];
-    return depth === 0 && !this.details.className ? slot : undefined;
-  }
-
-  writer(written: string): Assign {
-    const name = intern(written);
+  writer(name: string): Assign {
     const [depth, slot = 0] = this.#find(name, 0) ?? [];
     if (depth === 0) return (value, frame) => void (frame.slots[slot] = value);
     const read = this.#rawReader(name, 0);

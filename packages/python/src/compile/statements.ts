@@ -2,7 +2,7 @@ import { getAttribute } from "../operations/attributes";
 import { call } from "../operations/calls";
 import { asText, itemsOf, iterate } from "../operations/conversions";
 import { operateInPlace } from "../operations/operators";
-import type { Expression, Statement, StatementOf } from "../syntax/ast";
+import type { Statement, StatementOf } from "../syntax/ast";
 import { invalidateItems, type Next } from "../values/containers";
 import { invalidate, PyClass, PyObject, Raised, type Run } from "../values/core";
 import { BASE_EXCEPTION, failure } from "../values/exceptions";
@@ -64,15 +64,6 @@ function compileStatement(node: Statement, scope: Scope): Execute {
         compileExpression(node.value, scope),
         node.targets.map((to) => compileTarget(to, scope)),
       ];
-      const slot = node.targets.length === 1 ? slotOf(node.targets[0], scope) : undefined;
-      if (slot !== undefined) {
-        return (frame, run) => {
-          // An unknown condition within the value gives the frame other slots, so they are looked at afterwards.
-          const value = evaluate(frame, run);
-          frame.slots[slot] = value;
-          return undefined;
-        };
-      }
       return (frame, run) => {
         const value = evaluate(frame, run);
         for (const assign of targets) assign(value, frame, run);
@@ -127,10 +118,6 @@ function compileStatement(node: Statement, scope: Scope): Execute {
     default:
       return NOTHING;
   }
-}
-
-function slotOf(target: Expression | undefined, scope: Scope): number | undefined {
-  return target?.kind === "name" ? scope.ownSlot(target.name) : undefined;
 }
 
 function compileUpdate({ target, operator, value, at }: StatementOf<"update">, scope: Scope): Execute {

@@ -1,12 +1,11 @@
 import { setAttribute } from "../operations/attributes";
-import { isPlainSequence, itemsOf } from "../operations/conversions";
+import { itemsOf } from "../operations/conversions";
 import { setItem, setSlice } from "../operations/items";
 import type { Expression, ExpressionOf } from "../syntax/ast";
 import { Abort } from "../syntax/source";
 import { List, invalidateItems } from "../values/containers";
 import type { Value } from "../values/core";
 import { failure } from "../values/exceptions";
-import { TUPLE } from "../values/types";
 import { compileExpression } from "./expressions";
 import type { Assign } from "./frame";
 import { placeOf, type Scope } from "./scope";
@@ -36,7 +35,7 @@ export function compileTarget(target: Expression, scope: Scope): Assign {
 function compileUnpacking({ items, at }: ExpressionOf<"display">, scope: Scope): Assign {
   const targets = items.map(({ value }) => compileTarget(value, scope));
   const star = items.findIndex((item) => item.star);
-  const unpack: Assign = (value, frame, run) => {
+  return (value, frame, run) => {
     if (value === undefined) return targets.forEach((remove) => remove(undefined, frame, run));
     let values: Value[];
     try {
@@ -51,12 +50,5 @@ function compileUnpacking({ items, at }: ExpressionOf<"display">, scope: Scope):
     if (values.length !== targets.length)
       throw failure("ValueError", `${values.length} values for ${targets.length} names`);
     targets.forEach((assign, n) => assign(values[n] ?? null, frame, run));
-  };
-  // A tuple cannot change while its items are assigned, so one of the right length needs no copy.
-  return (value, frame, run) => {
-    if (star >= 0 || !isPlainSequence(value) || value.type !== TUPLE || value.items.length !== targets.length)
-      return unpack(value, frame, run);
-    run.budget.spendOnItems(targets.length);
-    for (let n = 0; n < targets.length; n++) targets[n]?.(value.items[n] ?? null, frame, run);
   };
 }

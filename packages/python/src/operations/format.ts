@@ -1,4 +1,3 @@
-import { LIMITS } from "../values/budget";
 import { Dict, Tuple } from "../values/containers";
 import { type Argument, current, type Keywords, PyObject, type Run, type Value } from "../values/core";
 import { failure, raised } from "../values/exceptions";
@@ -53,29 +52,9 @@ export function pad(text: string, width: number, fill: string, align: string, ru
   return fill.repeat(before) + text + fill.repeat(missing - before);
 }
 
-/** The usual case, with a string for each field and only `%s` for fields. It gives `undefined` for any other. */
-function fillInTexts(template: string, values: readonly Value[], run: Run): string | undefined {
-  let text = "";
-  let done = 0;
-  for (let n = 0; n < values.length; n++) {
-    const at = template.indexOf("%", done);
-    const value = values[n];
-    if (at < 0 || template[at + 1] !== "s" || typeof value !== "string") return undefined;
-    if (text.length + value.length > LIMITS.length) return undefined;
-    text += template.slice(done, at) + value;
-    done = at + 2;
-  }
-  if (template.includes("%", done)) return undefined;
-  run.budget.spend(2 * values.length);
-  run.budget.spendOnText(text.length + template.length - done);
-  return text + template.slice(done);
-}
-
 /** `template % values`. */
 export function percentFormat(template: string, values: Value, run: Run): string | Unknown {
   const queue = values instanceof Tuple ? values.items : [values];
-  const plain = fillInTexts(template, queue, run);
-  if (plain !== undefined) return plain;
   let taken = 0;
   const parts = template.split(/(%(?:\([^()]*\))?[-#+ .*\d]*[^]?)/).map((piece, n) => {
     if (n % 2 === 0) return piece;

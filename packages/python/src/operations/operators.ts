@@ -1,4 +1,3 @@
-import { intern } from "../syntax/intern";
 import { checkLength } from "../values/budget";
 import { Dict, List, invalidateItems, PySet, Sequence, Tuple, View } from "../values/containers";
 import { current, PyObject, type Run, type Value } from "../values/core";
@@ -48,8 +47,7 @@ const ARITHMETIC: Readonly<Record<string, readonly [string, (a: number, b: numbe
 
 /** The function behind a binary operator. */
 export function operatorOf(operator: string): Operator {
-  const sign = intern(operator);
-  return COMPARISONS[sign] ?? ((left, right, run) => operate(sign, left, right, run));
+  return COMPARISONS[operator] ?? ((left, right, run) => operate(operator, left, right, run));
 }
 
 /** `left += right` and its kin. */

@@ -35,15 +35,8 @@ function pathOf(value: Argument, run: Run): string {
 const ofPath = (body: (path: string, run: Run) => Value): Native =>
   new Native("path", (args, run) => body(pathOf(args[0], run), run));
 
-/** The engine's `lastIndexOf` takes longer to start than this takes for a file's name. */
-function afterLastSlash(path: string): number {
-  let at = path.length;
-  while (at > 0 && path.charCodeAt(at - 1) !== 0x2f) at--;
-  return at;
-}
-
 function splitPath(path: string): [string, string] {
-  const cut = afterLastSlash(path);
+  const cut = path.lastIndexOf("/") + 1;
   let end = cut;
   while (path[end - 1] === "/") end--;
   return [path.slice(0, end || cut), path.slice(cut)];
@@ -80,7 +73,7 @@ function pathFunctions(files: Files): Members {
     join: new Native("*", joinPaths, "lenient"),
     split: ofPath((path) => new Tuple(splitPath(path))),
     dirname: ofPath((path) => splitPath(path)[0]),
-    basename: ofPath((path) => path.slice(afterLastSlash(path))),
+    basename: ofPath((path) => splitPath(path)[1]),
     splitext: ofPath((path) => {
       const dot = path.lastIndexOf(".");
       const hasEnding = dot > 0 && /[^.]/.test(path.slice(path.lastIndexOf("/") + 1, dot));

@@ -73,25 +73,12 @@ const DECORATORS = ["vardeps", "vardepsexclude"]
   .map((name) => `def ${name}(*names):\n    return lambda function: function\n`)
   .join("");
 
-/** The answers for each list of classes. A list is replaced and never changed, and recipes ask for the same few names. */
-const answers = new WeakMap<readonly string[], Map<string, boolean>>();
-
-function isAmong(name: string, classFiles: readonly string[]): boolean {
-  let known = answers.get(classFiles);
-  if (!known) answers.set(classFiles, (known = new Map<string, boolean>()));
-  let answer = known.get(name);
-  if (answer !== undefined) return answer;
-  const ending = `/${name}.bbclass`;
-  known.set(name, (answer = classFiles.some((path) => path.endsWith(ending))));
-  return answer;
-}
-
 const DATA: Members = {
   createCopy: new Native("source", ([d], run) => copyOf(asStore(d), run)),
   inherits_class: new Native("klass d", (args, run) => {
-    const name = asText(args[0]);
+    const ending = `/${asText(args[0])}.bbclass`;
     run.budget.spend(4);
-    return asStore(args[1]).look(run, ({ parsed }) => isAmong(name, parsed.inherited));
+    return asStore(args[1]).look(run, ({ parsed }) => parsed.inherited.some((path) => path.endsWith(ending)));
   }),
 };
 

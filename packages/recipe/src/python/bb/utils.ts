@@ -40,15 +40,8 @@ export function withStore(parameters: string, body: (args: Argument[], read: Rea
 export function lookFor(wanted: Argument, text: string, run: Run): [word: string, isThere: boolean][] {
   const list = typeof wanted === "string" ? words(wanted) : itemsOf(wanted, run).map(asText);
   run.budget.spend(list.length * (1 + (text.length >> 4)));
-  let present: string[] | undefined;
-  const isThere = (word: string): boolean => {
-    const at = text.indexOf(word);
-    if (at < 0) return false;
-    // Only where its first place is in doubt is the text split.
-    const isAlone = text[at - 1] === " " && text[at + word.length] === " " && typeof wanted === "string";
-    return isAlone || (present ??= words(text)).includes(word);
-  };
-  return list.map((word) => [word, isThere(word)]);
+  const present = words(text);
+  return list.map((word) => [word, present.includes(word)]);
 }
 
 function wordsInBoth(text: Argument, wanted: Argument, run: Run): string {
