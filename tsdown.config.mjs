@@ -1,21 +1,26 @@
 import { readFileSync, writeFileSync } from "node:fs";
-import { fileURLToPath } from "node:url";
 import { defineConfig, Rolldown } from "tsdown";
 import { licenceNotices } from "./.ci/licence-notices.mjs";
 
 const modulesOfWorker = new Set();
 
-/** Puts the unpack worker and its libraries into the package as text, where no other bundler can lose or change them. */
+/** unzipper asks for this only to read a zip from a bucket. A user's bundler would insist on finding it. */
+const withoutS3Client = {
+  name: "without-s3-client",
+  resolveId: { filter: { id: /^@aws-sdk\/client-s3$/ }, handler: () => "\0nothing" },
+  load: { filter: { id: /^\0nothing$/ }, handler: () => "" },
+};
+
+/** Puts each worker and its libraries into the package as text, where no other bundler can lose or change them. */
 const workerAsText = {
   name: "worker-as-text",
   load: {
-    filter: { id: /unpack\/src\/worker-modules\.ts$/ },
-    async handler() {
+    filter: { id: /\/worker-code\.ts$/ },
+    async handler(id) {
       const { output } = await Rolldown.build({
-        input: { worker: fileURLToPath(new URL("packages/unpack/src/worker.ts", import.meta.url)) },
+        input: { worker: id.replace(/-code\.ts$/, ".ts") },
         platform: "node",
-        // unzipper asks for this only to read a zip from a bucket.
-        external: ["@aws-sdk/client-s3"],
+        plugins: [withoutS3Client],
         transform: { target: "node20" },
         output: {
           format: "cjs",
@@ -24,9 +29,9 @@ const workerAsText = {
         },
         write: false,
       });
-      for (const id of output.flatMap(({ moduleIds }) => moduleIds)) modulesOfWorker.add(id);
+      for (const module of output.flatMap(({ moduleIds }) => moduleIds)) modulesOfWorker.add(module);
       const modules = Object.fromEntries(output.map(({ fileName, code }) => [fileName, code]));
-      return `export const WORKER_MODULES: Record<string, string> = ${JSON.stringify(modules)};`;
+      return `export const WORKER_CODE: Record<string, string> = ${JSON.stringify(modules)};`;
     },
   },
 };
@@ -76,7 +81,6 @@ export default defineConfig(({ env }) => {
           index: "packages/sdk/src/index.ts",
           testing: "packages/testing/src/index.ts",
           cli: "packages/cli/src/main.ts",
-          "targets-worker": "packages/targets/src/scan/worker.ts",
         },
     outDir: `${folder}/dist`,
     // CommonJS alone serves import, require and jest, and gives each error class one identity.
@@ -87,7 +91,7 @@ export default defineConfig(({ env }) => {
     dts: !process.env.BB_FETCH2_SKIP_TYPES,
     // What is not a dependency is inlined: the workspace's packages, and the libraries that ship as ES modules only.
     deps: { neverBundle: installed, onlyBundle: false },
-    plugins: [workerAsText, licenceNotices(modulesOfWorker), alone && standAlone(folder)],
+    plugins: [workerAsText, withoutS3Client, licenceNotices(modulesOfWorker), alone && standAlone(folder)],
     onSuccess: alone ? () => dropHiddenMembers(`${folder}/dist/index.d.ts`) : undefined,
     outputOptions: { dynamicImportInCjs: false },
     checks: { pluginTimings: false },

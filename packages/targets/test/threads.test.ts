@@ -1,9 +1,8 @@
-// Threads need the built package, since a worker cannot load TypeScript.
+// These run the built package, whose worker is shipped as text.
 import { execFileSync } from "node:child_process";
-import { cpSync, rmSync } from "node:fs";
 import { availableParallelism } from "node:os";
 import { join } from "node:path";
-import { tempDir, writeTree } from "bb-fetch2/testing";
+import { writeTree } from "bb-fetch2/testing";
 import { installedProject } from "@bb-fetch2/test-support/installed";
 import { writeBuild } from "@bb-fetch2/test-support/build";
 
@@ -11,6 +10,7 @@ const COUNT = 400;
 const PROGRAM = `
 const [main, build, options, threads] = process.argv.slice(1);
 const counts = { workers: 0 };
+process.on("warning", ({ code }) => (counts.warnings = [...(counts.warnings ?? []), code]));
 process.on("worker", () => counts.workers++);
 // Keeps this thread from reading all the files before a worker has started.
 const onProgress = ({ read }) => { if (counts.workers && read < 10) Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 100); };
@@ -31,7 +31,10 @@ function chain(more = {}) {
 function resolveWith(main, build, options = "({})", threads = "3") {
   const env = { ...process.env, NODE_PATH: join(installedProject(), "node_modules") };
   return JSON.parse(
-    execFileSync(process.execPath, ["-e", PROGRAM, main, build, options, threads], { env, encoding: "utf8" }),
+    execFileSync(process.execPath, ["--no-warnings", "-e", PROGRAM, main, build, options, threads], {
+      env,
+      encoding: "utf8",
+    }),
   );
 }
 
@@ -73,12 +76,15 @@ test("with functions of the caller's own, there is one thread", () => {
 });
 
 test.each([
-  ["is missing, as in a bundle", (dist) => rmSync(join(dist, "targets-worker.js")), 0],
-  ["fails", (dist) => writeTree(dist, { "targets-worker.js": "throw new Error('broken');" }), 2],
-])("the caller reads all if the worker's file %s", (_, spoil, workers) => {
-  const copy = tempDir();
-  cpSync(installed(), copy, { recursive: true, dereference: true });
-  spoil(join(copy, "dist"));
-  expect(resolveWith(copy, chain())).toEqual({ workers, recipes: COUNT / 2 });
-  expect(resolveWith(copy, chain(), "({})", "").recipes).toBe(COUNT / 2);
+  ["cannot be made", "throw new Error('no threads')", 0],
+  ["fails", "return new Real('throw new Error(`broken`)', options)", 2],
+])("the caller reads all, with one warning, if a worker %s", (_, instead, workers) => {
+  const options = `{
+    const threads = require("node:worker_threads"), Real = threads.Worker;
+    threads.Worker = function (code, options) { ${instead}; };
+    ({})
+  }`;
+  const warnings = ["WORKER_FAILED"];
+  expect(resolveWith(installed(), chain(), options)).toEqual({ workers, warnings, recipes: COUNT / 2 });
+  expect(resolveWith(installed(), chain(), options, "")).toMatchObject({ warnings, recipes: COUNT / 2 });
 });

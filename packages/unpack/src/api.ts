@@ -1,8 +1,7 @@
 import { UnpackError } from "@bb-fetch2/errors";
 import { basename, dirname, resolve } from "node:path";
-import { isArchive } from "./formats";
-import type { Limits, Task } from "./protocol";
-import { looksSmall } from "./small";
+import { isArchive } from "./formats/endings";
+import type { Limits, Task } from "./job/protocol";
 
 /** How {@link unpack} works. */
 export interface UnpackOptions {
@@ -30,7 +29,7 @@ export interface UnpackOptions {
 
 /**
  * Unpacks an archive or a single compressed file into `destination`, which is created if need be. Anything else is
- * copied into it. All but a small file is left to a worker thread.
+ * copied into it. The work is done on a worker thread.
  *
  * @throws UnpackError if the archive is damaged, leads outside `root`, passes a limit or needs a missing tool.
  * @example
@@ -83,20 +82,15 @@ export async function readZipEntry(file: string, name: string): Promise<Buffer |
 /**
  * Starts the thread that unpacks, so that it is ready by the first call. It ends by itself if none comes.
  *
- * @param files what will be unpacked, if that is known. Small ones need no thread.
+ * @param files the list of what will be unpacked, if that is known. An empty list needs no thread.
  */
-export async function warmUp(files?: readonly string[]): Promise<void> {
+export async function warmUp(files?: unknown): Promise<void> {
   // As a callback, it may be handed anything.
-  const needsNone =
-    Array.isArray(files) && files.every((file) => typeof file === "string" && looksSmall(file, basename(file)));
-  if (!needsNone) (await import("./pool")).startIdleWorker();
+  if (!Array.isArray(files) || files.length > 0) (await import("./threads/pool")).startIdleWorker();
 }
 
 async function run(task: Task, options: UnpackOptions): Promise<Uint8Array | undefined> {
-  const isSmall =
-    task.kind === "copy" ? looksSmall(task.file, "") : task.kind === "unpack" && looksSmall(task.file, task.name);
-  if (isSmall && (await (await import("./small-job")).tryOnThisThread(task, options))) return undefined;
-  return (await import("./pool")).runInWorker(task, options);
+  return (await import("./threads/pool")).runInWorker(task, options);
 }
 
 function limitsOf({ limits: { bytes, entries } = {} }: UnpackOptions): Limits {

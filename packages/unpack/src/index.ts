@@ -1,5 +1,5 @@
 export { UnpackError } from "@bb-fetch2/errors";
 export { copy, readZipEntry, unpack, warmUp } from "./api";
 export type { UnpackOptions } from "./api";
-export { isArchive } from "./formats";
-export { resolveInside } from "./paths";
+export { isArchive } from "./formats/endings";
+export { resolveInside } from "./job/paths";

@@ -6,6 +6,6 @@ import { resolve } from "node:path";
  * is the SHA-256 of this list.
  */
 export async function hashZipEntries(file: string): Promise<Buffer> {
-  const { runInWorker } = await import("./pool");
+  const { runInWorker } = await import("./threads/pool");
   return Buffer.from((await runInWorker({ kind: "hash", file: resolve(file) }, {})) ?? []);
 }

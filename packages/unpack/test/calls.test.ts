@@ -7,7 +7,6 @@ import { setTimeout } from "node:timers/promises";
 import { gzipSync } from "node:zlib";
 import { craftTar, failure, save } from "@bb-fetch2/test-support/reference-tools";
 
-/** Under this name, even a small one goes to a worker. */
 const tarball = (files = { a: "a" }) => save("a.tar", makeTarball(files));
 
 /** Starts an unpack whose xz never ends. */
@@ -101,7 +100,7 @@ test("a busy worker keeps the process alive, and an idle one does not", () => {
   const dir = tempDir();
   const program = `
     const [src, file, dir] = process.argv.slice(1);
-    require(src + "/unpack-worker.js"); // Teaches this process to load TypeScript.
+    require(src + "/../../scheduling/src/load-typescript.js"); // Teaches this process to load TypeScript.
     const { unpack } = require(src + "/index.ts");
     let started = 0;
     process.on("worker", (worker) => {
@@ -112,6 +111,39 @@ test("a busy worker keeps the process alive, and an idle one does not", () => {
   const args = ["-e", program, join(__dirname, "../src"), tarball(), dir];
   expect(execFileSync(process.execPath, args, { encoding: "utf8" })).toBe("1 started\n");
   expect(readTree(dir)).toEqual({ "1/a": "a", "2/a": "a" });
+});
+
+const IN_A_PROCESS = `
+  const [src, file, dir] = process.argv.slice(1);
+  require(src + "/../../scheduling/src/load-typescript.js");
+  const { unpack, warmUp } = require(src + "/index.ts");`;
+
+function printedBy(program: string, dir = tempDir()) {
+  const args = ["--no-warnings", "-e", IN_A_PROCESS + program, join(__dirname, "../src"), tarball(), dir];
+  return execFileSync(process.execPath, args, { encoding: "utf8" });
+}
+
+test.each([
+  ["cannot be made", "throw new Error('no threads')"],
+  ["fails as it loads", "return new Real('throw new Error(`no threads`)', options)"],
+])("if a worker %s, the caller's thread unpacks, with one warning", (_, instead) => {
+  const dir = tempDir();
+  const program = `
+    const threads = require("node:worker_threads"), Real = threads.Worker;
+    threads.Worker = function (code, options) { ${instead}; };
+    process.on("warning", ({ code, message }) => console.log(code, message));
+    warmUp().then(() => unpack(file, dir + "/1")).then(() => unpack(file, dir + "/2"));`;
+  expect(printedBy(program, dir)).toMatch(/^WORKER_FAILED .*\(no threads\).*\n$/);
+  expect(readTree(dir)).toEqual({ "1/a": "a", "2/a": "a" });
+});
+
+test.each([
+  ["warmUp()", "started\n"],
+  ["warmUp([file])", "started\n"],
+  ["Promise.resolve('a result').then(warmUp)", "started\n"],
+  ["warmUp([])", ""],
+])("%s starts a worker unless it is told of no file", (call, printed) => {
+  expect(printedBy(`process.on("worker", () => console.log("started")); ${call};`)).toBe(printed);
 });
 
 test("a system error names the file and keeps its cause", async () => {

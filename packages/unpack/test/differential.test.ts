@@ -1,18 +1,9 @@
 import { unpack, UnpackError, type UnpackOptions } from "@bb-fetch2/unpack";
-import { sha256, tempDir, testWith } from "bb-fetch2/testing";
+import { tempDir, testWith } from "bb-fetch2/testing";
 import fc from "fast-check";
-import { readFileSync } from "node:fs";
 import { crc32, gzipSync } from "node:zlib";
-import { collect, Reader } from "../src/bytes";
-import { Output } from "../src/output";
-import { SMALL_TAR } from "../src/tar";
-import { DirectTarReader } from "../src/tar-direct";
-import { readPlainTar } from "../src/tar-plain";
-import { readOrdinaryTar } from "../src/tar-small";
-import { SMALL_DIRECTORY } from "../src/zip-directory";
-import { readDirectly, readWithUnzipper, wholeRecords } from "../src/zip-records";
 import { arOf, bytes, extraField, numberForms, packed, paxBlock, sparseBlocks, tarBlock, zipOf } from "./generated";
-import { build, OLD, PROJECT, save, sh, snapshot, TAR } from "@bb-fetch2/test-support/reference-tools";
+import { save, sh, snapshot, TAR } from "@bb-fetch2/test-support/reference-tools";
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 100), endOnFailure: true };
 const oneOf = fc.constantFrom;
@@ -105,95 +96,13 @@ const tarArchive = fc
 const tarOf = ({ entries, end }) =>
   Buffer.concat([tarBlock({ name: "top/first", content: "1" }), ...entries.map(tarBytes), Buffer.alloc(end)]);
 
-testWith("tar")(
-  "generated tars give GNU tar's tree, by tar-stream, by the direct reader, and without a worker",
-  async () => {
-    await check(tarArchive, (archive) => {
-      const tar = tarOf(archive);
-      // The padding takes it past tar-stream, and the short members cut it at odd places.
-      const large = Buffer.concat([tar, Buffer.alloc(SMALL_TAR)]);
-      const members = [0, 700, 1500].map((at, index, all) => gzipSync(large.subarray(at, all[index + 1])));
-      const padded = save("a.tgz", Buffer.concat([...members, Buffer.alloc(9)]));
-      return agree(`${TAR} "$1"`, [save("a.tar", tar), padded, save("small.tgz", gzipSync(tar))]);
-    });
-  },
-);
-
-/** What the direct reader hands to its writer, when the archive arrives in pieces of `pieceSize` bytes. */
-async function readDirectlyInPieces(tar: Buffer, pieceSize: number) {
-  const entries = [];
-  const note = (entry, content = Buffer.alloc(0)) => void entries.push([entry, content]);
-  const output = Object.create(Output.prototype);
-  const tree = {
-    context: { expectPadding() {}, throwIfAborted() {} },
-    fill: async (_, chunks) => void (entries.at(-1)[1] = await collect(chunks)),
-  };
-  const writer = {
-    tree,
-    writeWhole: note,
-    begin: (entry) => (note(entry), entry.kind === "file" ? output : undefined),
-  };
-  const pieces = Array.from({ length: Math.ceil(tar.length / pieceSize) }, (_, at) =>
-    tar.subarray(at * pieceSize, (at + 1) * pieceSize),
-  );
-  await new DirectTarReader(new Reader(pieces), writer as never).run();
-  return entries;
-}
-
-/** tar-stream also gives the unused target field of a file or folder. */
-const comparable = (entries) =>
-  entries.map(([entry, content]) => [{ ...entry, target: /link/.test(entry.kind) && entry.target }, content]);
-
-test("tar-stream and the direct reader find the same entries in each generated tar that tar-stream takes", async () => {
-  const plainer = tarArchive.map(({ entries, end }) => ({
-    end,
-    entries: entries.map((entry) => ({
-      ...entry,
-      ...ordinary,
-      naming: entry.naming === "prefix" ? "prefix" : "header",
-      kind: "0125\0".includes(entry.kind) ? entry.kind : "0",
-    })),
-  }));
-  let taken = 0;
-  const property = fc.asyncProperty(fc.oneof(tarArchive, plainer), oneOf(100, 513, 2 ** 20), async (archive, size) => {
+testWith("tar")("generated tars give GNU tar's tree, wherever the decompressor's pieces end", async () => {
+  await check(tarArchive, (archive) => {
     const tar = tarOf(archive);
-    const entries = await readOrdinaryTar(tar);
-    if (!entries) return;
-    taken++;
-    expect(comparable(await readDirectlyInPieces(tar, size))).toEqual(comparable(entries));
-    expect(comparable(readPlainTar(tar))).toEqual(comparable(entries));
+    const members = [0, 700, 1500].map((at, index, all) => gzipSync(tar.subarray(at, all[index + 1])));
+    const padded = save("a.tgz", Buffer.concat([...members, Buffer.alloc(9)]));
+    return agree(`${TAR} "$1"`, [save("a.tar", tar), padded]);
   });
-  await fc.assert(property, { ...RUNS, numRuns: 20 * RUNS.numRuns });
-  expect(taken).toBeGreaterThan(RUNS.numRuns);
-});
-
-test("what the reader of plain tars takes, the direct reader reads alike, also when it is cut short", async () => {
-  let taken = 0;
-  const property = fc.asyncProperty(tarArchive, oneOf(0, 0, 1, 512, 1025, 1536), async (archive, cut) => {
-    const tar = tarOf(archive).subarray(0, -cut || undefined);
-    const entries = readPlainTar(tar);
-    if (!entries) return;
-    taken++;
-    expect(entries).toEqual(await readDirectlyInPieces(tar, 2 ** 20));
-  });
-  await fc.assert(property, { ...RUNS, numRuns: 20 * RUNS.numRuns });
-  expect(taken).toBeGreaterThan(RUNS.numRuns);
-});
-
-const MADE = { ...PROJECT, [`p/${"d".repeat(60)}/f`]: "f", "p/large": "0123456789".repeat(300_000) };
-const python = (code: string) => `python3 -c 'import sys, shutil, tarfile; ${code}' "$1"`;
-
-testWith("tar", "python3").each([
-  ["GNU tar", 'tar -cf "$1" p'],
-  ["GNU tar, as oldgnu", 'tar -H oldgnu -cf "$1" .'],
-  ["GNU tar, as ustar with prefixes", `mkdir ${"n".repeat(90)}; mv p n*; tar -H ustar --hard-dereference -cf "$1" n*`],
-  ["Python", python('t = tarfile.open(sys.argv[1], "w", format=tarfile.USTAR_FORMAT); t.add("p"); t.close()')],
-])("tar-stream and the direct reader find the same entries in a large tar by %s", async (_, script) => {
-  const tar = readFileSync(build("a.tar", `${OLD} ${script}`, MADE));
-  const digests = (entries) => comparable(entries).map(([entry, content]) => [entry, sha256(content)]);
-  const entries = await readOrdinaryTar(tar);
-  expect(entries.length).toBeGreaterThan(Object.keys(MADE).length);
-  expect(digests(await readDirectlyInPieces(tar, 65_000))).toEqual(digests(entries));
 });
 
 const zipMember = fc.record({
@@ -243,43 +152,6 @@ testWith("unzip")("generated zips give unzip's tree", async () => {
   await check(fc.tuple(fc.array(zipMember, { minLength: 1, maxLength: 4 }), layout), ([members, options]) =>
     // An exit code of 1 is a warning.
     agree('unzip -q -o "$1" || test $? = 1', [save("a.zip", zipOf(members.map(zipFields), options))]),
-  );
-});
-
-test("unzipper and the direct reader find the same records in generated zips", async () => {
-  const property = fc.asyncProperty(fc.array(zipMember, { minLength: 1 }), async (members) => {
-    const zip = zipOf(members.map(zipFields));
-    const records = wholeRecords(zip.subarray(zip.readUInt32LE(zip.length - 6)));
-    expect(records).toHaveLength(members.length);
-    expect(await readWithUnzipper(records)).toMatchObject(records.map(readDirectly));
-  });
-  await fc.assert(property, RUNS);
-});
-
-testWith("zip", "python3").each([
-  ["zip", 'zip -qry "$1" p'],
-  ["zip, as zip64", 'zip -qry -fz "$1" p'],
-  ["zip, streamed", 'zip -qr - p -x p/dangling | cat > "$1"'],
-  ["Python", python('shutil.make_archive(sys.argv[1][:-4], "zip", ".", "p")')],
-])("unzipper and the direct reader find the same records in a zip by %s", async (_, script) => {
-  const zip = readFileSync(build("a.zip", `${OLD} ${script}`, MADE));
-  const records = wholeRecords(zip.subarray(zip.indexOf("PK\x01\x02")));
-  expect(records.length).toBeGreaterThanOrEqual(Object.keys(MADE).length);
-  expect(await readWithUnzipper(records)).toMatchObject(records.map(readDirectly));
-});
-
-testWith("unzip")("a generated zip gives unzip's tree when its directory is too large for unzipper", async () => {
-  const filler = {
-    name: "filler",
-    content: "",
-    system: 3,
-    attributes: 0o100644 * 0x10000,
-    extra: extraField(0xcafe, Buffer.alloc(SMALL_DIRECTORY)),
-  };
-  await check(
-    fc.array(zipMember, { minLength: 1, maxLength: 4 }),
-    (members) => agree('unzip -q -o "$1" || test $? = 1', [save("a.zip", zipOf([...members.map(zipFields), filler]))]),
-    { ...RUNS, numRuns: RUNS.numRuns / 2 },
   );
 });
 

@@ -1,8 +1,7 @@
 import { unpack } from "@bb-fetch2/unpack";
 import { makeBuild, readTree, tempDir, testWith } from "bb-fetch2/testing";
-import { readFileSync, statSync } from "node:fs";
+import { statSync } from "node:fs";
 import { join } from "node:path";
-import { readOrdinaryTar } from "../src/tar-small";
 import { bytes, paxBlock, sparseBlocks, tarBlock, zipOf } from "./generated";
 import { build, expectSameAs, failure, save, TAR } from "@bb-fetch2/test-support/reference-tools";
 
@@ -69,15 +68,6 @@ describe("tar", () => {
     await expect(unpacked(tarOf(tarBlock({ name: "a" }), block, END))).rejects.toMatchObject(
       failure("UNPACK_FAILED", /tar header is damaged[^]*Download it again/),
     );
-  });
-
-  testWith("tar")("tar-stream reads a small ordinary archive, and declines one that it would misread", async () => {
-    const ordinary = await readOrdinaryTar(readFileSync(build("a.tar", 'tar -cf "$1" d', { "d/a": "a" })));
-    expect(ordinary.map(([{ name }, content]) => [name, String(content)])).toEqual([
-      ["d/", ""],
-      ["d/a", "a"],
-    ]);
-    expect(await readOrdinaryTar(Buffer.concat([sparseBlocks("s", "1.0", [0], 999), END]))).toBeUndefined();
   });
 });
 

@@ -1,4 +1,4 @@
-import { parentPort, workerData } from "node:worker_threads";
+import { parentPort } from "node:worker_threads";
 import { recordInputs } from "../cache/inputs";
 import type { Input } from "../cache/inputs";
 import { open } from "../opening";
@@ -20,4 +20,4 @@ async function work(data: WorkerData): Promise<void> {
   }
 }
 
-void work(workerData as WorkerData);
+parentPort?.once("message", (data: WorkerData) => void work(data));

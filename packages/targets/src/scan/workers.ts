@@ -1,37 +1,46 @@
-import { existsSync } from "node:fs";
-import { join } from "node:path";
-import { Worker } from "node:worker_threads";
+import { Thread, warnOfWorker } from "@bb-fetch2/scheduling";
 import type { WorkerData, WorkerMessage } from "./shared-work";
 
-/** The threads that read recipes beside the caller's. One that fails just ends. */
+/** The threads that read recipes beside the caller's. One that fails just ends, with a warning. */
 export class Workers {
-  readonly #running = new Set<Worker>();
+  readonly #threads: Promise<Thread<WorkerData, WorkerMessage>[]>;
+  #running: number;
   #wake: (() => void) | undefined;
 
-  constructor(count: number, workerData: WorkerData, onMessage: (message: WorkerMessage) => void) {
-    // A bundler may have left the file behind, or left out __dirname.
-    const file = typeof __dirname === "string" ? join(__dirname, "targets-worker.js") : "";
-    if (!existsSync(file)) return;
-    for (let n = 1; n <= count; n++) {
-      // The program's own flags, such as a relative --require, may not work in a worker.
-      const worker = new Worker(file, { workerData, execArgv: [] });
-      this.#running.add(worker);
-      worker.on("error", () => undefined);
-      worker.on("message", (message: WorkerMessage) => (onMessage(message), this.#wake?.()));
-      worker.once("exit", () => (this.#running.delete(worker), this.#wake?.()));
-    }
+  constructor(
+    count: number,
+    data: WorkerData,
+    onMessage: (message: WorkerMessage) => void,
+    onFailure: (message: string) => void = warnOfWorker,
+  ) {
+    this.#running = count;
+    let hasWarned = false;
+    const start = async (): Promise<Thread<WorkerData, WorkerMessage>> => {
+      const thread = new Thread<WorkerData, WorkerMessage>((await import("./worker-code")).WORKER_CODE);
+      thread.onMessage = (message) => (onMessage(message), this.#wake?.());
+      thread.onEnd = ({ failure }) => {
+        this.#running--;
+        this.#wake?.();
+        if (failure === undefined || hasWarned) return;
+        hasWarned = true;
+        onFailure(`A worker thread failed (${failure}), so the recipes are read more slowly.`);
+      };
+      thread.send(data);
+      return thread;
+    };
+    this.#threads = Promise.all(Array.from({ length: count }, start));
   }
 
   get areRunning(): boolean {
-    return this.#running.size > 0;
+    return this.#running > 0;
   }
 
   /** Resolves when a worker has sent a message or has ended. */
-  news(): Promise<void> {
-    return new Promise((resolve) => (this.#wake = resolve));
+  async news(): Promise<void> {
+    await Promise.all([new Promise<void>((resolve) => (this.#wake = resolve)), this.#threads]);
   }
 
   async stop(): Promise<void> {
-    await Promise.all([...this.#running].map((worker) => worker.terminate()));
+    await Promise.all((await this.#threads).map((thread) => thread.stop()));
   }
 }
