@@ -1,9 +1,11 @@
 import { createServer } from "node:net";
+import { setTimeout } from "node:timers/promises";
+import { gzipSync } from "node:zlib";
 import { defineFetcher } from "bb-fetch2";
 import { describeWith, makeBuild, sha256 } from "bb-fetch2/testing";
 import { until } from "@bb-fetch2/test-support/helpers";
 import { listen } from "./support/relay";
-import { byUs as directly, byWget } from "./support/wget";
+import { byUs, byWget } from "./support/wget";
 
 const OK = "HTTP/1.1 200 OK\r\n";
 const BODY = "Content-Length: 5\r\n\r\nhello";
@@ -20,21 +22,6 @@ async function serveRaw(reply) {
     }),
   );
   return `http://127.0.0.1:${await listen(server)}/a`;
-}
-
-/** Only a GET or a HEAD goes past node-fetch, and the raw server answers any method alike. */
-const throughNodeFetch = defineFetcher({
-  schemes: ["http"],
-  parameters: {},
-  describe: () => ({ kind: "file", localfile: "a" }),
-  download: (source, context) => context.http.download(source, { method: "PUT" }),
-});
-
-/** Holds both ways of sending to one result. */
-async function byUs(url) {
-  const result = await directly(url);
-  expect(await directly(url, undefined, { fetchers: [throughNodeFetch] })).toBe(result);
-  return result;
 }
 
 describeWith("wget")("beside wget,", () => {
@@ -63,8 +50,6 @@ describeWith("wget")("beside wget,", () => {
       "the length twice": `${OK}Content-Length: 5\r\n${BODY}`,
       "the length as a list": `${OK}Content-Length: 5, 5\r\n\r\nhello`,
       "a length with a sign and a unit": `${OK}Content-Length: +5 bytes\r\n\r\nhello`,
-      "a negative length": `${OK}Content-Length: -1\r\n\r\nhello`,
-      "a length too large for any file": `${OK}Content-Length: 99999999999999999999\r\n\r\nhello`,
       "a line break after the body": `${OK}${BODY}\r\n`,
       "an offer to upgrade": `${OK}Upgrade: h2\r\nConnection: Upgrade\r\n${BODY}`,
       "Transfer-Encoding: identity": `${OK}Transfer-Encoding: identity\r\n${BODY}`,
@@ -122,6 +107,10 @@ describeWith("wget")("beside wget,", () => {
       "two lengths": `${OK}Content-Length: 5\r\nContent-Length: 7\r\n\r\nhello`,
       "more bytes than announced": `${OK}${BODY} world`,
       "more bytes than announced, before a close": `${OK}Connection: close\r\n${BODY} world`,
+      "a negative length": `${OK}Content-Length: -1\r\n\r\nhello`,
+      "a length too large for any file": `${OK}Content-Length: 99999999999999999999\r\n\r\nhello`,
+      "a length with a fraction": `${OK}Content-Length: 5.5\r\n\r\nhello`,
+      "a transfer coding with no chunks": `${OK}Transfer-Encoding: deflate\r\n\r\nhello`,
       "202 Accepted": `HTTP/1.1 202 Accepted\r\n${BODY}`,
     }),
   )("%s is taken only if it has the recipe's checksum", async (_, reply) => {
@@ -170,10 +159,50 @@ test("a body with no length that ends in a reset is no success", async () => {
 test("a reply that comes byte by byte is read", async () => {
   const url = await serveRaw(async (socket) => {
     const reply = `HTTP/1.1 100 Go\n\n${CHUNKED}2;x\r\nhe\r\n3\r\nllo\r\n0\r\nX: y\r\n\r\n`;
-    for (const byte of reply) await new Promise((done) => setTimeout(() => socket.write(byte, done), 1));
+    for (const byte of reply) await setTimeout(1).then(() => new Promise((done) => socket.write(byte, done)));
     socket.end();
   });
   expect(await byUs(url)).toBe("hello");
+});
+
+test.each([
+  "Content-Length: 0x5",
+  "Content-Length: 1e3",
+  "Content-Length:",
+  "Content-Length: 5, x",
+  "Transfer-Encoding: x-chunked",
+  "Transfer-Encoding: compress\r\nContent-Length: 5",
+])("a reply with %j cannot vouch for its bytes", async (field) => {
+  expect(await byUs(await serveRaw(`${OK}${field}\r\n\r\nhello`))).toBe("BAD_REPLY");
+});
+
+test("gzip under the chunks is not stored as the file", async () => {
+  const coded = gzipSync("hello").toString("latin1");
+  const chunks = `${coded.length.toString(16)}\r\n${coded}\r\n0\r\n\r\n`;
+  const url = await serveRaw(`${OK}Transfer-Encoding: gzip, chunked\r\n\r\n${chunks}`);
+  expect([await byUs(url), await byUs(`${url};sha256sum=${sha256("hello")}`)]).toEqual(["BAD_REPLY", "BAD_REPLY"]);
+});
+
+test("a whole body is kept whole when a reset follows it while it is still unread", async () => {
+  const size = 40_000;
+  let reset;
+  const url = await serveRaw((socket) => {
+    socket.write(`${OK}Content-Length: ${size}\r\n\r\n${"x".repeat(size)}`);
+    reset = () => socket.resetAndDestroy();
+  });
+  const slowReader = defineFetcher({
+    schemes: ["http"],
+    parameters: {},
+    describe: () => ({ kind: "file", localfile: "a" }),
+    async download(_, context) {
+      const reply = await context.http.request(url);
+      await setTimeout(50);
+      reset();
+      await setTimeout(50);
+      await context.receive(reply.body);
+    },
+  });
+  expect(await byUs(url, undefined, { fetchers: [slowReader] })).toHaveLength(size);
 });
 
 test("headers without end are refused", async () => {

@@ -46,7 +46,7 @@ export class Transfers implements Browsing {
     const wget = this.#wget(options);
     if (wget) return (await import("./wget/command")).runWget(wget, address, await target.targetFile(), this.context);
     return this.#reach(address, {
-      http: (at) => receiveHttp(at, this.#directly, options, target),
+      http: (at) => receiveHttp(at, this, options, target),
       ftp: (ftp, at) => ftp.receiveFtp(at, this.context, target),
     });
   }
@@ -54,10 +54,9 @@ export class Transfers implements Browsing {
   async check(url: string | RemoteSource, options: HttpOptions): Promise<void> {
     return this.#reach(this.#addressOf(url, options), {
       http: async (at) => {
-        let reply = await follow(at, this.#directly, { ...options, method: "HEAD" });
+        let reply = await follow(at, this, { ...options, method: "HEAD" });
         await reply.release();
-        if (HEAD_REFUSALS.has(reply.status) && !reply.ftp)
-          await (reply = await follow(at, this.#directly, options)).release();
+        if (HEAD_REFUSALS.has(reply.status) && !reply.ftp) await (reply = await follow(at, this, options)).release();
         if (reply.ftp) return reply.ftp;
         if (!reply.ok) throw reply.error();
         refuseIrregular(reply);
@@ -85,10 +84,6 @@ export class Transfers implements Browsing {
       ftp: async (ftp, at) => void (text = await ftp.readFtp(at, this.context)),
     });
     return text;
-  }
-
-  get #directly(): Browsing {
-    return { context: this.context, cookies: this.cookies, mayBeDirect: true };
   }
 
   #addressOf(given: string | RemoteSource, { login, query, caFile, skipNetworkCheck }: HttpOptions): Address {

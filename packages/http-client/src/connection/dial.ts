@@ -104,6 +104,7 @@ function seemsPlain(handshake: Promise<Socket>, patienceMs: number): Promise<boo
   });
 }
 
+/** node-fetch has no way to hand over the connection that a CONNECT opens. */
 function httpTunnel(socket: Socket, { host, port }: Endpoint, proxy: URL): Promise<Socket> {
   const path = `${isIPv6(host) ? `[${host}]` : host}:${port}`;
   const headers = { host: path, connection: "keep-alive", ...proxyLogin(proxy) };

@@ -1,8 +1,8 @@
 import type { Agent, ClientRequest, IncomingMessage } from "node:http";
-import type { Socket } from "node:net";
 import type { Readable } from "node:stream";
 // Not the globals, which a test's fake timers replace.
 import { clearTimeout, setTimeout } from "node:timers";
+import fetch from "node-fetch";
 import { errnoOf } from "@bb-fetch2/errors";
 import type { ClientContext } from "../context";
 import { irregularReply, isFileError, networkFailure, silence, statusFailure } from "../failures";
@@ -12,8 +12,7 @@ import { watchStream } from "../watch-stream";
 import { parseChallenges } from "./challenges";
 import type { Reply } from "./reply";
 import type { Route } from "./route";
-import { sendDirectly } from "./send-directly";
-import { LARGEST_HEAD, tidyNextReply } from "./tidy-reply";
+import { LARGEST_HEAD, type TidyConnection } from "./tidy-connection";
 
 /** A body up to this size is read to its end when it is not wanted, which keeps its connection open. */
 const DRAINED_BYTES = 64 << 10;
@@ -25,7 +24,7 @@ interface Dispatcher {
   addRequest(request: ClientRequest, options: object): void;
 }
 
-/** What we learn from the request that a sender keeps to itself. */
+/** What we learn from the request that node-fetch keeps to itself. */
 interface Observed {
   request?: ClientRequest;
   response?: IncomingMessage;
@@ -34,22 +33,15 @@ interface Observed {
   irregularity?: string;
 }
 
-/**
- * One request and its reply.
- *
- * @param mayBeDirect lets a plain GET or HEAD go without node-fetch.
- */
+/** One request and its reply. */
 export async function exchange(
   route: Route,
   headers: HeaderMap,
   options: Pick<HttpOptions, "method" | "body">,
   context: ClientContext,
-  mayBeDirect = false,
 ): Promise<Reply> {
   const { signal, settings } = context;
   const { method, body } = options;
-  const isDirect = mayBeDirect && body === undefined && /^(GET|HEAD)$/.test(method ?? "GET");
-  const send = isDirect ? sendDirectly : (await import("./send-with-node-fetch")).sendWithNodeFetch;
   signal.throwIfAborted();
   const stop = new AbortController();
   const abort = (): void => stop.abort();
@@ -59,14 +51,17 @@ export async function exchange(
   let upload: Readable | undefined;
   try {
     if (typeof body === "function") upload = body().on("resume", () => idle.refresh());
-    const stream = await send({
+    // The agent knows the real address and does its own TLS. Given a login in a URL, node-fetch would print it.
+    const response = await fetch("http://route.invalid/", {
       method,
       body: typeof body === "function" ? upload : body === undefined ? undefined : Buffer.from(body),
       headers: { ...headers, ...route.headers },
       agent: observing(route, seen, stop.signal, () => idle.refresh()),
       signal: stop.signal,
+      compress: false,
+      redirect: "manual",
     });
-    return replyOf(stream, seen, route, context);
+    return replyOf(response.body as Readable, seen, route, context);
   } catch (thrown) {
     const failure = upload?.errored ?? seen.failure ?? thrown;
     upload?.destroy();
@@ -75,7 +70,7 @@ export async function exchange(
     if (isFileError(failure)) throw failure;
     // A kept connection may have been closed, or left with stray bytes. That says nothing about this request.
     const wasSpent = seen.request?.reusedSocket && /^(ECONNRESET|EPIPE|HPE_)/.test(errnoOf(failure) ?? "");
-    if (wasSpent) return exchange(route, headers, options, context, mayBeDirect);
+    if (wasSpent) return exchange(route, headers, options, context);
     throw networkFailure(failure, route.peer);
   } finally {
     clearTimeout(idle);
@@ -86,23 +81,13 @@ export async function exchange(
 /** An agent that sends one request by its route. */
 function observing(route: Route, seen: Observed, signal: AbortSignal, onBytes: () => void): Agent {
   const onIrregularity = (reason: string): void => void (seen.irregularity ??= reason);
-  const onResponse = (request: ClientRequest, response: IncomingMessage): void => {
-    seen.response = response;
-    // This turns off node-fetch's own test for a cut chunked reply, which fails sound ones. Node's parser has one.
-    delete response.headers["transfer-encoding"];
-    // After an error from here on, node-fetch would drop the unread bytes and end the body as if it were whole.
-    request.removeAllListeners("error").on("error", (error) => {
-      if (!response.complete) response.destroy(error);
-      else if (request.method !== "HEAD" && errnoOf(error)?.startsWith("HPE_"))
-        onIrregularity("The server sent more bytes than it announced.");
-    });
-  };
   const addRequest: Dispatcher["addRequest"] = (request, options) => {
     seen.request = Object.assign(request, { path: route.target, maxHeaderSize: 2 * LARGEST_HEAD, maxHeadersCount: 0 });
-    request.once("error", (error) => (seen.failure = error));
-    request.once("response", (response: IncomingMessage) => onResponse(request, response));
-    request.once("socket", (socket: Socket) =>
-      tidyNextReply(socket, {
+    // This comes before node-fetch's own listener, which would end a cut body as if it were whole.
+    request.once("error", (error) => seen.response?.destroy(error) ?? (seen.failure = error));
+    request.once("response", (response: IncomingMessage) => (seen.response = response));
+    request.once("socket", (connection: TidyConnection) =>
+      connection.expect({
         mayBeHeadless: !request.reusedSocket,
         isHead: request.method === "HEAD",
         onBytes,

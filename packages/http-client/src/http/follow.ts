@@ -20,8 +20,6 @@ const NO_FTP_RELAY = new Set([400, 405, 501]);
 export interface Browsing {
   readonly context: ClientContext;
   readonly cookies: Cookies;
-  /** Set for the work that a build does by the hundred, where node-fetch's cost for each request shows. */
-  readonly mayBeDirect?: boolean;
 }
 
 /** Requests a URL and follows its redirects. Login, headers, cookies, proxy and network policy are decided at each. */
@@ -67,7 +65,7 @@ async function ask(address: Address, first: Address, browsing: Browsing, options
   const send = async (authorization: string | undefined): Promise<Reply> => {
     const cookie = [headers.cookie, await cookies.headerFor(url)].filter(Boolean).join("; ");
     const all = { ...headers, ...(authorization && { authorization }), ...(cookie && { cookie }) };
-    const reply = await exchange(route, all, options, context, browsing.mayBeDirect);
+    const reply = await exchange(route, all, options, context);
     if (reply.cookies.length > 0 && wgetrcOf(context).isOn("cookies") !== false) cookies.keep(url, reply.cookies);
     return reply;
   };

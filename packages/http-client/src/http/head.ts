@@ -1,10 +1,12 @@
 const FIELD = /^([\w!#$%&'*+.^`|~-]+)[ \t]*:([^]*)/;
+const [LF, CR] = [10, 13];
 
 export interface TidyHead {
   /** 0 where the first line has none, in which case `text` is unchanged. */
   readonly status: number;
   readonly text: string;
-  readonly chunked?: boolean;
+  /** How the body ends. `undefined`: with the connection. */
+  readonly length?: number | "chunked";
   /** Why the body may not be the whole file. */
   readonly irregularity?: string;
 }
@@ -16,17 +18,17 @@ export function tidyHead(head: string): TidyHead {
   if (!status) return { status: 0, text: head };
 
   const fields: string[] = [];
-  const lengths = new Set<number>();
-  let chunked = false;
+  const lengths: string[] = [];
+  const codings: string[] = [];
   for (const line of lines) {
     const [, name, written = ""] = FIELD.exec(line) ?? [];
     const value = printable(written);
     switch (name?.toLowerCase()) {
       case "content-length":
-        for (const part of value.split(",")) lengths.add(Number(/^\s*\+?(\d+)/.exec(part)?.[1]));
+        lengths.push(...value.split(",").map(printable));
         break;
       case "transfer-encoding":
-        chunked ||= /\bchunked\b/i.test(value);
+        codings.push(...value.toLowerCase().split(",").map(printable));
         break;
       case "upgrade":
       case undefined:
@@ -36,17 +38,36 @@ export function tidyHead(head: string): TidyHead {
     }
   }
 
-  const [length, otherLength] = chunked ? [] : [...lengths].filter(Number.isSafeInteger);
-  if (chunked) fields.push("Transfer-Encoding: chunked");
-  if (length !== undefined) fields.push(`Content-Length: ${length}`);
+  const { length, irregularity } = framingOf(lengths, codings);
+  // The capital turns off node-fetch's own test for a cut chunked reply, which fails sound ones. Node's parser has one.
+  if (length === "chunked") fields.push("Transfer-Encoding: Chunked");
+  else if (length !== undefined) fields.push(`Content-Length: ${length}`);
   const statusLine = `HTTP/1.${/^\/(1\.[1-9]|[2-9])/.test(version ?? "") ? 1 : 0} ${status} ${printable(reason)}`;
-  return {
-    status: Number(status),
-    chunked,
-    text: [statusLine, ...fields, "", ""].join("\r\n"),
-    irregularity:
-      otherLength === undefined ? undefined : `The reply gives two lengths, ${length} and ${otherLength} bytes.`,
-  };
+  return { status: Number(status), text: [statusLine, ...fields, "", ""].join("\r\n"), length, irregularity };
+}
+
+/** By RFC 9112, 6.3. We ask for no transfer coding, so one other than chunks is not undone. */
+function framingOf(lengths: string[], codings: string[]): Pick<TidyHead, "length" | "irregularity"> {
+  const other = codings.find((coding) => !/^(chunked|identity|)$/.test(coding));
+  const coded = other && `The reply has the transfer coding "${other}", so its bytes are not the file's.`;
+  if (codings.includes("chunked")) return { length: "chunked", irregularity: coded };
+  const numbers = lengths.map((text) => Number(/^\+?(\d+)( bytes)?$/.exec(text)?.[1]));
+  const invalid = lengths.find((_, index) => !Number.isSafeInteger(numbers[index]));
+  const [length, otherLength] = new Set(numbers.filter(Number.isSafeInteger));
+  if (invalid !== undefined)
+    return { length, irregularity: `The reply's length, "${invalid}", is no number of bytes.` };
+  const twice =
+    otherLength === undefined ? undefined : `The reply gives two lengths, ${length} and ${otherLength} bytes.`;
+  return { length, irregularity: coded ?? twice };
+}
+
+/** The offset after the first empty line. */
+export function endOfHead(bytes: Buffer, start: number): number | undefined {
+  for (let at = bytes.indexOf(LF, start); at >= 0; at = bytes.indexOf(LF, at + 1)) {
+    const next = bytes[at + 1] === CR ? at + 2 : at + 1;
+    if (bytes[next] === LF) return next + 1;
+  }
+  return undefined;
 }
 
 function printable(text: string): string {

@@ -1,5 +1,6 @@
 import { Agent } from "node:http";
 import type { Socket } from "node:net";
+import type { Duplex } from "node:stream";
 import { fullTarget } from "../address";
 import type { Address } from "../address";
 import { dial, endpointOf, peerName, proxyLogin } from "../connection/dial";
@@ -7,6 +8,7 @@ import type { ClientContext } from "../context";
 import { proxyFor } from "../settings/proxy";
 import { wgetrcOf } from "../settings/wgetrc";
 import type { HeaderMap } from "../types";
+import { TidyConnection } from "./tidy-connection";
 
 /** How one request travels: straight, through a tunnel, or as a request to a proxy. */
 export interface Route {
@@ -27,9 +29,9 @@ export class Pool extends Agent {
     super({ keepAlive: true });
   }
 
-  override createConnection(options: object, done?: (error: Error | null, socket: Socket) => void): undefined {
+  override createConnection(options: object, done?: (error: Error | null, connection: Duplex) => void): undefined {
     (options as { connect: () => Promise<Socket> }).connect().then(
-      (socket) => done?.(null, socket.resume()),
+      (socket) => done?.(null, new TidyConnection(socket)),
       (error: Error) => (done as (error: Error) => void)(error),
     );
   }
