@@ -469,7 +469,11 @@ importers:
 
   packages/releases: {}
 
-  packages/scheduling: {}
+  packages/scheduling:
+    dependencies:
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
 
   packages/sdk:
     dependencies:
