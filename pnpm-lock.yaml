@@ -398,6 +398,9 @@ importers:
       shlex:
         specifier: 3.0.0
         version: 3.0.0
+      tar-stream:
+        specifier: 3.3.0
+        version: 3.3.0(bare-buffer@3.7.4)
 
   packages/http-client:
     dependencies:
