@@ -534,21 +534,39 @@ importers:
       '@bb-fetch2/datastore':
         specifier: workspace:*
         version: link:../datastore
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
       '@bb-fetch2/fetcher-core':
         specifier: workspace:*
         version: link:../fetcher-core
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
+      '@bb-fetch2/recipe':
+        specifier: workspace:*
+        version: link:../recipe
       '@bb-fetch2/releases':
         specifier: workspace:*
         version: link:../releases
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
       '@bb-fetch2/unpack':
         specifier: workspace:*
         version: link:../unpack
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
+      '@bb-fetch2/workflows':
+        specifier: workspace:*
+        version: link:../workflows
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
 
   packages/targets:
     dependencies:

@@ -1,9 +1,21 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import type { FetchOptions } from "@bb-fetch2/fetcher-core";
 import type * as SourceTrees from "@bb-fetch2/source-tree";
+import type { Recipe } from "@bb-fetch2/workflows";
 import { withBuiltinFetchers } from "./fetch";
 
-export type { Patch } from "@bb-fetch2/source-tree";
+export type {
+  ExtractedRecipe,
+  ExtractRecipesOptions,
+  ExtractReport,
+  ExtractSourceOptions,
+  LicenseFile,
+  Patch,
+  PatchHunk,
+  PatchResult,
+  PatchStatus,
+  SourceTree,
+} from "@bb-fetch2/source-tree";
 
 const load = (): Promise<typeof SourceTrees> => import("@bb-fetch2/source-tree");
 
@@ -18,4 +30,26 @@ export async function listPatches(
 /** The bytes of a patch, decompressed. Rejects with `NOT_DOWNLOADED` where its file is not there. */
 export async function readPatch(patch: Pick<SourceTrees.Patch, "url" | "localpath">): Promise<Buffer> {
   return (await load()).readPatch(patch);
+}
+
+/**
+ * Fetches, unpacks and patches a recipe's source, and checks its licence files. It rejects if a source cannot be had. A
+ * patch that fails or a licence that differs is in the result, and stops nothing.
+ *
+ * @example
+ * const { sourceDir, ok } = await extractSource(await loadRecipe("hello_2.1.bb"), { to: "work" });
+ */
+export async function extractSource(
+  d: DataStore,
+  options: SourceTrees.ExtractSourceOptions,
+): Promise<SourceTrees.SourceTree> {
+  return (await load()).extractSource(d, withBuiltinFetchers(options));
+}
+
+/** `extractSource` for many recipes at once, without their variants. It keeps going past failures. */
+export async function extractRecipes(
+  recipes: readonly Recipe[],
+  options: SourceTrees.ExtractRecipesOptions,
+): Promise<SourceTrees.ExtractReport> {
+  return (await load()).extractRecipes(recipes, withBuiltinFetchers(options));
 }

@@ -1,3 +1,4 @@
 import type { CommandDefinition } from "../../command";
+import { extractCommand } from "./extract";
 
-export const sourceTreeCommands: readonly CommandDefinition[] = [];
+export const sourceTreeCommands: readonly CommandDefinition[] = [extractCommand];

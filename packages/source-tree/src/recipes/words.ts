@@ -1,0 +1,3 @@
+export function wordsOf(list: string | undefined): string[] {
+  return list?.match(/\S+/g) ?? [];
+}
