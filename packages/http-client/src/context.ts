@@ -20,6 +20,8 @@ export interface ClientContext {
   checkNetwork(url: string): void;
   /** Keeps connections and parsed files between clients. */
   shared<Value>(key: string, create: () => Value, close?: (value: Value) => void): Value;
+  /** Throws if a page that a status check meets cannot be the file. Without it, any page counts. */
+  checkPage?(body: AsyncIterable<Uint8Array>): Promise<void>;
   /** These two are needed only for `FETCHCMD_wget`. */
   command?(name: string, fallback: readonly string[]): string[];
   run?(

@@ -60,6 +60,7 @@ export class Transfers implements Browsing {
         if (reply.ftp) return reply.ftp;
         if (!reply.ok) throw reply.error();
         refuseIrregular(reply);
+        if (this.context.checkPage && mayBePage(reply)) await this.#checkPage(at, options);
         return undefined;
       },
       ftp: (ftp, at) => ftp.checkFtp(at, this.context),
@@ -84,6 +85,16 @@ export class Transfers implements Browsing {
       ftp: async (ftp, at) => void (text = await ftp.readFtp(at, this.context)),
     });
     return text;
+  }
+
+  async #checkPage(address: Address, options: HttpOptions): Promise<void> {
+    const page = await follow(address, this, options);
+    try {
+      if (!page.ok) throw page.error();
+      await this.context.checkPage?.(page.body);
+    } finally {
+      page.discard();
+    }
   }
 
   #addressOf(given: string | RemoteSource, { login, query, caFile, skipNetworkCheck }: HttpOptions): Address {
@@ -129,6 +140,12 @@ export class Transfers implements Browsing {
     if (url.protocol !== "ftp:") return !isFtp(url);
     return proxyFor(url, this.context.env, wgetrcOf(this.context))?.protocol.startsWith("http") ?? false;
   }
+}
+
+/** A server's word is not enough either way: a sign-in page has the status 200, and a tarball may be called HTML. */
+function mayBePage({ header, isRedirected }: Reply): boolean {
+  const type = header("content-type") ?? "";
+  return /html/i.test(type) || (isRedirected === true && /^(text\/|$)/i.test(type));
 }
 
 /** Only a download has a checksum that could vouch for such a reply. */

@@ -38,7 +38,11 @@ export async function follow(first: Address, browsing: Browsing, given: HttpOpti
     }
     const location = REDIRECTS.has(status) ? header("location") : undefined;
     if (location === undefined)
-      return { ...reply, error: () => statusFailure(status, statusText, otherHost, header("retry-after")) };
+      return {
+        ...reply,
+        isRedirected: redirects > 0,
+        error: () => statusFailure(status, statusText, otherHost, header("retry-after")),
+      };
 
     await reply.release();
     if (redirects >= context.settings.limits.redirects) {

@@ -10,6 +10,7 @@ export interface Reply extends HttpReply {
   readonly irregularity: () => FetchError | undefined;
   /** Like `discard`, and resolves once the connection is closed, or free for the next request. */
   readonly release: () => Promise<void>;
+  readonly isRedirected?: boolean;
   /** Where the work goes on over FTP. */
   readonly ftp?: Address;
 }
