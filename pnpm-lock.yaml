@@ -438,6 +438,42 @@ importers:
         specifier: workspace:*
         version: link:../uri-parser
 
+  packages/projects:
+    dependencies:
+      '@bb-fetch2/datastore':
+        specifier: workspace:*
+        version: link:../datastore
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bb-fetch2/fetcher-core':
+        specifier: workspace:*
+        version: link:../fetcher-core
+      '@bb-fetch2/fetcher-git':
+        specifier: workspace:*
+        version: link:../fetcher-git
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
+      '@bb-fetch2/uri-parser':
+        specifier: workspace:*
+        version: link:../uri-parser
+      '@bb-fetch2/workflows':
+        specifier: workspace:*
+        version: link:../workflows
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
+      yaml:
+        specifier: 2.9.1
+        version: 2.9.1
+
   packages/python:
     dependencies:
       '@bb-fetch2/python-regex':
@@ -513,6 +549,9 @@ importers:
       '@bb-fetch2/mirrors':
         specifier: workspace:*
         version: link:../mirrors
+      '@bb-fetch2/projects':
+        specifier: workspace:*
+        version: link:../projects
       '@bb-fetch2/recipe':
         specifier: workspace:*
         version: link:../recipe

@@ -1,3 +1,6 @@
 import type { CommandDefinition } from "../../command";
+import { checkoutCommand } from "./checkout";
+import { lockLayersCommand } from "./lock-layers";
 
-export const projectsCommands: readonly CommandDefinition[] = [];
+/** These work on the project itself. Every other command is handed its build folder. */
+export const projectsCommands: readonly CommandDefinition[] = [checkoutCommand, lockLayersCommand];
