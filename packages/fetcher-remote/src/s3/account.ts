@@ -1,12 +1,12 @@
 import { BBFetchException, FetchError, messageOf } from "@bb-fetch2/errors";
 import type { Context } from "@bb-fetch2/fetcher-core";
 import { remembered, setting } from "../cloud/object";
+import { CredentialChain, keysIn } from "./chain";
 import { readProfile } from "./profile";
-import type { AwsProfile } from "./profile";
-import type { AwsKeys } from "./providers";
+import type { AwsKeys, AwsProfile } from "./profile";
 
 /** Recipes that agree on these share one account, so that a role is assumed once for a whole build. */
-const VARIABLES = `ACCESS_KEY_ID SECRET_ACCESS_KEY SESSION_TOKEN PROFILE DEFAULT_PROFILE CONFIG_FILE
+const VARIABLES = `ACCESS_KEY_ID SECRET_ACCESS_KEY SESSION_TOKEN SECURITY_TOKEN PROFILE DEFAULT_PROFILE CONFIG_FILE
   SHARED_CREDENTIALS_FILE REGION DEFAULT_REGION ENDPOINT_URL ENDPOINT_URL_S3 ENDPOINT_URL_STS CA_BUNDLE ROLE_ARN
   IGNORE_CONFIGURED_ENDPOINT_URLS WEB_IDENTITY_TOKEN_FILE CONTAINER_CREDENTIALS_FULL_URI`
   .split(/\s+/)
@@ -36,23 +36,28 @@ export function awsAccount(context: Context): Promise<AwsAccount> {
 }
 
 async function logIn(profile: AwsProfile, context: Context): Promise<Login> {
-  const given = keysFrom((name) => setting(context, name));
-  if (given) return { keys: given };
-
-  const { configuredProvider, instanceKeys } = await import("./providers");
-  const provider = configuredProvider(profile, context);
-  if (!provider) {
-    const exported = await askAwsCommand(profile, context);
-    return exported.keys || exported.problem ? exported : { keys: await instanceKeys(context) };
-  }
+  const chain = new CredentialChain(profile, context);
+  let origin = "the AWS_* variables";
   try {
-    return { keys: await provider.provide() };
+    let keys = chain.fromVariables();
+    if (keys) return { keys };
+    origin = `the AWS profile "${profile.name}"`;
+    const { config, credentials } = profile.sections(profile.name);
+    if (profile.isChosen && !config && !credentials) {
+      const hint = 'Correct AWS_PROFILE or AWS_DEFAULT_PROFILE, or create the profile with "aws configure".';
+      return { problem: unusable(origin, `It is in neither ${profile.files.join(" nor ")}.`, hint) };
+    }
+    if ((keys = await chain.fromProfile())) return { keys };
+    origin = "this container";
+    if ((keys = await chain.fromContainer())) return { keys };
   } catch (error) {
     context.signal.throwIfAborted();
-    // The command can do more than the packages: it keeps sessions that needed a one-time code, for one.
+    // The command can do more than the SDK: it keeps sessions that needed a one-time code, for one.
     const { keys } = await askAwsCommand(profile, context);
-    return keys ? { keys } : { problem: unusable(provider.name, error, provider.hint) };
+    return keys ? { keys } : { problem: unusable(origin, error) };
   }
+  const exported = await askAwsCommand(profile, context);
+  return exported.keys || exported.problem ? exported : { keys: await chain.fromInstance() };
 }
 
 async function askAwsCommand(profile: AwsProfile, context: Context): Promise<Login> {
@@ -61,7 +66,7 @@ async function askAwsCommand(profile: AwsProfile, context: Context): Promise<Log
     const { stdout } = await context.run(["aws", "configure", "export-credentials", "--format", "env-no-export"], {
       env,
     });
-    return { keys: keysFrom((name) => new RegExp(`^${name}=(\\S+)`, "m").exec(stdout)?.[1]) };
+    return { keys: keysIn((name) => new RegExp(`^${name.toUpperCase()}=(\\S+)`, "m").exec(stdout)?.[1]) };
   } catch (error) {
     if (!(error instanceof BBFetchException)) throw error;
     const hasNone = error.code === "MISSING_TOOL" || NOTHING_TO_EXPORT.test(error.reason);
@@ -69,18 +74,8 @@ async function askAwsCommand(profile: AwsProfile, context: Context): Promise<Log
   }
 }
 
-function keysFrom(valueOf: (variable: string) => string | undefined): AwsKeys | undefined {
-  const [accessKeyId, secretAccessKey] = [valueOf("AWS_ACCESS_KEY_ID"), valueOf("AWS_SECRET_ACCESS_KEY")];
-  if (!accessKeyId || !secretAccessKey) return undefined;
-  return { accessKeyId, secretAccessKey, sessionToken: valueOf("AWS_SESSION_TOKEN") };
-}
-
 function unusable(origin: string, error: unknown, hint = RENEW): FetchError {
-  // Node repeats the command line of a failed credential_process, which may hold a secret.
-  const said =
-    error instanceof BBFetchException
-      ? error.reason
-      : messageOf(error).replace(/^Command failed: .*/, "Its credential_process failed:");
+  const said = error instanceof BBFetchException ? error.reason : messageOf(error);
   return new FetchError(`The credentials of ${origin} cannot be used. ${said.trim().replace(/\s+/g, " ")}`, {
     code: "ACCESS_DENIED",
     hint,
