@@ -49,6 +49,14 @@ testWith("gzip", "bzip2", "xz", "zstd", "lzip").each([
   expect(readTree(dir)).toEqual({ text });
 });
 
+testWith("xz").each(["lc=4,pb=0", "lc=0,lp=4,pb=4", "lc=0,lp=0,pb=0", "dict=4KiB", "dict=48KiB"])(
+  "an LZMA stream with %s that is named .tar.xz",
+  async (settings) => {
+    const file = build("a.tar.xz", `${OLD} tar -cf - p | xz --format=lzma --lzma1=${settings} > "$1"`, PROJECT);
+    await expectSameAs(`xz -dc "$1" | ${TAR} -`, file);
+  },
+);
+
 test("a .tar.gz that is not compressed", async () => {
   const dir = tempDir();
   await unpack(save("a.tar.gz", makeTarball({ text }, { compression: "none" })), dir);

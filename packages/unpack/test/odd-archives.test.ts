@@ -89,6 +89,17 @@ describe("zip", () => {
     }
   });
 
+  testWith("tar", "ar", "cpio", "zip", "zstd", "7z").each([
+    'tar -cf "$1" README lib.jar',
+    'ar rc "$1" README lib.jar',
+    'echo lib.jar | cpio -o -H newc > "$1"',
+    'zstd < lib.jar > "$1"',
+    '7z a -t7z -mx0 "$1" lib.jar',
+  ])("what `%s` makes does not pass for the jar that it holds", async (script) => {
+    const file = build("a.zip", `head -c 3000 /dev/urandom > noise; zip -q lib.jar noise; ${script}`, { README: "r" });
+    await expect(unpacked(file)).rejects.toMatchObject(failure("UNPACK_FAILED", "another kind of archive"));
+  });
+
   test("of two zips in one file, the second does not pass for the whole", async () => {
     const outer = (layout) => save("a.zip", zipOf([{ name: "a" }], layout));
     await expect(unpacked(outer({ after: jar }))).rejects.toMatchObject(failure("UNPACK_FAILED", "another zip"));

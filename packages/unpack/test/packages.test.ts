@@ -1,7 +1,17 @@
 import { unpack } from "@bb-fetch2/unpack";
 import { describeWith, readTree, tempDir, testWith } from "bb-fetch2/testing";
-import { readFileSync } from "node:fs";
-import { build, expectSameAs, failure, OLD, PROJECT, save, TAR, withUmask } from "@bb-fetch2/test-support/reference-tools";
+import { chmodSync, readFileSync } from "node:fs";
+import {
+  build,
+  expectSameAs,
+  failure,
+  OLD,
+  PROJECT,
+  save,
+  sh,
+  TAR,
+  withUmask,
+} from "@bb-fetch2/test-support/reference-tools";
 
 describeWith("7z", "7za")("7z", () => {
   test.each([0o022, 0o077])("gives 7za's tree under the umask %i", async (umask) => {
@@ -103,6 +113,23 @@ Source0: p-1.tar.gz\nSource1: fix.patch\n%description\nd
       );
     }
   });
+});
+
+testWith("tar", "zip", "unzip", "7z", "7za", "cp").each([
+  ["a.zip", 'zip -qry "$1" p', 'unzip -q -o "$1"'],
+  ["bare.zip", 'zip -qryD "$1" p', 'unzip -q -o "$1"'],
+  ["a.tar", 'tar -cf "$1" p', `${TAR} "$1"`],
+  ["a.deb", 'tar -cf data.tar p; ar rc "$1" data.tar', `ar p "$1" data.tar | ${TAR} - -p`],
+  ["a.7z", '7z a -snl "$1" p', '7za x -y "$1"'],
+  ["p", 'mv p "$1"', 'cp --preserve=timestamps --no-dereference --recursive "$1" .'],
+])("the folders of %s take the set-group-ID bit from the root as with the tool", async (name, script, command) => {
+  const file = build(name, `${OLD} ${script}`, PROJECT);
+  const [ours, theirs] = [tempDir(), tempDir()];
+  for (const root of [ours, theirs]) chmodSync(root, 0o2775);
+  sh(theirs, command, file);
+  await unpack(file, ours);
+  const modes = (root) => sh(root, "find p -type d -printf '%p %m\\n' | sort");
+  expect(modes(ours)).toBe(modes(theirs));
 });
 
 testWith("tar").each(["deb", "rpm", "zip", "tar.gz", "tar", "gz"])(

@@ -14,8 +14,10 @@ interface Decompressor {
 }
 
 const XZ: Decompressor = { magic: /^fd377a585a00/, tool: "xz", args: ["-dc"] };
+const LZMA: Decompressor = { magic: /^5d0000/, tool: "xz", args: ["-dc", "--format=lzma"] };
 const DECOMPRESSORS: readonly Decompressor[] = [
   XZ,
+  LZMA,
   {
     magic: /^425a683[1-9](314159|177245)/,
     tool: "bzip2",
@@ -35,7 +37,6 @@ const DECOMPRESSORS: readonly Decompressor[] = [
     trailing: { complaint: /trailing data not allowed/i, identify: (file) => trailingIn(file, LZIP) },
   },
   { magic: /^1f(9d|1e|a0)/, tool: "gzip", args: ["-dc"] },
-  { magic: /^5d0000/, tool: "xz", args: ["-dc", "--format=lzma"] },
 ];
 
 /** xz decodes the blocks of a file side by side from version 5.4 on. Past this memory, it uses fewer threads. */
@@ -47,8 +48,22 @@ const PARALLEL_FROM = 4 * 2 ** 20;
 export function decompress(region: Region, context: Context): Chunks | undefined {
   const start = region.peek(0, 8).toString("hex");
   if (start.startsWith("1f8b")) return gunzip(region, context);
-  const found = DECOMPRESSORS.find(({ magic }) => magic.test(start));
+  const found = DECOMPRESSORS.find(({ magic }) => magic.test(start)) ?? (isLzma(region.peek(0, 13)) ? LZMA : undefined);
   return found && throughTool(found, region, context);
+}
+
+/** The format has no magic number. Like xz, this takes a header whose settings, dictionary and size are plausible. */
+function isLzma(header: Buffer): boolean {
+  if (header.length < 13) return false;
+  const [settings, dictionary, size] = [header.readUInt8(0), header.readUInt32LE(1), header.readBigInt64LE(5)];
+  const literalBits = (settings % 9) + (Math.floor(settings / 9) % 5);
+  return (
+    settings < 225 &&
+    literalBits <= 4 &&
+    /^(11?0*|1{32})$/.test(dictionary.toString(2)) &&
+    size >= -1n &&
+    size < 2n ** 38n
+  );
 }
 
 export function decompressIfNeeded(region: Region, context: Context): Chunks {

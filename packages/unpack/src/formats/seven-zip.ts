@@ -40,8 +40,9 @@ export async function extractSevenZip(file: string, tree: Tree): Promise<void> {
       mtime: parseTime(modified),
     };
     const content = checked(contents.take(size), listed);
-    // 7-Zip leaves every folder open to its owner.
-    if (isFolder) tree.folder(name, { ...attributes, mode: attributes.mode | 0o700 }, "update");
+    // 7-Zip leaves every folder open to its owner, and takes away a set-group-ID bit from its parent.
+    if (isFolder)
+      tree.folder(name, { ...attributes, mode: (attributes.mode | 0o700) & ~context.umask, exact: true }, "update");
     else if (type === "l") await tree.symlinkFrom(name, size, content, attributes);
     else await tree.fill(tree.open(name, size, attributes), content);
   }

@@ -6,6 +6,8 @@ export interface Attributes {
   readonly mode: number;
   /** The mode is set as it is. Otherwise the umask applies, and of the special bits only a folder's sticky bit is kept. */
   readonly exact?: boolean;
+  /** A folder with an exact mode still keeps the set-group-ID bit that it has from its parent. */
+  readonly keepsGroupBit?: boolean;
   /** In seconds. Default: now. */
   readonly mtime?: number;
   readonly atime?: number;

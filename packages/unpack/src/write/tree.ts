@@ -150,8 +150,8 @@ export class Tree {
     for (const folder of folders) this.#apply(...folder);
   }
 
-  #apply(path: BytePath, { mode, exact, mtime, atime, isNew }: FolderAttributes): void {
-    if (isNew && (exact || (mode & OWNER_ALL) === OWNER_ALL)) {
+  #apply(path: BytePath, { mode, exact, keepsGroupBit, mtime, atime, isNew }: FolderAttributes): void {
+    if (isNew && !keepsGroupBit && (exact || (mode & OWNER_ALL) === OWNER_ALL)) {
       if (mtime !== undefined) fs.lutimesSync(toFs(path), ...timesOf(mtime, atime));
       if (exact) fs.chmodSync(toFs(path), mode & 0o7777);
       return;
@@ -159,7 +159,9 @@ export class Tree {
     const found = inspect(path);
     if (!found || found.isSymbolicLink()) return;
     // A folder keeps the special bits that it was made with, such as set-group-ID from its parent.
-    const wanted = exact ? mode & 0o7777 : (mode & 0o777 & ~this.context.umask) | (found.mode & 0o7000);
+    const wanted = exact
+      ? (mode & 0o7777) | (keepsGroupBit ? found.mode & 0o2000 : 0)
+      : (mode & 0o777 & ~this.context.umask) | (found.mode & 0o7000);
     if (mtime !== undefined) fs.lutimesSync(toFs(path), ...timesOf(mtime, atime));
     if (wanted !== (found.mode & 0o7777)) fs.chmodSync(toFs(path), wanted);
   }

@@ -1,5 +1,8 @@
 import { UnpackError } from "@bb-fetch2/errors";
 import { damaged, type Region } from "../../decode/bytes";
+import { decompress } from "../../decode/compression";
+import type { Context } from "../../job/context";
+import { BLOCK, isHeader as isTarHeader } from "../tar/header";
 import { RECORD, readWithUnzipper, wholeRecords, type ZipRecord } from "./records";
 
 const END = { signature: Buffer.from("PK\x05\x06"), size: 22 };
@@ -7,14 +10,18 @@ const END64 = { signature: 0x06064b50, size: 56 };
 const LOCATOR = { signature: 0x07064b50, size: 20 };
 const DIGITAL_SIGNATURE = Buffer.from("PK\x05\x05");
 const LOCAL = { signature: Buffer.from("PK\x03\x04"), size: 30, sizeFollows: 8 };
+/** How ar, cpio, rpm, 7z and RAR begin. */
+const OTHER_ARCHIVES = /^(!<arch>\n|07070[127]|\xc7\x71|\xed\xab\xee\xdb|7z\xbc\xaf|Rar!)/;
 /** The longest comment, and as much padding again. */
 const TAIL = 2 ** 17;
 /** Holds the longest record that there can be. */
 const BATCH = 2 ** 18;
 
 /** The central directory, in order, a part at a time, so that memory does not grow with it. */
-export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord[]> {
+export async function* zipRecords(zip: Region, context: Context): AsyncGenerator<ZipRecord[]> {
   const { directory, shift, count } = locate(zip);
+  if (shift > 0 && isOtherArchive(zip, context))
+    throw damaged("It is not a zip, but another kind of archive that holds one.");
   let seen = 0;
   for (let offset = 0; offset < directory.size;) {
     const batch = directory.peek(offset, BATCH);
@@ -28,6 +35,11 @@ export async function* zipRecords(zip: Region): AsyncGenerator<ZipRecord[]> {
   }
   // Writers without zip64 let the count wrap around, or stop at its highest value.
   if (seen % 0x10000 !== count % 0x10000 && count !== 0xffff) throw damaged("Its zip directory is incomplete.");
+}
+
+function isOtherArchive(file: Region, context: Context): boolean {
+  const start = file.peek(0, BLOCK);
+  return OTHER_ARCHIVES.test(start.toString("latin1")) || isTarHeader(start) || decompress(file, context) !== undefined;
 }
 
 /** `shift` is the length of what was put in front of the archive. */

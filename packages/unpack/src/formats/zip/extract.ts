@@ -14,7 +14,7 @@ const MAX_IN_MEMORY = 64 * 2 ** 20;
 
 /** Extracts as `unzip -o` does, or with `dos` as `unzip -o -a`. */
 export async function extractZip(file: string, zip: Region, tree: Tree, dos: boolean): Promise<void> {
-  for await (const members of inflatedAhead(zipRecords(zip), new ZipContent(file, zip, tree.context))) {
+  for await (const members of inflatedAhead(zipRecords(zip, tree.context), new ZipContent(file, zip, tree.context))) {
     for (const member of members) {
       const { record } = member;
       if (isVolumeLabel(record)) continue;
@@ -22,7 +22,7 @@ export async function extractZip(file: string, zip: Region, tree: Tree, dos: boo
       const size = record.uncompressedSize;
       const isFolder = name.endsWith("/");
       const attributes = attributesOf(record, member.localExtra, isFolder);
-      if (isFolder) tree.folder(name, attributes, "keep");
+      if (isFolder) tree.folder(name, { ...attributes, keepsGroupBit: true }, "keep");
       else if (attributes.link && size > 0) await tree.symlinkFrom(name, size, member.content());
       else {
         const content = dos && record.internalFileAttributes & TEXT ? toUnixText(member.content()) : member.content();
@@ -39,7 +39,7 @@ export async function readMember(
   context: Context,
 ): Promise<Buffer | undefined> {
   const contents = new ZipContent(file, zip, context);
-  for await (const records of zipRecords(zip)) {
+  for await (const records of zipRecords(zip, context)) {
     for (const record of records) {
       if (record.path !== name) contents.pass(record);
       else if (record.uncompressedSize <= MAX_IN_MEMORY) return collect(contents.open(record).content());
@@ -51,7 +51,7 @@ export async function readMember(
 
 export async function hashMembers(file: string, zip: Region, context: Context): Promise<Buffer> {
   const lines: [name: Buffer, sha256: string][] = [];
-  for await (const members of inflatedAhead(zipRecords(zip), new ZipContent(file, zip, context))) {
+  for await (const members of inflatedAhead(zipRecords(zip, context), new ZipContent(file, zip, context))) {
     for (const member of members) {
       const hash = createHash("sha256");
       context.countEntry();
