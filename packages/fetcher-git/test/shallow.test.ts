@@ -82,6 +82,20 @@ describeWith("git")("shallow clones", () => {
     expect((await failure(build.fetch().unpackUpdate(build.rootdir))).code).toBe("UPDATE_UNSUPPORTED");
   });
 
+  test.each([
+    ["set back", (clone) => repo.git("-C", clone, "update-ref", "refs/heads/main", `${pinned}~`)],
+    ["deleted", (clone) => repo.git("-C", clone, "update-ref", "-d", "refs/heads/main")],
+  ])("a current tarball comes before a clone whose branch was %s", async (_, outdate) => {
+    const build = shallow({ BB_GIT_SHALLOW: "0" });
+    await build.fetch().download();
+    build.d.setVar("BB_GIT_SHALLOW", "1");
+    build.d.setVar("BB_GENERATE_SHALLOW_TARBALLS", "1");
+    await build.fetch().download();
+    outdate(join(build.dlDir, "git2", cloneName(repo)));
+    expect(await build.unpacked()).toEqual({ "git/README": "4" });
+    expect(build.git("rev-list", "--count", "HEAD")).toBe("1");
+  });
+
   test("a mirror's full tarball serves where it has no shallow one", async () => {
     const mirror = buildOf(repo, { BB_GENERATE_MIRROR_TARBALLS: "1" });
     await mirror.fetch().download();

@@ -134,6 +134,8 @@ export async function findDownloaded(source: GitSource, context: Context): Promi
   const earlier = clone && (await findRevisions(clone, details));
   const tarball = shallowTarballOf(source, context);
   const hasTarball = tarball !== undefined && existsSync(tarball);
+  // As in BitBake, a clone whose refs no longer lead to the revision is out of date, and a sound tarball comes first.
+  if (earlier?.length && hasTarball && (await shallowIsComplete(tarball, source, context))) return { tarball };
   if (earlier && (!hasTarball || (await hasLargeFiles(clone, source, context, earlier)))) return { clone, earlier };
   if (hasTarball) return { tarball };
   if (clone) await assertTagAgrees(clone, details);
