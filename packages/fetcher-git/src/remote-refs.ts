@@ -9,6 +9,11 @@ import { Git } from "./tool/git";
 const VERSION_IN_TAG = String.raw`(?P<pver>\d(?:[._]?\d)*)`;
 const PRERELEASE = /alpha|beta|rc|final/;
 
+interface ReleaseTag extends UpstreamVersion {
+  readonly tag: string;
+  readonly revision: string;
+}
+
 /** The commit of each ref on a server. An annotated tag gives the commit that it leads to. */
 async function listRefs(remote: Remote, context: Context, ...patterns: string[]): Promise<Map<string, string>> {
   // No repository, so that the configuration of the one that we happen to run in plays no part.
@@ -42,18 +47,25 @@ export async function latestTag(
   context: Context,
   accept: (version: string) => boolean,
 ): Promise<UpstreamVersion | undefined> {
+  const newest = (await releaseTags(remote, context)).filter(({ version }) => accept(version)).at(-1);
+  return newest && { version: newest.version, revision: newest.revision };
+}
+
+/** All the tags that name a release, oldest first, each with the commit that it leads to. */
+async function releaseTags(remote: Remote, context: Context): Promise<ReleaseTag[]> {
   const written = context.d.getVar("UPSTREAM_CHECK_GITTAGREGEX") || VERSION_IN_TAG;
-  if (!written.includes("(?P<pver>")) {
-    throw new ParameterError(`UPSTREAM_CHECK_GITTAGREGEX is "${written}", which has no group named pver.`, {
-      hint: String.raw`Mark the version, as in "v(?P<pver>\d+(\.\d+)+)".`,
-    });
-  }
   const pattern = new PythonRegex(written);
   if (remote.protocol !== "file") context.checkNetwork(remote.address);
   const releases = [...(await listRefs(remote, context, "refs/tags/*"))].flatMap(([ref, revision]) => {
     const tag = ref.slice("refs/tags/".length);
-    const version = PRERELEASE.test(tag) ? undefined : pattern.search(tag)?.groups?.pver?.replaceAll("_", ".");
-    return version && accept(version) ? [{ version, revision }] : [];
+    const match = PRERELEASE.test(tag) ? undefined : pattern.search(tag);
+    if (match && !("pver" in (match.groups ?? {}))) {
+      throw new ParameterError(`UPSTREAM_CHECK_GITTAGREGEX is "${written}", which has no group named pver.`, {
+        hint: String.raw`Mark the version, as in "v(?P<pver>\d+(\.\d+)+)".`,
+      });
+    }
+    const version = match?.groups?.pver?.replaceAll("_", ".");
+    return version ? [{ version, tag, revision }] : [];
   });
-  return releases.sort((a, b) => compareVersions(a.version, b.version)).at(-1);
+  return releases.sort((a, b) => compareVersions(a.version, b.version));
 }

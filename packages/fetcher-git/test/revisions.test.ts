@@ -133,6 +133,8 @@ describeWith("git")("git revisions", () => {
     const latest = (vars, filter) => buildOf(repo, vars).fetch().latestVersionstring(repo.url, filter);
     expect(await latest({})).toEqual({ version: "1.10", revision: repo.head });
     expect(await latest({}, "1$")).toEqual({ version: "1", revision: first });
+    expect(await latest({ UPSTREAM_CHECK_GITTAGREGEX: "^none" })).toBeUndefined();
+    await expect(latest({ UPSTREAM_CHECK_GITTAGREGEX: "^v" })).rejects.toThrow("no group named pver");
     expect(await latest({ UPSTREAM_CHECK_GITTAGREGEX: "^v(?P<pver>.*)" })).toMatchObject({ version: "1.9" });
   });
 });

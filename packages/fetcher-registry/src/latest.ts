@@ -2,13 +2,22 @@ import { FetchError } from "@bb-fetch2/errors";
 import type { Context, UpstreamVersion } from "@bb-fetch2/fetcher-core";
 import { compareVersions } from "@bb-fetch2/releases";
 
-/** The newest accepted version in a registry's list. `parse` throws where the reply is no such list. */
+/** The newest accepted version in a registry's list. */
 export async function latestListed(
   url: string,
   parse: (reply: string) => string[],
   context: Context,
   accept: (version: string) => boolean,
 ): Promise<UpstreamVersion | undefined> {
+  return (await releasesListed(url, parse, context)).filter(({ version }) => accept(version)).at(-1);
+}
+
+/** All the versions in a registry's list, oldest first. `parse` throws where the reply is no such list. */
+async function releasesListed(
+  url: string,
+  parse: (reply: string) => string[],
+  context: Context,
+): Promise<UpstreamVersion[]> {
   const reply = await context.http.text(url, { fetchcmd: true });
   let versions: string[];
   try {
@@ -20,8 +29,7 @@ export async function latestListed(
       cause,
     });
   }
-  const version = versions.filter(accept).sort(bySemver).at(-1);
-  return version === undefined ? undefined : { version };
+  return versions.sort(bySemver).map((version) => ({ version }));
 }
 
 /** BitBake's order, but with a pre-release before its release, as these registries have it. `~` sorts first. */

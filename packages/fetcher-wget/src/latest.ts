@@ -1,3 +1,4 @@
+import { DomUtils, parseDocument } from "htmlparser2";
 import { BBFetchException, ParameterError } from "@bb-fetch2/errors";
 import type { Context, SourceUrl, UpstreamVersion } from "@bb-fetch2/fetcher-core";
 import { escapePythonRegex, PythonRegex } from "@bb-fetch2/python-regex";
@@ -11,6 +12,7 @@ const RELEASE_NAMES = [String.raw`^(.+?[-_]v?)`, String.raw`^(|.*?[a-zA-Z]\.?)`]
   (name) => new RegExp(`${name}${VERSION}${ENDING}$`),
 );
 const RELEASE_FOLDER = /^(\D*)(\d+(?:[._-]\d+)*)$/;
+const PRERELEASE_FOLDER = /^\D*(\d+(?:[._-]\d+)*)[._-]?(?:alpha|beta|pre|rc)/;
 /** BitBake orders these words as if they were numbers. */
 const STAGES: Readonly<Record<string, string>> = { alpha: ".10.", beta: ".100.", rc: ".1000." };
 
@@ -20,57 +22,78 @@ export async function latestInListings(
   context: Context,
   accept: (version: string) => boolean,
 ): Promise<UpstreamVersion | undefined> {
-  const { d } = context;
-  const folders = url.path.split("/");
-  const fileName = folders.pop() ?? "";
-  const pattern = patternFor(url.params.downloadfilename ?? fileName, context);
-  if (!pattern) {
-    // A file with no version in its name is always the newest.
-    const version = /\d/.test(fileName) ? undefined : d.getVar("PV")?.replace(/[_-]/g, ".");
-    return version ? { version } : undefined;
-  }
-
-  const linksAt = async (page: string): Promise<Link[]> => linksIn(await context.http.text(page, { fetchcmd: true }));
-  const newestAt = async (page: string): Promise<UpstreamVersion | undefined> => {
-    const found = (await linksAt(page)).flatMap(({ href, html }) => {
-      const version = (pattern.search(href) ?? pattern.search(html))?.groups?.pver;
-      return version ? [version.replaceAll("_", ".")] : [];
-    });
-    const version = found.filter(accept).sort(byVersion).at(-1);
-    return version === undefined ? undefined : { version };
-  };
-  const listing = (parts: string[]): string =>
-    encodeurl({ ...url, path: `${parts.join("/")}/`, query: undefined, params: {} });
-
-  const page = d.getVar("UPSTREAM_CHECK_URI");
-  const level = folders.findLastIndex((folder) => /\d$/.test(folder));
-  const current = RELEASE_FOLDER.exec(folders[level] ?? "")?.[2];
-  const recipe = d.getVar("PN");
-  if (page || current === undefined || (recipe && folders[level]?.includes(recipe)))
-    return newestAt(page || listing(folders));
-
-  // Releases are kept in one folder for each series, and the newest folders may still be empty.
-  const series = (await linksAt(listing(folders.slice(0, level))))
-    .map(({ href }) => RELEASE_FOLDER.exec(href.replace(/\/+$/, "").replace(/^.*\//, "")))
-    .flatMap((match) =>
-      match?.[2] && byVersion(match[2], current) >= 0 ? [{ name: match[0], version: match[2] }] : [],
-    )
-    .sort((a, b) => byVersion(b.version, a.version));
-  for (const { name } of series) {
-    const newest = await newestAt(listing(folders.with(level, name))).catch(unlessMissing);
+  for await (const releases of releasesInListings(url, context)) {
+    const newest = releases.filter(({ version }) => accept(version)).at(-1);
     if (newest) return newest;
   }
   return undefined;
 }
 
+/**
+ * All the releases on each page, oldest first. Where each series has a folder, the pages go from the newest series down
+ * to the file's own. It throws if upstream cannot be asked, and gives no page if it is not known what to look for.
+ */
+async function* releasesInListings(url: SourceUrl, context: Context): AsyncGenerator<UpstreamVersion[]> {
+  const { d } = context;
+  const parts = url.path.split("/");
+  const fileName = parts.at(-1) ?? "";
+  // A lookaside cache has paths of the form NAME/FILE/HASH/FILE.
+  const folders = parts.slice(0, fileName ? parts.indexOf(fileName) : -1);
+  const pattern = patternFor(url.params.downloadfilename ?? fileName, context);
+  if (!pattern) {
+    // A file with no version in its name is always the newest.
+    const version = /\d/.test(fileName) ? undefined : d.getVar("PV")?.replace(/[_-]/g, ".");
+    if (version) yield [{ version }];
+    return;
+  }
+
+  const linksAt = async (page: string): Promise<Link[]> => linksIn(await context.http.text(page, { fetchcmd: true }));
+  const listing = (names: string[]): string =>
+    encodeurl({ ...url, path: `${names.join("/")}/`, query: undefined, params: {} });
+  const page = d.getVar("UPSTREAM_CHECK_URI");
+  const level = folders.findLastIndex((folder) => /\d$/.test(folder));
+  const [own, recipe] = [folders[level], d.getVar("PN")];
+  if (page || own === undefined || (recipe && own.includes(recipe))) {
+    yield releasesAmong(await linksAt(page || listing(folders)), pattern, context);
+    return;
+  }
+
+  // The newest folders may still be empty.
+  for (const series of seriesFrom(own, await linksAt(listing(folders.slice(0, level))))) {
+    yield releasesAmong(await linksAt(listing(folders.with(level, series))).catch(noneIfMissing), pattern, context);
+  }
+}
+
+/** The folders of a series and of the later ones, newest first. */
+function seriesFrom(own: string, neighbours: readonly Link[]): string[] {
+  const current = RELEASE_FOLDER.exec(own)?.[2] ?? PRERELEASE_FOLDER.exec(own)?.[1] ?? own;
+  const names = neighbours
+    .map(({ href }) => RELEASE_FOLDER.exec(unquote(href).replace(/\/+$/, "").replace(/^.*\//, "")))
+    .flatMap((match) =>
+      match?.[2] && byVersion(match[2], current) >= 0 ? [{ name: match[0], version: match[2] }] : [],
+    )
+    .sort((a, b) => byVersion(b.version, a.version))
+    .map(({ name }) => name);
+  return [...new Set([...names, own])];
+}
+
+function releasesAmong(links: readonly Link[], pattern: PythonRegex, { d }: Context): UpstreamVersion[] {
+  const versions = links.flatMap(({ href, html }) => {
+    const match = pattern.search(href) ?? pattern.search(unquote(href)) ?? pattern.search(html);
+    if (match && !("pver" in (match.groups ?? {}))) {
+      const reason = `UPSTREAM_CHECK_REGEX is "${d.getVar("UPSTREAM_CHECK_REGEX")}", which has no group named pver.`;
+      throw new ParameterError(reason, {
+        hint: String.raw`Mark the version, as in "tool-(?P<pver>\d+(\.\d+)+)\.tar".`,
+      });
+    }
+    return match?.groups?.pver?.replaceAll("_", ".") || [];
+  });
+  return [...new Set(versions)].sort(byVersion).map((version) => ({ version }));
+}
+
 function patternFor(fileName: string, { d }: Context): PythonRegex | undefined {
   const custom = d.getVar("UPSTREAM_CHECK_REGEX");
-  if (custom?.includes("(?P<pver>")) return new PythonRegex(custom);
-  if (custom) {
-    throw new ParameterError(`UPSTREAM_CHECK_REGEX is "${custom}", which has no group named pver.`, {
-      hint: String.raw`Mark the version, as in "tool-(?P<pver>\d+(\.\d+)+)\.tar".`,
-    });
-  }
+  if (custom) return new PythonRegex(custom);
   const name = RELEASE_NAMES.map((form) => form.exec(fileName)?.[1]).find((found) => found !== undefined);
   if (name === undefined) return undefined;
   return new PythonRegex(String.raw`(?<![\w+.-])${escapePythonRegex(name)}(?P<pver>${VERSION})${ENDING}`);
@@ -83,14 +106,12 @@ interface Link {
 }
 
 function linksIn(page: string): Link[] {
-  return page
-    .split(/(?=<a\s)/i)
-    .map((piece) => piece.replace(/(<\/a>)[^]*/i, "$1"))
-    .flatMap((html) => {
-      const [, ...spellings] = /^<a\s[^>]*?\bhref\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s>]+))/i.exec(html) ?? [];
-      const href = spellings.find(Boolean);
-      return href ? [{ href: unquote(href.replaceAll("&amp;", "&")), html }] : [];
-    });
+  return DomUtils.getElementsByTagName("a", parseDocument(page)).flatMap((link) => {
+    // Patterns are written against the form in which BitBake's parser prints an element.
+    link.attribs = Object.fromEntries(Object.entries(link.attribs).sort(([a], [b]) => (a < b ? -1 : 1)));
+    const { href } = link.attribs;
+    return href === undefined ? [] : { href, html: DomUtils.getOuterHTML(link, { encodeEntities: "utf8" }) };
+  });
 }
 
 function byVersion(a: string, b: string): number {
@@ -102,7 +123,7 @@ function byVersion(a: string, b: string): number {
   return compareVersions(key(a), key(b));
 }
 
-function unlessMissing(error: unknown): undefined {
-  if (error instanceof BBFetchException && error.code === "NOT_FOUND") return undefined;
+function noneIfMissing(error: unknown): never[] {
+  if (error instanceof BBFetchException && error.code === "NOT_FOUND") return [];
   throw error;
 }

@@ -18,6 +18,12 @@ test.each([
   ["v1.0.tar.gz", ["v1.1.tar.gz"], "1.1"],
   ["v2.9/tool-2.9.tar.gz", ["v2.9/tool-2.9.tar.gz", "v2.10/tool-2.10.1.tar.gz", "v2.11/README"], "2.10.1"],
   ["1.2/source/tool-1.2.tar.gz", ["1.2/source/tool-1.2.tar.gz", "1.3/source/tool-1.3.tar.gz", "1.4/README"], "1.3"],
+  ["t/t-1.0.tgz/5e1f3/t-1.0.tgz", ["t/t-1.0.tgz/5e1f3/t-1.0.tgz", "t/t-1.2.tgz/77ab/t-1.2.tgz"], "1.2"],
+  ["t/t-1.0.tgz/sha512/5e1f/t-1.0.tgz", ["t/t-1.1.tgz/sha512/77ab/t-1.1.tgz"], "1.1"],
+  ["1.0rc1/t-1.0rc1.tgz", ["0.9/t-0.9.tgz", "1.0rc1/t-1.0rc1.tgz", "1.1/t-1.1.tgz"], "1.1"],
+  ["1.0rc1/t-1.0rc1.tgz", ["1.0rc1/t-1.0rc1.tgz", "1.0/t-1.0.tgz"], "1.0"],
+  ["1.0rc1/t-1.0rc1.tgz", ["0.9/t-0.9.tgz", "1.0rc1/t-1.0rc1.tgz"], "1.0rc1"],
+  ["1.0-r2/t-1.0.tgz", ["1.0-r2/t-1.0.tgz", "1.1/t-1.1.tgz"], "1.1"],
   ["tool-1.0.tar.gz", ["README"], undefined],
 ])("beside %s, %j gives %s", async (current, names, expected) => {
   expect(await latest(current, names)).toBe(expected);
@@ -32,6 +38,26 @@ test("a folder that is named after the recipe is no series", async () => {
 test("a filter narrows the versions, and a name without one gives PV", async () => {
   expect(await latest("p-1.0.tgz", ["p-1.5.tgz", "p-2.0.tgz"], {}, String.raw`1\.`)).toBe("1.5");
   expect(await latest("firmware.tgz", [], { PV: "1_2" })).toBe("1.2");
+});
+
+async function latestOn(page, UPSTREAM_CHECK_REGEX = "") {
+  const { url } = await startServer({ "/": page });
+  return (await makeBuild({ UPSTREAM_CHECK_REGEX }).fetch().latestVersionstring(`${url}/p-1.tgz`))?.version;
+}
+
+test.each([
+  ['<!-- <a href="p-9.tgz">x</a> --><a href="p-2.tgz">x</a>', ""],
+  [`<script>write('<a href="p-9.tgz">')</script><a href="p-2.tgz">x</a>`, ""],
+  ['<a title="a > b" href="p&#45;2.tgz">x</a><a data-href="p-9.tgz">x</a>', ""],
+  ["<li><a href=p-2.tgz>x</li> p-9.tgz", ""],
+  ["<A HREF='x' CLASS=r>2</A>", String.raw`<a class="r" href="x">(?P<pver>\d)</a>`],
+  ['<a href="p%2B-2.tgz">x</a>', String.raw`^p%2B-(?P<pver>\d)`],
+])("%s is read as HTML", async (page, pattern) => {
+  expect(await latestOn(page, pattern)).toBe("2");
+});
+
+test("a pattern without pver is no error while it matches nothing", async () => {
+  expect(await latestOn('<a href="p-2.tgz">x</a>', "none")).toBeUndefined();
 });
 
 test("UPSTREAM_CHECK_URI and _REGEX read any page, by address or by text", async () => {
