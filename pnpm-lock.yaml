@@ -311,9 +311,6 @@ importers:
 
   packages/fetcher-remote:
     dependencies:
-      '@aws-sdk/core':
-        specifier: 3.982.2
-        version: 3.982.2
       '@aws-sdk/credential-providers':
         specifier: 3.1196.0
         version: 3.1196.0
@@ -329,12 +326,12 @@ importers:
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
-      '@smithy/core':
-        specifier: 3.43.3
-        version: 3.43.3
       aws4:
         specifier: 1.13.2
         version: 1.13.2
+      shlex:
+        specifier: 3.0.0
+        version: 3.0.0
 
   packages/fetcher-svn:
     devDependencies:
@@ -386,6 +383,9 @@ importers:
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
+      htmlparser2:
+        specifier: 10.0.0
+        version: 10.0.0
 
   packages/host-tools:
     dependencies:
