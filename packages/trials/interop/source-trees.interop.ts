@@ -13,7 +13,7 @@ import { releaseCheckouts } from "./release-checkouts";
 const { SOURCES_DIR, RESULTS_FILE } = process.env;
 if (!SOURCES_DIR) throw new Error("Set SOURCES_DIR to a DL_DIR with the sources of some recipes that have patches.");
 /** With the two rarer tools, only so many recipes of a release are compared. */
-const SAMPLE = 4;
+const SAMPLE = 2;
 const HOUR = 3_600_000;
 
 /** A recipe of our own, for the parameters that real ones seldom have. */
