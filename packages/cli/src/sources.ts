@@ -1,7 +1,15 @@
 import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { loadRecipe, ParameterError, recipesOf } from "@bb-fetch2/sdk";
-import type { BuildGraph, BuildLayers, DataStore, Recipe, RecipeOptions, RecipeWarning } from "@bb-fetch2/sdk";
+import type {
+  BuildGraph,
+  BuildLayers,
+  DataStore,
+  GraphRecipe,
+  Recipe,
+  RecipeOptions,
+  RecipeWarning,
+} from "@bb-fetch2/sdk";
 import { isSet } from "./assignments";
 import { findBuild, layersOf, readingOptions } from "./configuration";
 import type { Flags, Invocation } from "./flags";
@@ -84,14 +92,22 @@ export async function select(
     ({ code }) => !pinsUnused || code !== "UNUSED_REVISION_FLOATS",
   );
   warnOfGaps(gaps, warn);
-  const ofTargets = (graph ? recipesOfGraph(graph, pinsUnused) : []).filter(
-    ({ name }) => !recipes.some((one) => one.name === name),
-  );
+  const isNamed = ({ path }: GraphRecipe): boolean =>
+    names.some((name) =>
+      name.endsWith(".bb")
+        ? resolve(name) === path
+        : basename(path) === `${name}.bb` && opened.recipes().includes(path),
+    );
+  const ofTargets = graph ? recipesOfGraph(graph, recipes, isNamed) : [];
+  const unused = (pinsUnused && graph?.unusedFloating) || [];
   return {
     d,
     layers,
     graph,
-    recipes: [...ofUrls, ...[...recipes, ...ofTargets].map((recipe) => underFlags(recipe, flags))],
+    recipes: [
+      ...ofUrls,
+      ...[...recipes, ...ofTargets, ...unused.map(withoutGaps)].map((recipe) => underFlags(recipe, flags)),
+    ],
   };
 }
 
@@ -124,14 +140,28 @@ export async function selectGraph(
   return graph;
 }
 
+/** One that was also named is there already. Another file under the same name must stay, and needs a name of its own. */
+function recipesOfGraph(
+  graph: BuildGraph,
+  named: readonly Recipe[],
+  isNamed: (recipe: GraphRecipe) => boolean,
+): Recipe[] {
+  const taken = new Set(named.map(({ name }) => name));
+  return downloadsOf(graph).flatMap((recipe) => {
+    if (!taken.has(recipe.name)) return withoutGaps(recipe);
+    const original = graph.recipes.find(({ load }) => load === recipe.load);
+    return !original || isNamed(original) ? [] : withoutGaps({ ...recipe, name: `${recipe.name}-of-target` });
+  });
+}
+
 /** The graph's gaps have been noted, so its recipes need not be searched for them. */
-function recipesOfGraph(graph: BuildGraph, withUnused: boolean): Recipe[] {
-  const unused = (withUnused ? (graph.unusedFloating ?? []) : []).map(({ label, version, load }) => ({
-    name: `${label}_${version}`,
-    load,
-    isOnlyParsed: true,
-  }));
-  return [...downloadsOf(graph), ...unused].map((recipe) => ({ ...recipe, networkTasks: [] }));
+function withoutGaps(recipe: Recipe): Recipe {
+  return { ...recipe, gaps: undefined, networkTasks: [] };
+}
+
+/** Adds the repositories of a project's layers, unless the command is about some sources only. */
+export function withLayerRepositories({ sources, flags }: Invocation, recipes: readonly Recipe[]): readonly Recipe[] {
+  return sources.length === 0 && flags.project ? [...flags.project.recipes, ...recipes] : recipes;
 }
 
 /** Without layers there are no classes, and so no variants. */

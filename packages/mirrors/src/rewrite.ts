@@ -1,6 +1,6 @@
 import { messageOf } from "@bb-fetch2/errors";
 import type { PythonRegex } from "@bb-fetch2/python-regex";
-import { decodeurl, encodeurl } from "@bb-fetch2/uri-parser";
+import { decodeurl, encodeurl, quotePath, unquote } from "@bb-fetch2/uri-parser";
 import type { Parts } from "./parts";
 import { badRule } from "./rule";
 import type { CompiledRule } from "./rule";
@@ -13,6 +13,16 @@ export interface Names {
   readonly fileName: string | undefined;
   /** The file that a mirror of another scheme is asked for. */
   readonly tarball: string | undefined;
+}
+
+const PLACEHOLDER = /TYPE|HOST|PATH|BASENAME|MIRRORNAME/g;
+
+/** The replacement of a rule that leads to exactly this URL, whatever characters and words its path has. */
+export function literalReplacement(url: string): string {
+  const [, start = "", path = "", rest = ""] = /^([^:]*:\/\/[^/]*)([^?;]*)([^]*)$/.exec(url) ?? [];
+  const special = new RegExp(String.raw`\\|(?=${PLACEHOLDER.source}).`, "g");
+  const escaped = unquote(path).replace(special, (char) => `\\${char.charCodeAt(0).toString(8)}`);
+  return start + quotePath(escaped) + rest;
 }
 
 export function placeholdersOf(url: string): Placeholders {
@@ -38,7 +48,7 @@ export function rewrite(
   if (!replace.password && !find.password.match(url.password)) return undefined;
 
   const fill = (text: string, escape = (value: string) => value): string =>
-    text.replace(/TYPE|HOST|PATH|BASENAME|MIRRORNAME/g, (word) => escape(placeholders[word] ?? word));
+    text.replace(PLACEHOLDER, (word) => escape(placeholders[word] ?? word));
   const substitute = (pattern: PythonRegex, template: string, text: string): string => {
     try {
       const filled = fill(template, (value) => value.replaceAll("\\", "\\\\"));

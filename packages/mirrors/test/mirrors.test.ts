@@ -1,4 +1,5 @@
-import { MalformedUrl, mirrorCandidates, mirrorFromString } from "@bb-fetch2/mirrors";
+import { literalReplacement, MalformedUrl, mirrorCandidates, mirrorFromString } from "@bb-fetch2/mirrors";
+import { decodeurl, quotePath } from "@bb-fetch2/uri-parser";
 import fc from "fast-check";
 
 const FILE = "https://example.org/pub/a-1.tgz";
@@ -122,4 +123,25 @@ test("any rules give distinct candidates or a MalformedUrl", () => {
     expect(new Set([FILE, ...found]).size).toBe(found.length + 1);
   };
   fc.assert(fc.property(rules, apply), { seed: 1, numRuns: 3000 });
+});
+
+test("a literal replacement leads to its own folder, whatever that is called", () => {
+  const piece = fc.constantFrom(
+    "\\",
+    "\\1",
+    "\\g<0>",
+    "HOST",
+    "PATH",
+    "OST",
+    "TYPE",
+    "BASENAME",
+    "MIRRORNAME",
+    ..."a1 ;?%$&é",
+  );
+  const property = fc.property(fc.array(piece, { minLength: 1, maxLength: 5 }), (pieces) => {
+    const folder = `/srv/${pieces.join("")}/`;
+    const [url] = urls(FILE, `.*://.*/.* ${literalReplacement(`file://${quotePath(folder)}`)}`);
+    expect(decodeurl(url).path).toBe(`${folder}a-1.tgz`);
+  });
+  fc.assert(property, { seed: 1, numRuns: 300, examples: [[["CORP\\me"]]] });
 });

@@ -111,9 +111,13 @@ export function recipeGraphOf(
   const targets = roots.map(dependencyOf);
   const recipes = [...built].map(recipeOf).sort((a, b) => order(a.label, b.label) || order(a.path, b.path));
   for (const [{ edges }, recipe] of made) recipe.dependencies.push(...[...edges.values()].map(dependencyOf));
-  const unusedFloating = unusedFloatingOf(resolution).map((node) => ({
-    ...recipeOf(node),
-    isOnlyParsed: true as const,
-  }));
+  const unusedFloating = unusedFloatingOf(resolution)
+    .map(recipeOf)
+    .map((recipe) => ({
+      ...recipe,
+      // Another version may be among the recipes that are needed.
+      name: `${recipe.label}_${recipe.version.replace("…", "")}`,
+      isOnlyParsed: true as const,
+    }));
   return { targets, recipes, ...gaps, ...(unusedFloating.length > 0 && { unusedFloating }) };
 }

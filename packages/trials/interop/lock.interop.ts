@@ -41,8 +41,11 @@ describe.each(releaseCheckouts())("$release", ({ release, bitbake, core }) => {
       "named.bb": `${git(`;name=a ${second.url};name=b;destsuffix=b`)}SRCREV = "\${AUTOREV}"\nSRCREV_FORMAT = "a_b"\n${version}`,
       "one.bb": `SRC_URI = "${serve("one")}"\n`,
       "two.bb": `SRC_URI = "${serve("x")} ${serve("y")}"\n`,
+      "odd.bb": `SRC_URI = '${serve("odd")};name=a"b;x=\\1 ${serve("secret")}?token=abc;downloadfilename=secret'\n`,
       "other.bb": `SRC_URI = "${serve("other")}"\nSRC_URI[sha256sum] ?= "${sha256("other")}"\n`,
       "plain.bb": "",
+      // Nothing needs it, but BitBake's parse stops at it offline unless it is pinned.
+      "unused.bb": `SRC_URI = "${second.url}"\nSRCREV = "\${AUTOREV}"\n`,
     };
     const build = writeTree(tempDir(), {
       "conf/bblayers.conf": `BBPATH = "\${TOPDIR}"\nBBLAYERS = "${core} \${TOPDIR}/meta-demo"\ninclude more-layers.conf\n`,
@@ -71,7 +74,9 @@ BBFILE_PATTERN_demo = "^\${LAYERDIR}/"\nLAYERSERIES_COMPAT_demo = "kirkstone sca
         Promise.reject(new Error(stdout + stderr)),
       );
 
-    await run([process.execPath, ourCommand(), "lock", "--build", ".", ...flags], { cwd: build, env });
+    const targets = ["app", "app-native", "tagged", "named", "one", "two", "odd"];
+    const chosen = ["--build", ".", "--target", targets.map((name) => `${name}:do_unpack`).join(" ")];
+    await run([process.execPath, ourCommand(), "lock", "--strict", ...chosen, ...flags], { cwd: build, env });
     const signatures = () => unpack("--dump-signatures", "none", "other", "plain");
     const sigdata = () => below("tmp/stamps", /\/(other|plain)\/.*\.sigdata\./);
     await signatures();
@@ -85,7 +90,7 @@ BBFILE_PATTERN_demo = "^\${LAYERDIR}/"\nLAYERSERIES_COMPAT_demo = "kirkstone sca
     await signatures();
     expect(sigdata()).toEqual(before);
 
-    const { stdout, stderr } = await unpack("app", "app-native", "tagged", "named", "one", "two");
+    const { stdout, stderr } = await unpack(...targets);
     expect(stdout + stderr).not.toMatch(/WARNING.*(pins|checksum)/i);
     const unpacked = below("tmp/work", /\/(lib|b)\/file$/).map(
       (path) => `${path.split("/")[1]} ${readFileSync(join(build, "tmp/work", path), "utf8")}`,

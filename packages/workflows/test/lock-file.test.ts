@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { LockFile } from "../src/lock/lock-file";
-import { keyOfPin } from "../src/lock/pin";
+import { keyOfPin, sourceOf } from "../src/lock/pin";
 
 const FORMAT_1 = `# bb-fetch2 lock, format 1. Include this file. To move a pin on, delete its block and lock again.
 
@@ -17,7 +17,7 @@ const pin = fc.record({
   recipe: fc.constantFrom("a_1.bb", "a_2.bb", "b.bb"),
   source: fc.constantFrom(
     "git://example.org/a;branch=x",
-    'https://example.org/a?b="c"&token=***',
+    sourceOf('https://example.org/a?b="c"&token=secret'),
     "https://é.example.org/#",
   ),
   target: fc.constantFrom("SRCREV", "[sha256sum]", ";rev"),
@@ -57,6 +57,11 @@ test("whatever an editor does between runs, no pin and no line of the user's is 
     }
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
+});
+
+test("a pin with two quotes as they were once written is the pin of that source", () => {
+  const { pins: found } = new LockFile('BB_FETCH2_PINS += "a.bb https://example.org/a?b="c" [sha256sum] - 1"\n');
+  expect([...found.values()]).toMatchObject([{ source: sourceOf('https://example.org/a?b="c"') }]);
 });
 
 test("the header names format 2 once the file has a pin of it", () => {

@@ -4,6 +4,7 @@ import { targetFlag } from "../flags";
 import type { Invocation } from "../flags";
 import { countOf, paint, prefixOf, print, printable, row, shortUrl } from "../output";
 import { withProgress } from "../progress";
+import { withLayerRepositories } from "../sources";
 import { showFailures, summary } from "../summary";
 
 export const checkCommand = {
@@ -15,7 +16,9 @@ export const checkCommand = {
 } satisfies CommandDefinition;
 
 async function check(invocation: Invocation): Promise<boolean> {
-  const report = await withProgress(invocation, checkRecipes);
+  const report = await withProgress(invocation, (recipes, options) =>
+    checkRecipes(withLayerRepositories(invocation, recipes), options),
+  );
   const succeeded = showFailures(report);
   const remote = report.sources.filter(({ places }) => places[0]?.place !== "local");
   const upstream = countOf(remote, ({ places }) =>
@@ -24,9 +27,14 @@ async function check(invocation: Invocation): Promise<boolean> {
   print(invocation.flags, report, () => [
     ...remote.flatMap(({ recipe, url, places }) => [
       paint("bold", printable(prefixOf(recipe) + shortUrl(url))),
-      ...places.map(({ place, url: at, reachable, reason }) => {
+      ...places.map(({ place, url: at, reachable, asked = true, reason }) => {
         const why = reason ? `: ${reason.split("\n")[0]}` : "";
-        return `  ${row(reachable ? "green" : "red", reachable ? "reachable" : "missing", `${place} ${shortUrl(at)}${why}`)}`;
+        const [style, word] = reachable
+          ? (["green", "reachable"] as const)
+          : asked
+            ? (["red", "missing"] as const)
+            : (["yellow", "not asked"] as const);
+        return `  ${row(style, word, `${place} ${shortUrl(at)}${why}`)}`;
       }),
     ]),
     ...summary({ upstream, "on mirrors only": countOf(remote, ({ reachable }) => reachable) - upstream }, report),

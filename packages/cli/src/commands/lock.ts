@@ -40,12 +40,12 @@ async function lock(given: LockInvocation): Promise<boolean> {
   }
   const { invocation, names } = withUpdated(given);
   const reread = (reading: RecipeOptions): ReturnType<typeof selectRecipes> =>
-    selectRecipes(invocation, () => undefined, { reading });
+    selectRecipes(invocation, () => undefined, { reading, pinsUnused: true });
   const watch = place === undefined || update ? watchLocks(place) : undefined;
   const report = await withProgress(
     invocation,
     (recipes, options) => lockRecipes(recipes, { ...options, output, toLayer, update: names, reread }),
-    { reading: watch?.reading },
+    { reading: watch?.reading, pinsUnused: true },
   );
   for (const warning of watch?.warnings ?? []) complain("warning", warning);
   const succeeded = showFailures(report);

@@ -6,6 +6,7 @@ import { targetFlag } from "../flags";
 import type { Invocation } from "../flags";
 import { bytes, countOf, print, row } from "../output";
 import { withProgress } from "../progress";
+import { withLayerRepositories } from "../sources";
 import { servedWhatWasNamed, showFailures, summary } from "../summary";
 
 export const mirrorCommand = {
@@ -23,7 +24,7 @@ export const mirrorCommand = {
 async function mirror(invocation: Invocation<Pick<MirrorRecipesOptions, "to" | "shard">>): Promise<boolean> {
   const { to, shard } = invocation.flags;
   const report = await withProgress(invocation, (recipes, options) =>
-    mirrorRecipes(recipes, { ...options, to, shard }),
+    mirrorRecipes(withLayerRepositories(invocation, recipes), { ...options, to, shard }),
   );
   const succeeded = showFailures(report) && servedWhatWasNamed(invocation, report);
   const count = (wanted: string): number => countOf(report.sources, ({ action }) => action === wanted);

@@ -1,6 +1,6 @@
 // Format 1 pins by plain assignments, under a comment that names the source. They are still written for a source that
 // has no recipe file, such as a URL on the command line.
-import { sourceOf } from "./pin";
+import { asWord, sourceOf } from "./pin";
 
 /** A pin that is an assignment. It holds for every recipe of that `PN`, or for all of them if it has none. */
 export interface AssignedPin {
@@ -22,7 +22,12 @@ const COMMENT = /^# (?:(\S+): )?([a-z][a-z0-9+.-]*:\/\/\S*)$/;
 const ASSIGNMENT = /^([^\s=?]+?)(?::pn-(\S+?))?\s*(\??=)\s*(["'])(.*)\4$/;
 
 export function commentOf(pn: string | undefined, url: string): string {
-  return `# ${pn ? `${pn}: ` : ""}${url}`;
+  return `# ${pn ? `${pn}: ` : ""}${asWord(url)}`;
+}
+
+/** Whether BitBake's syntax can name this variable or flag. */
+export function isAssignable({ pn = "", target }: Pick<AssignedPin, "pn" | "target">): boolean {
+  return /^(\[[\w+.-][\w+.@/-]*\]|[\w+./~-]+)$/.test(target) && /^[\w+./~-]*$/.test(pn);
 }
 
 export function assignmentLines({ pn, target, value }: AssignedPin): string[] {

@@ -13,8 +13,8 @@ import {
 import { basename, dirname, join, resolve } from "node:path";
 import { flush, Locks, namesIn, remove, statOf } from "@bb-fetch2/dl-dir";
 import { FetchError, ParameterError } from "@bb-fetch2/errors";
+import { HANDLER } from "./handler";
 import { LockFile } from "./lock-file";
-import { HANDLER } from "./pin";
 
 const HANDLER_FILE = "bb-fetch2-pins.inc";
 const LAYER_MARK = "# A layer of pins, written by bb-fetch2 lock.";
@@ -28,7 +28,7 @@ export interface Destination {
   pathFor(recipe: string | undefined): string | undefined;
   /** What each such file requires to get the handler, unless it holds that itself. */
   readonly handlerFile?: string;
-  /** The files that it needs besides, by path. One that exists is left as it is. */
+  /** The files that it needs besides, by path. One that exists is left as it is, but for an outdated handler. */
   companions(releaseSeries: string): ReadonlyMap<string, string>;
   /** Guards against another run. */
   readonly lockfile?: string;

@@ -1,7 +1,8 @@
 import { ParameterError } from "@bb-fetch2/errors";
 import { assignmentLines, findAssignments } from "./assignments";
 import type { AssignedPin, FoundAssignment } from "./assignments";
-import { HANDLER, HANDLER_NAME, keyOfPin } from "./pin";
+import { HANDLER, HANDLER_NAME, withCurrentHandler } from "./handler";
+import { asWord, keyOfPin } from "./pin";
 import type { Pin } from "./pin";
 
 const FORMAT = 2;
@@ -53,17 +54,6 @@ export class LockFile {
     }
   }
 
-  /** Any text of a file that BitBake reads, with the pins of this lock blanked out. */
-  withoutOwnPins(text: string): string {
-    if (!text.includes("bb-fetch2 lock") && !text.includes("BB_FETCH2_PINS")) return text;
-    const lines = text.split("\n");
-    const isOwn = ({ pn, source, target }: AssignedPin): boolean =>
-      this.assignments.some((own) => own.pn === pn && own.source === source && own.target === target);
-    const assigned = new Set(findAssignments(lines).flatMap((found) => (isOwn(found) ? found.lines : [])));
-    const pinned = new Set([...this.pins.values()].map(({ line }) => this.#lines[line]?.trim()));
-    return lines.map((line, index) => (assigned.has(index) || pinned.has(line.trim()) ? "" : line)).join("\n");
-  }
-
   /** The lines that pin, as they are written. */
   pinningLines(): string[] {
     const indexes = [
@@ -92,10 +82,12 @@ export class LockFile {
       lines.flatMap((text) => text.split("\n")).map((line) => line + ending);
     const slots = this.#lines.map((line) => [line]);
 
-    const kept = this.assignments.filter((each) => !unassign.includes(each));
+    const leaving = new Set(unassign);
+    const kept = this.assignments.filter((each) => !leaving.has(each));
+    const keptComments = new Set(kept.map(({ comment }) => comment));
     for (const { lines, comment } of unassign) {
       for (const line of lines) slots[line] = [];
-      if (!kept.some((each) => each.comment === comment)) slots[comment] = [];
+      if (!keptComments.has(comment)) slots[comment] = [];
     }
     const added: Pin[] = [];
     for (const pin of pins) {
@@ -112,15 +104,15 @@ export class LockFile {
     }
 
     const newLines = added.map(pinLine).sort();
-    const lastPin = Math.max(...[...this.pins.values()].map(({ line }) => line));
-    if (lastPin >= 0) slots[lastPin]?.push(...ours(newLines));
+    const lastPin = [...this.pins.values()].at(-1)?.line ?? -1;
+    if (lastPin >= 0) slots[lastPin] = [...(slots[lastPin] ?? []), ...ours(newLines)];
     const paragraphs = [
       ...assign.map(({ comment, pin }) => [comment, ...assignmentLines(pin)]),
       ...(lastPin < 0 && added.length > 0 ? [newLines] : []),
       ...(hasPins && !this.#hasHandler(handlerFile) ? [[handlerFile ? `require ${handlerFile}` : HANDLER]] : []),
     ];
     const lines = [...slots.flat(), ...paragraphs.flatMap((paragraph) => ours(["", ...paragraph]))];
-    return lines.join("\n") === this.#lines.join("\n") ? this.text : `${lines.join("\n")}\n`;
+    return lines.join("\n") === this.#lines.join("\n") ? this.text : withCurrentHandler(`${lines.join("\n")}\n`);
   }
 
   #hasHandler(file: string | undefined): boolean {
@@ -135,7 +127,14 @@ export class LockFile {
       const hint = 'Write it on one line, as BB_FETCH2_PINS += "<five words>", or remove the line.';
       throw this.#refuse(`has a pin in line ${line + 1} that cannot be understood.`, hint);
     }
-    const pin = { recipe, source, target, was, value, line };
+    const pin = {
+      recipe: asWord(recipe),
+      source: asWord(source),
+      target: asWord(target),
+      was: asWord(was),
+      value,
+      line,
+    };
     const twin = this.pins.get(keyOfPin(pin));
     if (twin) {
       const reason = `pins the same source of ${recipe} in line ${twin.line + 1} and in line ${line + 1}.`;
@@ -147,4 +146,17 @@ export class LockFile {
   #refuse(reason: string, hint: string): ParameterError {
     return new ParameterError(`${this.name} ${reason}`, { code: "BAD_PARAMETER", hint });
   }
+}
+
+/** Gives a function that blanks out the pins of these locks in the text of any file that BitBake reads. */
+export function pinRemover(files: readonly LockFile[]): (text: string) => string {
+  const keyOf = ({ pn, source, target }: AssignedPin): string => JSON.stringify([pn, source, target]);
+  const own = new Set(files.flatMap(({ assignments }) => assignments.map(keyOf)));
+  const pinned = new Set(files.flatMap((file) => file.pinningLines().filter((line) => PIN.test(line))));
+  return (text) => {
+    if (!text.includes("bb-fetch2 lock") && !text.includes("BB_FETCH2_PINS")) return text;
+    const lines = text.split("\n");
+    const assigned = new Set(findAssignments(lines).flatMap((found) => (own.has(keyOf(found)) ? found.lines : [])));
+    return lines.map((line, index) => (assigned.has(index) || pinned.has(line.trim()) ? "" : line)).join("\n");
+  };
 }

@@ -1,9 +1,10 @@
 import { didYouMean, ParameterError } from "@bb-fetch2/errors";
 import { stemOf } from "../recipes/recipes-of";
 import type { FoundAssignment } from "./assignments";
+import { groupBy } from "./group";
 import type { LockFile } from "./lock-file";
 import type { Opening } from "./open-sources";
-import { keyOfPin, sourceOf } from "./pin";
+import { asWord, keyOfPin, sourceOf } from "./pin";
 import type { Pin } from "./pin";
 import type { Survey, SurveyedSource } from "./survey";
 
@@ -30,7 +31,14 @@ export function firstUser(need: Need): Need["users"][number] {
 /** The pins of format 2 that meet a need. A source without a recipe file has none. */
 export function pinsOf(need: Need, value = need.value ?? ""): Pin[] {
   const recipe = firstUser(need).survey.file;
-  return recipe ? need.opening.targets.map((target) => ({ recipe, source: need.source, ...target, value })) : [];
+  if (!recipe) return [];
+  return need.opening.targets.map(({ target, was }) => ({
+    recipe: asWord(recipe),
+    source: need.source,
+    target: asWord(target),
+    was: asWord(was),
+    value,
+  }));
 }
 
 /** What the recipes leave open, and what the lock has for each. */
@@ -44,7 +52,12 @@ export function needsOf(
   for (const survey of surveys) {
     for (const source of survey.sources) {
       for (const opening of source.openings) {
-        const key = JSON.stringify([survey.file ?? survey.recipe, sourceOf(source.url), opening]);
+        const key = JSON.stringify([
+          survey.file ?? survey.recipe,
+          sourceOf(source.url),
+          opening.revision,
+          opening.targets,
+        ]);
         const need = needs.get(key) ?? { source: sourceOf(source.url), opening, users: [], update: update === true };
         need.users.push({ survey, source });
         need.update ||= named?.has(survey) ?? false;
@@ -53,33 +66,40 @@ export function needsOf(
     }
   }
   const pins = new Map(files.flatMap((file) => [...file.pins]));
-  const assignments = files.flatMap((file) => file.assignments);
+  const assignments = groupBy(
+    files.flatMap((file) => file.assignments),
+    ({ source }) => source,
+  );
+  const twinsOf = twinFinder(files);
   for (const need of needs.values()) {
-    need.assigned = assignments.findLast((assigned) => isFor(assigned, need));
+    need.assigned = assignments.get(need.source)?.findLast((assigned) => isFor(assigned, need));
     const pinned = pinsOf(need).map((pin) => pins.get(keyOfPin(pin))?.value);
-    need.previous = pinned.find(Boolean) ?? need.assigned?.value ?? twinsOf(need, [...pins.values()])[0]?.value;
+    need.previous = pinned.find(Boolean) ?? need.assigned?.value ?? twinsOf(need)[0]?.value;
   }
   return [...needs.values()];
 }
 
-function isFor({ pn, source, target }: FoundAssignment, need: Need): boolean {
+function isFor({ pn, target }: FoundAssignment, need: Need): boolean {
   const { revision } = need.opening;
   const names = need.users.flatMap(({ survey }) => (survey.file ? [survey.pn, stemOf(survey.file)] : [survey.pn]));
   const fits = revision === undefined ? target.startsWith("[") : ["SRCREV", `SRCREV_${revision}`].includes(target);
-  return fits && source === need.source && names.includes(pn);
+  return fits && names.includes(pn);
 }
 
 /** A pin's target depends on the recipe's other sources, so one need may have several pins. They keep one value. */
-export function twinsOf(need: Need, pins: readonly Pin[]): Pin[] {
-  const { revision } = need.opening;
-  const fits = (target: string): boolean =>
-    revision === undefined
-      ? target.endsWith("sum") || target.endsWith("sum]")
-      : ["SRCREV", `SRCREV_${revision}`].includes(target);
-  const [own] = pinsOf(need);
-  return pins.filter(
-    (pin) => pin.recipe === own?.recipe && pin.source === own.source && pin.was === own.was && fits(pin.target),
+export function twinFinder(files: readonly LockFile[]): (need: Need) => Pin[] {
+  const keyOf = (pin: Pin): string => keyOfPin({ ...pin, target: "" });
+  const groups = groupBy<Pin, string>(
+    files.flatMap((file) => [...file.pins.values()]),
+    keyOf,
   );
+  return (need) => {
+    const { revision } = need.opening;
+    const fits = ({ target }: Pin): boolean =>
+      revision === undefined ? /sum\]?$/.test(target) : ["SRCREV", asWord(`SRCREV_${revision}`)].includes(target);
+    const [own] = pinsOf(need);
+    return (own && groups.get(keyOf(own))?.filter(fits)) ?? [];
+  };
 }
 
 function namedBy(names: readonly string[], surveys: readonly Survey[]): Set<Survey> {

@@ -1,10 +1,11 @@
 import type { DataStore } from "@bb-fetch2/datastore";
-import { describe, failureOf } from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource } from "@bb-fetch2/fetcher-core/engine";
+import { failureOf } from "@bb-fetch2/fetcher-core/pipeline";
+import type { SourceHandle } from "@bb-fetch2/fetcher-core/pipeline";
 import { identityOf } from "../recipes/distinct-sources";
 import { eachRecipe } from "../recipes/each-recipe";
+import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
-import { openingsOf, recipeFileOf } from "./open-sources";
+import { Neighbours, recipeFileOf } from "./open-sources";
 import type { Opening } from "./open-sources";
 
 /** One URL as a recipe has it. */
@@ -22,37 +23,49 @@ export interface Survey {
   readonly recipe: string;
   readonly file: string | undefined;
   readonly pn: string | undefined;
+  readonly isOnlyParsed: boolean;
   readonly sources: readonly SurveyedSource[];
   /** Kept only where something is open, so that thousands of recipes need little memory. */
   readonly d: DataStore | undefined;
 }
 
 export function survey(recipes: readonly Recipe[], options: RecipesOptions): Promise<Report<Survey>> {
-  return eachRecipe(recipes, options, (run) =>
+  const surveyOne = (run: RecipeRun, { isOnlyParsed = false }: Recipe): Promise<Survey[]> =>
     run.operate("skip", async (op) => {
       const { d } = run;
-      const outcomes = await Promise.allSettled(run.allUrls.map((url) => describe(op, url)));
+      const outcomes = await Promise.allSettled(run.allUrls.map((url) => op.describe(url)));
       const all = outcomes.flatMap((outcome) => (outcome.status === "fulfilled" ? [outcome.value] : []));
+      const [neighbours, fresh] = [new Neighbours(all, d), new Set(run.urls)];
       const sources = run.allUrls.map((url, index): SurveyedSource => {
-        const outcome = outcomes[index] as PromiseSettledResult<DescribedSource>;
+        const outcome = outcomes[index] as PromiseSettledResult<SourceHandle>;
         try {
           if (outcome.status === "rejected") throw outcome.reason;
           const source = outcome.value;
-          const openings = run.hasUnknownSources ? [] : openingsOf(source, all, d);
+          const matters = !run.hasUnknownSources && (!isOnlyParsed || source.isFloating);
+          const openings = matters ? neighbours.openingsOf(source) : [];
           return { url: source.url.text, identity: identityOf(source), pinned: pinnedOf(source), openings };
         } catch (thrown) {
           const error = failureOf(url, thrown);
-          if (run.urls.includes(url)) run.fail(error);
+          if (fresh.has(url)) run.fail(error);
           return { url, identity: error.code, pinned: new Map(), openings: [] };
         }
       });
       const isOpen = sources.some(({ openings }) => openings.length > 0);
-      return [{ recipe: run.name, file: recipeFileOf(d), pn: d.getVar("PN"), sources, d: isOpen ? d : undefined }];
-    }),
-  );
+      return [
+        {
+          recipe: run.name,
+          file: recipeFileOf(d),
+          pn: d.getVar("PN"),
+          isOnlyParsed,
+          sources,
+          d: isOpen ? d : undefined,
+        },
+      ];
+    });
+  return eachRecipe(recipes, options, surveyOne, { findGaps: true });
 }
 
-function pinnedOf({ revisions, checksums }: DescribedSource): SurveyedSource["pinned"] {
+function pinnedOf({ revisions, checksums }: SourceHandle): SurveyedSource["pinned"] {
   const fixed = revisions.filter(({ floating }) => !floating);
   return new Map([["", checksums.sha256], ...fixed.map(({ name, revision }) => [name, revision] as const)]);
 }

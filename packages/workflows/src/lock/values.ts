@@ -2,23 +2,20 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import { hashFile, Scratch } from "@bb-fetch2/dl-dir";
 import { ChecksumError } from "@bb-fetch2/errors";
 import type { DownloadResult } from "@bb-fetch2/fetcher-core";
-import { describe, download } from "@bb-fetch2/fetcher-core/engine";
 import { stampedDigest } from "../inventory/damage";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, RecipeFailure, RecipesOptions } from "../recipes/types";
+import { groupBy } from "./group";
 import { firstUser } from "./needs";
 import type { Need } from "./needs";
-import type { Survey } from "./survey";
 
 /**
  * Gives each need its value, and downloads each source as it is pinned. So what the lock names is in the cache for a
  * build offline, and a pin that no place serves any more is a failure.
  */
 export async function findValues(needs: readonly Need[], options: RecipesOptions): Promise<RecipeFailure[]> {
-  const bySurvey = new Map<Survey, Need[]>();
-  for (const need of needs)
-    bySurvey.set(firstUser(need).survey, [...(bySurvey.get(firstUser(need).survey) ?? []), need]);
+  const bySurvey = groupBy(needs, (need) => firstUser(need).survey);
   const byRecipe = new Map(
     [...bySurvey].map(([{ recipe, d }, own]): [Recipe, Need[]] => [
       { name: recipe, urls: [], load: () => d as DataStore },
@@ -29,16 +26,10 @@ export async function findValues(needs: readonly Need[], options: RecipesOptions
     const own = byRecipe.get(recipe) ?? [];
     run.d.setVar("BB_STRICT_CHECKSUM", "ignore");
     run.d.setVar("BB_SRCREV_POLICY", "clear");
-    const urls = [...new Set(own.map((need) => firstUser(need).source.url))];
+    const byUrl = groupBy(own, (need) => firstUser(need).source.url);
     return run.settle(
-      urls,
-      urls.map((url) =>
-        pinSource(
-          run,
-          url,
-          own.filter((need) => firstUser(need).source.url === url),
-        ),
-      ),
+      [...byUrl.keys()],
+      [...byUrl].map(([url, its]) => pinSource(run, url, its)),
     );
   });
   return [...report.unreadable, ...report.failed];
@@ -53,6 +44,19 @@ async function pinSource(run: RecipeRun, url: string, needs: readonly Need[]): P
     else if (need.update) values.set(need, await upstreamChecksum(run, url));
   }
 
+  const isWanted = needs.some(({ users }) => users.some(({ survey }) => !survey.isOnlyParsed));
+  if (isWanted) await downloadPinned(run, url, values, needs);
+  for (const [need, value] of values) need.value = value;
+  return [];
+}
+
+/** Adds the checksum to `values`, where that is what is needed. */
+async function downloadPinned(
+  run: RecipeRun,
+  url: string,
+  values: Map<Need, string | undefined>,
+  needs: readonly Need[],
+): Promise<void> {
   const d = run.d.createCopy();
   let pinnedUrl = url;
   for (const [{ opening }, value] of values) {
@@ -67,13 +71,11 @@ async function pinSource(run: RecipeRun, url: string, needs: readonly Need[]): P
     throw error instanceof ChecksumError && checksum ? noLongerMatches(url, error) : error;
   });
   if (checksum) values.set(checksum, await sha256Of(run, url, result));
-  for (const [need, value] of values) need.value = value;
-  return [];
 }
 
 function latestRevision(run: RecipeRun, url: string, name: string): Promise<string | undefined> {
   return run.operate("resolve-and-record", async (op) => {
-    const { revisions } = await op.queue(() => describe(op, url));
+    const { revisions } = await op.queue(() => op.describe(url));
     return revisions.find((each) => each.name === name)?.revision;
   });
 }
@@ -86,7 +88,7 @@ function upstreamChecksum(run: RecipeRun, url: string): Promise<string | undefin
       const d = run.d.createCopy();
       d.setVar("DL_DIR", await scratch.make());
       d.setVar("MIRRORS", "");
-      if (!op.policy.refusal(url, "upstream")) d.setVar("PREMIRRORS", "");
+      if (!op.refusal(url, "upstream")) d.setVar("PREMIRRORS", "");
       return (await downloadOne(run, url, d)).digests?.sha256;
     } finally {
       await scratch.dispose();
@@ -94,9 +96,8 @@ function upstreamChecksum(run: RecipeRun, url: string): Promise<string | undefin
   });
 }
 
-async function downloadOne(run: RecipeRun, url: string, d: DataStore): Promise<DownloadResult> {
-  const [result] = await run.operate("resolve", (op) => download(op, [url]), d);
-  return result as DownloadResult;
+function downloadOne(run: RecipeRun, url: string, d: DataStore): Promise<DownloadResult> {
+  return run.operate("resolve", (op) => op.download(url), d);
 }
 
 /** A download goes by the stamp. What is pinned goes by the bytes. */

@@ -2,8 +2,7 @@ import { join, resolve } from "node:path";
 import { statOf } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { Context, WritableFolder } from "@bb-fetch2/fetcher-core";
-import { parseSourceUrl, SourceContext } from "@bb-fetch2/fetcher-core/engine";
-import { quotePath } from "@bb-fetch2/uri-parser";
+import { decodeurl, quotePath } from "@bb-fetch2/uri-parser";
 import type { RecipeRun } from "../recipes/each-recipe";
 import { LocalFolder } from "./local-folder";
 
@@ -26,7 +25,7 @@ export class MirrorAddress {
   constructor(to: string, openers: FolderOpeners) {
     const scheme = /^([a-z][a-z0-9+.-]*):\/\//.exec(to)?.[1];
     if (to && (scheme === undefined || scheme === "file")) {
-      const folder = resolve(scheme ? parseSourceUrl(to).path : to);
+      const folder = resolve(scheme ? decodeurl(to).path : to);
       // Such as host:srv or s3:/bucket, but not a time of day. Making a local folder of that name would pass for success.
       if (!scheme && /^[^/]+:(?!\d)/.test(to) && !statOf(folder)) {
         throw unusable(`"${to}" looks like a place on another machine. For a local folder, write ./${to}.`, openers);
@@ -39,7 +38,9 @@ export class MirrorAddress {
     }
     const opener = scheme !== undefined && Object.hasOwn(openers, scheme) ? openers[scheme] : undefined;
     if (!opener) throw unusable(`A mirror cannot be written to "${to}".`, openers);
-    this.url = parseSourceUrl(to.replace(/\/*$/, "/")).text;
+    this.url = to.replace(/\/*$/, "/");
+    // Throws for a URL that is malformed.
+    decodeurl(this.url);
     this.#opener = opener;
   }
 
@@ -48,8 +49,7 @@ export class MirrorAddress {
       const released = new Promise<void>((release) => (this.#release = release));
       this.#inUse = run
         .operate("skip", (op) => {
-          const context = new SourceContext(op, this.url, parseSourceUrl(this.url));
-          return context.during(async () => {
+          return op.withContext(this.url, async (context) => {
             opened(await this.#opener(this.url, context));
             await released;
           });

@@ -4,6 +4,7 @@ import type { Digests } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
 import { describe } from "@bb-fetch2/fetcher-core/engine";
 import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import { literalReplacement } from "@bb-fetch2/mirrors";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, Report } from "../recipes/types";
@@ -29,7 +30,7 @@ export async function mirrorRecipes(
     run.d.setVar("BB_GENERATE_MIRROR_TARBALLS", "1");
     // A clone that starts from the mirror's tarball needs little from upstream, and nothing if it is up to date.
     const d = run.d.createCopy();
-    d.setVar("PREMIRRORS", `.*://.*/.* ${address.url} ${d.getVar("PREMIRRORS") ?? ""}`);
+    d.setVar("PREMIRRORS", `.*://.*/.* ${literalReplacement(address.url)} ${d.getVar("PREMIRRORS") ?? ""}`);
     const addAll = async (op: Operation): Promise<MirroredSource[]> => {
       if (!address.folder) op.policy.check(address.url);
       const recipe = new RecipeMirror(run, op, { address, folder: await address.open(run), ...learnt }, claims);
