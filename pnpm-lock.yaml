@@ -476,6 +476,9 @@ importers:
 
   packages/python:
     dependencies:
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
       '@bb-fetch2/python-regex':
         specifier: workspace:*
         version: link:../python-regex

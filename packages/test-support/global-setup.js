@@ -8,6 +8,9 @@ module.exports = () => {
   process.env.BB_FETCH2_TEST_RUN = folder;
   process.on("exit", () => rmSync(folder, { recursive: true, force: true }));
 
+  // What is kept of the tests' builds stays out of the developer's own cache.
+  process.env.XDG_CACHE_HOME = join(folder, "cache");
+
   // No test may use the developer's AWS account, or ask a cloud's metadata address for one.
   for (const name of Object.keys(process.env)) if (name.startsWith("AWS_")) delete process.env[name];
   process.env.AWS_EC2_METADATA_DISABLED = "true";

@@ -1,7 +1,7 @@
-import { existsSync } from "node:fs";
+import { existsSync, readFileSync, statSync } from "node:fs";
 import { dirname, join, resolve } from "node:path";
 import { openBuildFolder, openLayers, ParameterError } from "@bb-fetch2/sdk";
-import type { BuildLayers, RecipeOptions } from "@bb-fetch2/sdk";
+import type { OpenedBuild, RecipeOptions } from "@bb-fetch2/sdk";
 import type { Flags } from "./flags";
 import { printable } from "./output";
 
@@ -12,13 +12,25 @@ export function readingOptions(flags: Flags, more: RecipeOptions = {}): RecipeOp
     ...(flags.allowMissingClass && { allowMissingClasses: flags.allowMissingClass }),
     ...(flags.project && { env: flags.project.env }),
     ...more,
+    texts: { ...pipedTexts(flags.conf), ...more.texts },
     confFiles: [...(flags.conf ?? []), ...(more.confFiles ?? [])],
     assignments: [...(flags.set ?? []), ...(more.assignments ?? [])],
   };
 }
 
+const piped = new Map<string, string>();
+
+/** `--conf <(…)` can be read only once, and a command may open its layers many times. */
+function pipedTexts(files: readonly string[] = []): Record<string, string> {
+  for (const file of files) {
+    const isPipe = !piped.has(file) && existsSync(file) && !statSync(file).isFile() && !statSync(file).isDirectory();
+    if (isPipe) piped.set(file, readFileSync(file, "utf8"));
+  }
+  return Object.fromEntries(piped);
+}
+
 /** Opens the layers of the flags, and refuses a `--set` or a `--conf` that would have no effect. */
-export function layersOf(flags: Flags, options: RecipeOptions): Promise<BuildLayers> {
+export function layersOf(flags: Flags, options: RecipeOptions): Promise<OpenedBuild> {
   const isOwn =
     !options.assignments?.some((one) => !flags.set?.includes(one)) &&
     !options.confFiles?.some((file) => !flags.conf?.includes(file));
@@ -32,7 +44,7 @@ export function layersOf(flags: Flags, options: RecipeOptions): Promise<BuildLay
   });
 }
 
-function open({ layer, build }: Flags, options: RecipeOptions): Promise<BuildLayers> {
+function open({ layer, build }: Flags, options: RecipeOptions): Promise<OpenedBuild> {
   if (build === undefined) return openLayers(layer ?? [], {}, options);
   if (layer === undefined) return openBuildFolder(build, {}, options);
   throw new ParameterError("--build and --layer cannot be used together.", {

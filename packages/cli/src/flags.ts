@@ -62,7 +62,7 @@ export function targetFlag({ required = false } = {}): Option {
     .makeOptionMandatory(required);
 }
 
-function collect(value: string, earlier: string[] = []): string[] {
+export function collect(value: string, earlier: string[] = []): string[] {
   return [...earlier, filled(value)];
 }
 

@@ -1,11 +1,25 @@
 import { ParameterError } from "@bb-fetch2/sdk";
-import type { BuildGraph, BuildLayers, Recipe } from "@bb-fetch2/sdk";
+import type { BuildGraph, BuildLayers, Recipe, ResolveOptions } from "@bb-fetch2/sdk";
 import type { Invocation } from "./flags";
-import { tuneEngineForReading } from "./tune-engine";
 
-/** What `--target` needs. A trial with a changed configuration must not displace what is kept of the real one. */
+/** How the flags say that recipes are to be resolved. */
+export function resolveOptions(
+  { flags, signal }: Invocation,
+  warn: (text: string) => void,
+  status?: (text: string) => void,
+): ResolveOptions {
+  return {
+    signal,
+    ...(flags.cache === false && { cacheIn: false }),
+    onWarning: ({ message }) => warn(message),
+    onProgress: ({ read, total, multiconfig }) =>
+      status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`),
+  };
+}
+
+/** What `--target` needs. A trial with a changed configuration is not worth keeping. */
 export async function graphOf(
-  { flags: { target: targets = [], dlDir, cache }, signal }: Invocation,
+  invocation: Invocation,
   layers: BuildLayers | undefined,
   warn: (text: string) => void,
   {
@@ -19,21 +33,8 @@ export async function graphOf(
       hint: "Add --build with your build folder, or --layer for each layer.",
     });
   }
-  const graph = await layers.graph(targets, {
-    signal,
-    lazy,
-    cacheIn: isTrial || cache === false ? false : dlDir,
-    onProgress({ read, total, multiconfig }) {
-      tuneEngineForReading();
-      status?.(`Reading recipes${multiconfig ? ` for ${multiconfig}` : ""}: ${read} of ${total}`);
-    },
-  });
-  for (const target of targets) {
-    const parts = target.split(":");
-    const isFound = parts.includes("world") || graph.targets.some(({ name }) => parts.includes(name));
-    if (!isFound) warn(`The target ${target} is in ASSUME_PROVIDED, so BitBake builds nothing for it.`);
-  }
-  return graph;
+  const options = { ...resolveOptions(invocation, warn, status), lazy, ...(isTrial && { cacheIn: false as const }) };
+  return layers.graph(invocation.flags.target ?? [], options);
 }
 
 /** All that must be downloaded. Recipes are unpacked under their names, so two versions of one need two. */

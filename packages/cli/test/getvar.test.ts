@@ -24,6 +24,10 @@ test.each(["A", "=x", "+=x", "A B=x"])("--set %j is refused", (text) => {
   expect(() => addAssignment(text)).toThrow("NAME=VALUE");
 });
 
+test.each(["Z-=a", "Z*=a", "Z|=a"])("--set %j is refused, since BitBake has no such operator", (text) => {
+  expect(() => addAssignment(text)).toThrow("no operator");
+});
+
 describe("getvar", () => {
   let dir;
   beforeEach(() => {

@@ -22,4 +22,5 @@ export { Descriptor, Native } from "./values/functions";
 export { builtInType, Float, Instance, unexpected } from "./values/types";
 export { Unknown, Unsure } from "./values/unknown";
 export type { Cause } from "./values/unknown";
-export { announce, watchFileAccess } from "./modules/file-access";
+export { Disk } from "./disk/disk";
+export type { Input, Recorder, Remembered } from "./disk/recorder";

@@ -3,6 +3,7 @@ import { compileExpression } from "./compile/expressions";
 import { Frame, type Globals } from "./compile/frame";
 import { topScope } from "./compile/functions";
 import { compileBlock } from "./compile/statements";
+import { Disk } from "./disk/disk";
 import { Files } from "./modules/files";
 import { type ModuleDefinition, Modules } from "./modules/modules";
 import { call } from "./operations/calls";
@@ -17,6 +18,8 @@ import { Unknown, Unsure } from "./values/unknown";
 
 /** What the embedding program adds to Python. */
 export interface InterpreterOptions {
+  /** The way to the file system, which records what is read. */
+  readonly disk?: Disk;
   /** More modules, by their dotted names. */
   readonly modules?: (files: Files) => Readonly<Record<string, ModuleDefinition>>;
   /** Values by their dotted names, which come before anything that a module has. */
@@ -42,11 +45,17 @@ export class Stopped extends Unknown {
 /** One Python: its modules, the folders that it may read, and the bounds on its work. */
 export class Interpreter {
   readonly budget = new Budget();
-  readonly files = new Files();
+  readonly files: Files;
   readonly builtins = new Map(BUILTINS);
   readonly modules: Modules;
 
-  constructor({ modules, overrides = new Map(), isReadOnly = () => false }: InterpreterOptions = {}) {
+  constructor({
+    modules,
+    overrides = new Map(),
+    isReadOnly = () => false,
+    disk = new Disk(),
+  }: InterpreterOptions = {}) {
+    this.files = new Files(disk);
     const { files, builtins } = this;
     const definitions = new Map<string, ModuleDefinition>();
     this.modules = new Modules({ definitions, overrides, builtins, files, isReadOnly });

@@ -1,7 +1,8 @@
 export { RecipeSyntaxError, UnsupportedRecipeError } from "./api/errors";
-export { excerptsOf } from "./api/excerpts";
+export { excerptsOf, internalsOf } from "./api/internals";
+export type { Internals, Opening } from "./api/internals";
 export type { Wanted } from "./api/excerpts";
-export { checkSyntax, loadRecipe, openBuildFolder, openLayers } from "./open";
+export { checkSyntax, loadRecipe, openAgain, openBuildFolder, openLayers } from "./open";
 export type {
   Assignment,
   LayerInfo,

@@ -1,3 +1,4 @@
+import type { Opening } from "./api/internals";
 import type { OpenedLayers, RecipeOptions, MetadataStore, Variables } from "./api/types";
 
 // The reader and its Python parser are loaded on first use.
@@ -39,6 +40,11 @@ export async function openBuildFolder(
   options: RecipeOptions = {},
 ): Promise<OpenedLayers> {
   return (await import("./layers/layers")).readLayers({ buildFolder: dir }, vars, options);
+}
+
+/** Opens the same layers in another thread. It serves other packages, and is not public. */
+export async function openAgain({ vars, options, ...from }: Opening): Promise<OpenedLayers> {
+  return (await import("./layers/layers")).readLayers(from, vars, options);
 }
 
 /** Rejects with a `RecipeSyntaxError` unless the text can be parsed as the metadata file `path`. Nothing is evaluated. */

@@ -1,6 +1,6 @@
 import * as recipe from "@bb-fetch2/recipe";
 import type { OpenedLayers, RecipeOptions, Variables } from "@bb-fetch2/recipe";
-import type { BuildGraph, Opening, ResolvedRecipe, ResolveOptions, Resolver } from "@bb-fetch2/targets";
+import type { BuildGraph, BuildInputs, ResolvedRecipe, ResolveOptions, Resolver } from "@bb-fetch2/targets";
 
 export { loadRecipe, RecipeSyntaxError, UnsupportedRecipeError } from "@bb-fetch2/recipe";
 export type {
@@ -20,6 +20,7 @@ export type {
 } from "@bb-fetch2/recipe";
 export type {
   BuildGraph,
+  BuildInputs,
   Dependency,
   GraphRecipe,
   HostDownload,
@@ -27,7 +28,7 @@ export type {
   ResolveOptions,
 } from "@bb-fetch2/targets";
 
-/** What `openLayers` and `openBuildFolder` give: layers that also know what a target needs. */
+/** Layers that also know what a target needs. */
 export interface BuildLayers extends OpenedLayers {
   /**
    * The recipes whose sources `bitbake --runall=fetch` would fetch for these targets. It contacts nothing, and rejects
@@ -43,6 +44,27 @@ export interface BuildLayers extends OpenedLayers {
   reopen(...more: Parameters<OpenedLayers["reopen"]>): Promise<BuildLayers>;
 }
 
+/** What `openLayers` and `openBuildFolder` give: a build that a tool or an editor can keep open. */
+export interface OpenedBuild extends BuildLayers {
+  /**
+   * The recipe that BitBake chooses for a name: its own, one that it provides, or one of its packages.
+   *
+   * @param name such as `zlib-native`, `virtual/kernel`, `libssl` or `mc:board:zlib`.
+   */
+  recipe(name: string, options?: ResolveOptions): Promise<ResolvedRecipe>;
+  /** The paths on which all answers so far rest, or with a recipe, its values. A watcher calls `refresh` when one changes. */
+  inputs(recipe?: { readonly path: string; readonly multiconfig?: string | undefined }): Promise<BuildInputs>;
+  /**
+   * The build as it is on disk now, or this very object if nothing that it rests on has changed. Only the recipes that
+   * a change bears on are read again.
+   *
+   * @example
+   * build = await build.refresh();
+   */
+  refresh(): Promise<OpenedBuild>;
+  reopen(...more: Parameters<OpenedLayers["reopen"]>): Promise<OpenedBuild>;
+}
+
 /**
  * Reads the configuration of some layers. `vars` stand where `local.conf` does.
  *
@@ -54,9 +76,8 @@ export async function openLayers(
   dirs: readonly string[],
   vars: Variables = {},
   options: RecipeOptions = {},
-): Promise<BuildLayers> {
-  const opening = openingOf(dirs, vars, options);
-  return withTargets(await recipe.openLayers(dirs, vars, options), opening);
+): Promise<OpenedBuild> {
+  return withTargets(await recipe.openLayers(dirs, vars, options));
 }
 
 /** Like `openLayers`, with the `conf/bblayers.conf` and `conf/local.conf` of a build folder. `vars` follow the latter. */
@@ -64,30 +85,29 @@ export async function openBuildFolder(
   dir: string,
   vars: Variables = {},
   options: RecipeOptions = {},
-): Promise<BuildLayers> {
-  const opening = openingOf(dir, vars, options);
-  return withTargets(await recipe.openBuildFolder(dir, vars, options), opening);
+): Promise<OpenedBuild> {
+  return withTargets(await recipe.openBuildFolder(dir, vars, options));
 }
 
-/** There is none where the caller supplies functions or `editText`, since those cannot be passed to another thread. */
-function openingOf(from: Opening["from"], vars: Variables, options: RecipeOptions): Opening | undefined {
-  if (options.editText || Object.keys(options.functions ?? {}).length > 0) return undefined;
-  const { HOME, PATH } = process.env;
-  const env = options.env ?? (typeof from === "string" ? process.env : { HOME, PATH });
-  const opening = { from, vars, options: { ...options, env }, additions: [], cwd: process.cwd() };
-  return JSON.parse(JSON.stringify(opening)) as Opening;
-}
-
-function withTargets(layers: OpenedLayers, opening: Opening | undefined): BuildLayers {
+function withTargets(layers: OpenedLayers, earlier?: Promise<Resolver>): OpenedBuild {
   const reopen = layers.reopen.bind(layers);
   let loading: Promise<Resolver> | undefined;
-  const resolver = (): Promise<Resolver> =>
-    (loading ??= import("@bb-fetch2/targets").then(({ Resolver }) => new Resolver(layers, opening)));
-  const added: Pick<BuildLayers, "resolve" | "graph" | "reopen"> = {
+  async function load(): Promise<Resolver> {
+    const { Resolver } = await import("@bb-fetch2/targets");
+    const made = new Resolver(layers, await earlier);
+    // Or a build that is refreshed all day would hold on to each of its forerunners.
+    earlier = undefined;
+    return made;
+  }
+  const resolver = (): Promise<Resolver> => (loading ??= load());
+  const added: Omit<OpenedBuild, Exclude<keyof OpenedLayers, "reopen">> = {
     resolve: async (targets, options) => (await resolver()).resolve(targets, options),
     graph: async (targets, options) => (await resolver()).graph(targets, options),
-    reopen: async (more) =>
-      withTargets(await reopen(more), opening && { ...opening, additions: [...opening.additions, more] }),
+    recipe: async (name, options) => (await resolver()).recipe(name, options),
+    inputs: async (of) => (await resolver()).inputs(of),
+    refresh: async () => ((await (await resolver()).isCurrent()) ? build : build.reopen()),
+    reopen: async (more) => withTargets(await reopen(more), loading ?? earlier),
   };
-  return Object.assign(layers, added);
+  const build: OpenedBuild = Object.assign(layers, added);
+  return build;
 }

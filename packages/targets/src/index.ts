@@ -3,6 +3,6 @@ export { configurationGaps } from "./gaps/gap";
 export type { Gap, GapCode } from "./gaps/gap";
 export { gapsOfRecipe } from "./gaps/of-recipe";
 export { Resolver } from "./resolver";
-export type { Opening } from "./opening";
+export type { BuildInputs } from "./inputs";
 export type { ResolveOptions } from "./scan/options";
 export type { HostDownload } from "./uninative";

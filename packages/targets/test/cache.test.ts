@@ -1,20 +1,39 @@
-import { randomUUID } from "node:crypto";
 import {
+  chmodSync,
+  chownSync,
+  existsSync,
   mkdirSync,
   readdirSync,
   readFileSync,
+  renameSync,
   rmSync,
   statSync,
   symlinkSync,
+  truncateSync,
   utimesSync,
   writeFileSync,
 } from "node:fs";
-import { dirname, join } from "node:path";
-import { gunzipSync } from "node:zlib";
+import { basename, dirname, join } from "node:path";
 import { createSbom, explainRecipes, openBuildFolder } from "bb-fetch2";
 import fc from "fast-check";
-import { readSealed, seal } from "../src/cache/sealed-file";
+import { tempDir } from "bb-fetch2/testing";
 import { shortName, writeBuild } from "@bb-fetch2/test-support/build";
+
+const ownCache = process.env.XDG_CACHE_HOME;
+const folder = () => join(process.env.XDG_CACHE_HOME, "bb-fetch2/recipes");
+const keptFiles = (dir = folder()) => readdirSync(dir).map((name) => join(dir, name));
+beforeEach(() => (process.env.XDG_CACHE_HOME = join(tempDir(), "cache")));
+afterEach(() => {
+  process.env.XDG_CACHE_HOME = ownCache;
+  jest.restoreAllMocks();
+  jest.useRealTimers();
+});
+
+/** Makes every file old enough for its stamp to be trusted. */
+function later() {
+  const now = Date.now;
+  jest.spyOn(Date, "now").mockImplementation(() => now() + 10_000);
+}
 
 const LEAVES = ["a", "b", "c"];
 const python = (...lines) => ["python () {", ...lines.map((line) => `    ${line}`), "}"];
@@ -31,6 +50,12 @@ const WAYS = {
   LISTED: (leaf) => [`meta/listed/listed-${leaf}`, ""],
   PROBED: (leaf) => [`flags/${leaf}`, ""],
   NEW: (leaf) => [`upper/fresh_9${leaf}.bb`, ""],
+  CLASS: (leaf) => ["meta/classes/shared.bbclass", `DEPENDS += "class-${leaf}"`],
+  MEMO: (leaf) => ["meta/memo.txt", `memo-${leaf}`],
+  STATE: (leaf) => [
+    "meta/a-writer.bb",
+    python("import mine.state", `mine.state.TABLE["x"] = "state-${leaf}"`).join("\n"),
+  ],
   // These change no dependency, but only what is said of the sources.
   CHECKSUM: (leaf) => ["meta/checksum.inc", `SRC_URI[sha256sum] = "${leaf.repeat(64)}"`],
   REVISION: (leaf) => ["meta/revision.inc", `SRCREV_tool = "${leaf.repeat(40)}"`],
@@ -39,7 +64,8 @@ const WAYS = {
   PATCH: (leaf) => ["meta/files/fix.patch", leaf],
   DOWNLOADED: (leaf) => ["downloads/served.txt", leaf],
 };
-const FAMILIES = "own append inc earlier conf data module listed probed env link var".split(" ");
+const FAMILIES =
+  "class memo state origenv moved own append inc earlier conf data module listed probed env link var".split(" ");
 
 function makeBuild() {
   const dir = writeBuild(
@@ -48,7 +74,18 @@ function makeBuild() {
       "own_0.bb": "",
       "fresh_0.bb": "",
       "classes/shadowed.bbclass": "",
+      "classes/shared.bbclass": "",
       "listed/own": "",
+      // It is read before app, which then finds the class and the file remembered.
+      "a-first.bb": ["inherit shared", ...python("import mine.state", 'mine.state.memo(d.getVar("THISDIR"))')],
+      "lib/mine/state.py": [
+        "TABLE = {}",
+        "def memo(folder):",
+        '    if "memo" not in TABLE:',
+        '        TABLE["memo"] = open(folder + "/memo.txt").read() if os.path.exists(folder + "/memo.txt") else ""',
+        '    return TABLE["memo"]',
+      ],
+      "own_%.txt": 'DEPENDS += "moved-a"',
       "lib/mine/__init__.py": "",
       "lib/mine/extra.py": 'NAME = ""',
       ...Object.fromEntries(LEAVES.map((leaf) => [`${leaf}.txt`, `DEPENDS += "link-${leaf}"`])),
@@ -62,12 +99,13 @@ function makeBuild() {
         `SUMMARY = "%{@open('%{THISDIR}/summary.txt').read() if os.path.exists('%{THISDIR}/summary.txt') else ''}"`,
         "include checksum.inc",
         "include revision.inc",
-        "inherit shadowed",
+        "inherit shadowed shared",
         ...python(
-          "import mine.extra",
+          "import mine.extra, mine.state",
           'here, top = d.getVar("THISDIR"), d.getVar("TOPDIR")',
           'names = os.listdir(here + "/listed") + [mine.extra.NAME]',
           'names += ["probed-" + leaf for leaf in "abc" if os.path.exists(top + "/flags/" + leaf)]',
+          'names += [mine.state.memo(here), mine.state.TABLE.get("x", ""), d.getVar("BB_ORIGENV").getVar("OUTER") or ""]',
           'if os.path.exists(here + "/data.txt"):',
           '    names.append(open(here + "/data.txt").read())',
           'd.appendVar("DEPENDS", " " + " ".join(names))',
@@ -80,21 +118,21 @@ function makeBuild() {
   return dir;
 }
 
-function open(dir, FROM_ENV = "", FROM_VAR = "") {
-  return openBuildFolder(dir, { FROM_VAR }, { env: { BB_ENV_PASSTHROUGH_ADDITIONS: "FROM_ENV", FROM_ENV } });
+function open(dir, FROM_ENV = "", FROM_VAR = "", more = {}) {
+  return openBuildFolder(dir, { FROM_VAR }, { env: { BB_ENV_PASSTHROUGH_ADDITIONS: "FROM_ENV", FROM_ENV, ...more } });
 }
 
-/** The answer, and whether recipes were read for it. */
-async function resolve(dir, { env = "", variable = "", ...options } = {}) {
-  let wasRead = false;
-  const layers = await open(dir, env, variable);
-  const recipes = await layers.resolve(["app"], { ...options, onProgress: () => (wasRead = true) });
-  return { names: recipes.map(shortName), wasRead };
+/** The answer, and how many recipe files were read for it. */
+async function resolve(dir, { env = "", variable = "", more, ...options } = {}) {
+  let read = 0;
+  const layers = await open(dir, env, variable, more);
+  const recipes = await layers.resolve(["app"], { ...options, onProgress: (progress) => (read = progress.read) });
+  return { names: recipes.map(shortName), read };
 }
 
 /** All that `explain` and `sbom` say. */
-async function sayAll(dir, { env, variable, ...options }) {
-  const graph = await (await open(dir, env, variable)).graph(["app"], options);
+async function sayAll(dir, { env, variable, more, ...options }) {
+  const graph = await (await open(dir, env, variable, more)).graph(["app"], options);
   const explained = await explainRecipes(graph.recipes);
   expect([explained.failed, explained.unreadable]).toEqual([[], []]);
   return JSON.stringify([explained, await createSbom(graph, { timestamp: new Date(0) })]);
@@ -108,45 +146,112 @@ function write(path, text) {
   if (before) utimesSync(path, before.atime, before.mtime);
 }
 
+const OTHER_WAYS = ["LINK", "ENV", "VAR", "ORIGENV", "RENAME"];
+
 test("no edit of a layer, the configuration or the environment gives a stale answer", async () => {
-  const way = fc.constantFrom(...Object.keys(WAYS), "LINK", "ENV", "VAR");
+  const way = fc.constantFrom(...Object.keys(WAYS), ...OTHER_WAYS);
   const edit = fc.record({ way, leaf: fc.constantFrom(...LEAVES), removes: fc.constantFrom(false, false, true) });
   const changed = new Set();
-  const property = fc.asyncProperty(fc.array(edit, { minLength: 12, maxLength: 12 }), async (edits) => {
-    const [dir, given] = [makeBuild(), { env: "", variable: "" }];
-    let last = (await resolve(dir)).names;
-    let lastSaid = await sayAll(dir, { lazy: true });
-    for (const { way, leaf, removes } of edits) {
-      if (way === "ENV") given.env = removes ? "" : `env-${leaf}`;
-      else if (way === "VAR") given.variable = removes ? "" : `var-${leaf}`;
-      else if (way === "LINK") {
-        rmSync(join(dir, "meta/link.inc"), { force: true });
-        if (!removes) symlinkSync(`${leaf}.txt`, join(dir, "meta/link.inc"));
-      } else {
-        const [name, text] = WAYS[way](leaf);
-        if (removes && way !== "MODULE") rmSync(join(dir, name), { force: true });
-        else write(join(dir, name), text);
+  const property = fc.asyncProperty(
+    fc.array(edit, { minLength: 12, maxLength: 12 }),
+    fc.boolean(),
+    async (edits, trustsStamps) => {
+      jest.restoreAllMocks();
+      if (trustsStamps) later();
+      const [dir, given] = [makeBuild(), { env: "", variable: "" }];
+      let last = (await resolve(dir)).names;
+      let lastSaid = await sayAll(dir, { lazy: true });
+      for (const { way, leaf, removes } of edits) {
+        if (way === "ENV") given.env = removes ? "" : `env-${leaf}`;
+        else if (way === "VAR") given.variable = removes ? "" : `var-${leaf}`;
+        else if (way === "ORIGENV") given.more = removes ? {} : { OUTER: `origenv-${leaf}` };
+        else if (way === "RENAME") {
+          const names = ["own_%.txt", "own_%.bbappend"].map((name) => join(dir, "meta", name));
+          renameSync(...(existsSync(names[0]) ? names : names.reverse()));
+        } else if (way === "LINK") {
+          rmSync(join(dir, "meta/link.inc"), { force: true });
+          if (!removes) symlinkSync(`${leaf}.txt`, join(dir, "meta/link.inc"));
+        } else {
+          const [name, text] = WAYS[way](leaf);
+          if (removes && way !== "MODULE" && way !== "CLASS") rmSync(join(dir, name), { force: true });
+          else write(join(dir, name), text);
+        }
+        const { names } = await resolve(dir, { ...given, cacheIn: false });
+        expect((await resolve(dir, given)).names).toEqual(names);
+        const said = await sayAll(dir, { ...given, cacheIn: false });
+        expect(await sayAll(dir, { ...given, lazy: true })).toEqual(said);
+        if (names.join() !== last.join() || said !== lastSaid) changed.add(way);
+        [last, lastSaid] = [names, said];
       }
-      const { names } = await resolve(dir, { ...given, cacheIn: false });
-      expect((await resolve(dir, given)).names).toEqual(names);
-      const said = await sayAll(dir, { ...given, cacheIn: false });
-      expect(await sayAll(dir, { ...given, lazy: true })).toEqual(said);
-      if (names.join() !== last.join() || said !== lastSaid) changed.add(way);
-      [last, lastSaid] = [names, said];
-    }
-    expect(await resolve(dir, given)).toEqual({ names: last, wasRead: false });
-  });
-  await fc.assert(property, { seed: 17, numRuns: 12 });
+      expect(await resolve(dir, given)).toEqual({ names: last, read: 0 });
+    },
+  );
+  await fc.assert(property, { seed: 17, numRuns: 14 });
   // Otherwise the test would prove nothing about that way.
-  expect([...changed].sort()).toEqual([...Object.keys(WAYS), "LINK", "ENV", "VAR"].sort());
+  expect([...changed].sort()).toEqual([...Object.keys(WAYS), ...OTHER_WAYS].sort());
 });
 
-test("a new date or a file that nothing reads costs no reading", async () => {
-  const dir = makeBuild();
-  await resolve(dir);
-  utimesSync(join(dir, "meta/app.bb"), 1, 1);
-  write(join(dir, "meta/a.txt"), "unused");
-  expect((await resolve(dir)).wasRead).toBe(false);
+describe("only what a change bears on is read again", () => {
+  const FILES = {
+    "app.bb": ['DEPENDS = "lib"', "inherit shared"],
+    "lib.bb": ["inherit shared", "include lib.inc"],
+    "data.bb": `PV = "%{@open('%{THISDIR}/version').read().strip()}"`,
+    "home.bb": 'PV = "%{HOME}"',
+    "outer.bb": `PV = "%{@d.getVar('BB_ORIGENV').getVar('OUTER')}"`,
+    "classes/shared.bbclass": "",
+    version: "1",
+  };
+  const edit = (name) => (dir) => write(join(dir, name), name.endsWith("version") ? "2" : 'X = "1"');
+
+  test.each([
+    ["a new date", (dir) => utimesSync(join(dir, "meta/app.bb"), 1, 1), 0],
+    ["a file that nothing reads", edit("meta/notes.txt"), 0],
+    ["a recipe that is removed", (dir) => rmSync(join(dir, "meta/data.bb")), 0],
+    ["OLDPWD, PWD and a PATH that nothing reads", () => ({ OLDPWD: "/b", PWD: "/b", PATH: "/b" }), 0],
+    ["a variable of the environment that one recipe reads", () => ({ HOME: "/b" }), 1],
+    ["one that is read through BB_ORIGENV", () => ({ OUTER: "b" }), 1],
+    ["a recipe", edit("meta/lib.bb"), 1],
+    ["a new recipe", edit("upper/new.bb"), 1],
+    ["a new append", edit("upper/lib.bbappend"), 1],
+    ["an include that was missing", edit("meta/lib.inc"), 1],
+    ["a file that Python reads", edit("meta/version"), 1],
+    ["a class", edit("meta/classes/shared.bbclass"), 2],
+    ["the configuration", edit("conf/local.conf"), 5],
+  ])("%s", async (_, change, read) => {
+    const dir = writeBuild(FILES);
+    const more = { OLDPWD: "/a", PWD: "/a", PATH: "/a", HOME: "/a" };
+    expect((await resolve(dir, { more })).read).toBe(5);
+    Object.assign(more, change(dir));
+    expect([(await resolve(dir, { more })).read, (await resolve(dir, { more })).read]).toEqual([read, 0]);
+  });
+
+  test("a recipe that cannot be read does not cost the others", async () => {
+    const dir = writeBuild({ ...FILES, "lib.bb": "broken" });
+    await expect(resolve(dir)).rejects.toThrow("lib.bb:1");
+    write(join(dir, "meta/lib.bb"), "");
+    expect((await resolve(dir)).read).toBe(1);
+  });
+
+  test("a new day costs the recipes on which the date has an effect, also through another variable", async () => {
+    const conf = [
+      `DATE := "%{@time.strftime('%Y%m%d', time.gmtime())}"`,
+      'LAZY = "%{DATE}"',
+      'A := "%{LAZY}"',
+      'B := "%{LAZY}"',
+    ];
+    const dir = writeBuild({ "app.bb": 'PV = "%{B}"', "lib.bb": 'NAME := "%{DATE}"' }, { conf });
+    async function on(day) {
+      jest.useFakeTimers({
+        now: new Date(day),
+        doNotFake: ["setImmediate", "nextTick", "queueMicrotask", "performance"],
+      });
+      const { read } = await resolve(dir);
+      return [read, (await (await open(dir)).graph(["app"])).recipes[0].version];
+    }
+    expect(await on("2026-01-02T01:00Z")).toEqual([2, "20260102"]);
+    expect(await on("2026-01-02T23:00Z")).toEqual([0, "20260102"]);
+    expect(await on("2026-01-03T01:00Z")).toEqual([1, "20260103"]);
+  });
 });
 
 test("an edit while the recipes are read is not missed", async () => {
@@ -158,74 +263,90 @@ test("an edit while the recipes are read is not missed", async () => {
   expect((await resolve(dir)).names).toContain("data-b");
 });
 
-test("a damaged cache is replaced, and one that cannot be written is done without", async () => {
-  const dir = makeBuild();
-  const { names } = await resolve(dir);
-  const folder = join(dir, "downloads/.bb-fetch2/v1/recipes");
-  const [file, ...others] = readdirSync(folder).map((name) => join(folder, name));
-  expect(others).toEqual([]);
-  const bytes = readFileSync(file);
-  bytes[bytes.length >> 1] ^= 1;
-  writeFileSync(file, bytes);
-  expect(await resolve(dir)).toEqual({ names, wasRead: true });
-  expect(await resolve(dir)).toEqual({ names, wasRead: false });
-  expect(await resolve(dir, { cacheIn: file })).toEqual({ names, wasRead: true });
-});
+describe("the cache is the user's own", () => {
+  const modeOf = (path) => statSync(path).mode & 0o777;
+  const makeSmall = () => writeBuild({ "app.bb": "" });
 
-test("the file shows which paths were read, and no value", async () => {
-  const url = "https://robot:hunter2@example.org/hunter2?t=hunter2";
-  const dir = writeBuild({
-    "app.bb": `SRC_URI = "${url}"`,
-    "skipped.bb": `SKIP = "no access to ${url}"`,
-    "unknown.bb": `DEPENDS = "%{@bb.process.run('curl ${url}')[0]}"`,
+  test("it is private, and a question writes nothing to DL_DIR", async () => {
+    const dir = makeSmall();
+    await resolve(dir);
+    expect([dirname(folder()), folder(), ...keptFiles()].map(modeOf)).toEqual([0o700, 0o700, 0o600]);
+    expect(existsSync(join(dir, "downloads"))).toBe(false);
   });
-  await resolve(dir);
-  const folder = join(dir, "downloads/.bb-fetch2/v1/recipes");
-  const bytes = readFileSync(join(folder, readdirSync(folder)[0]));
-  const { label } = await readSealed(bytes);
-  expect(JSON.parse(label)).toEqual({
-    circumstances: expect.stringMatching(/^[0-9a-f]{32}$/),
-    accesses: expect.arrayContaining([`content ${dir}/meta/app.bb`]),
+
+  test("cacheIn names another place, with the same modes, or none", async () => {
+    const [dir, cacheIn] = [makeSmall(), tempDir()];
+    const reads = [];
+    for (const place of [false, false, cacheIn, cacheIn, false])
+      reads.push((await resolve(dir, { cacheIn: place })).read);
+    expect(reads).toEqual([1, 1, 1, 0, 1]);
+    const own = join(cacheIn, `.bb-fetch2/v1/recipes-${process.getuid()}`);
+    expect([own, ...keptFiles(own)].map(modeOf)).toEqual([0o700, 0o600]);
+    expect(existsSync(folder())).toBe(false);
   });
-  expect(label + bytes.toString("latin1")).not.toContain("hunter2");
-  expect(() => gunzipSync(bytes.subarray(4 + bytes.readUInt32BE() + 12))).toThrow();
+
+  test("a file that is damaged anywhere, or cut short, is a miss and is replaced", async () => {
+    const dir = makeSmall();
+    await resolve(dir);
+    const [file] = keptFiles();
+    const property = fc.asyncProperty(fc.nat(), fc.boolean(), async (place, cuts) => {
+      const bytes = readFileSync(file);
+      const at = place % bytes.length;
+      bytes[at] ^= 1;
+      writeFileSync(file, cuts ? bytes.subarray(0, at) : bytes);
+      expect([await resolve(dir), await resolve(dir)]).toEqual([1, 0].map((read) => ({ names: ["app"], read })));
+    });
+    await fc.assert(property, { seed: 17, numRuns: 15 });
+  });
+
+  test.each([
+    ["a file that others can write", (file) => chmodSync(file, 0o666)],
+    ["a folder that others can write", () => chmodSync(folder(), 0o777)],
+    ["another user's file", (file) => (process.getuid() === 0 ? chownSync(file, 12345, 12345) : chmodSync(file, 0))],
+    [
+      "another build's file",
+      async (file) => {
+        await resolve(writeBuild({ "app.bb": "" }));
+        renameSync(
+          keptFiles().find((other) => other !== file),
+          file,
+        );
+      },
+    ],
+  ])("%s is a miss", async (_, spoil) => {
+    const dir = makeSmall();
+    await resolve(dir);
+    await spoil(keptFiles()[0]);
+    expect((await resolve(dir)).read).toBe(1);
+  });
+
+  test("one that cannot be written is done without", async () => {
+    const dir = makeSmall();
+    process.env.XDG_CACHE_HOME = join(dir, "meta/app.bb");
+    expect(await resolve(dir)).toEqual({ names: ["app"], read: 1 });
+  });
+
+  test("beyond 256 MiB, what was used least recently goes", async () => {
+    await resolve(makeSmall());
+    const [old, recent] = ["a".repeat(32), "b".repeat(32)];
+    for (const [name, date] of Object.entries({ [old]: 2, [recent]: 3, notes: 1 })) {
+      writeFileSync(join(folder(), name), "");
+      truncateSync(join(folder(), name), 200 * 2 ** 20);
+      utimesSync(join(folder(), name), date, date);
+    }
+    await resolve(makeSmall());
+    const left = keptFiles().map((path) => basename(path));
+    expect([left.length, ...[old, recent, "notes"].map((name) => left.includes(name))]).toEqual([4, false, true, true]);
+  });
 });
 
-test("a sealed file opens with its secret, and not with another, cut short or changed", async () => {
-  const property = fc.asyncProperty(
-    fc.string(),
-    fc.uint8Array(),
-    fc.string(),
-    fc.nat(),
-    async (label, content, secret, at) => {
-      const bytes = await seal(label, Buffer.from(content), secret);
-      const open = async (given, key = secret) => (await readSealed(given)).open(key);
-      expect([(await readSealed(bytes)).label, await open(bytes)]).toEqual([label, Buffer.from(content)]);
-      await expect(open(bytes, `${secret}.`)).rejects.toThrow();
-      await expect(open(bytes.subarray(0, at % bytes.length))).rejects.toThrow();
-      const sealedBytes = bytes.length - 4 - bytes.readUInt32BE();
-      bytes[bytes.length - 1 - (at % sealedBytes)] ^= 1;
-      await expect(open(bytes)).rejects.toThrow();
-    },
-  );
-  await fc.assert(property, { seed: 17, numRuns: 100 });
-});
-
-test("what other builds and killed runs left is removed once it is two days old", async () => {
-  const dir = writeBuild({ "app.bb": "" });
-  const folder = join(dir, "downloads/.bb-fetch2/v1/recipes");
-  const [old, recent] = ["a".repeat(32), "b".repeat(32)];
-  const hoursOld = { [old]: 49, [`${old}.${randomUUID()}`]: 49, [recent]: 47, notes: 49 };
-  for (const [name, hours] of Object.entries(hoursOld)) {
-    write(join(folder, name), "");
-    utimesSync(join(folder, name), 1, Date.now() / 1000 - hours * 3600);
+test("a link to the build folder that is pointed elsewhere gives the other build", async () => {
+  const link = join(tempDir(), "build");
+  for (const name of ["one", "two"]) {
+    rmSync(link, { force: true });
+    symlinkSync(writeBuild({ "app.bb": `DEPENDS = "${name}"`, [`${name}.bb`]: "" }), link);
+    expect((await resolve(link)).names).toEqual(["app", name]);
   }
-  await resolve(dir);
-  expect(
-    readdirSync(folder)
-      .filter((name) => name in hoursOld)
-      .sort(),
-  ).toEqual([recent, "notes"]);
 });
 
 test("what was kept of the files on disk does not answer for their edited texts", async () => {

@@ -50,8 +50,8 @@ test.each([
 ])("on %s, explain and sbom do without the recipe's file", async (release, more) => {
   const dir = writeBuild({ "app_1.bb": APP }, { conf: [...CONF, ...more], release });
   async function sayAll(graph) {
-    const offline = graph.recipes.map(({ name, load }) => ({
-      name,
+    const offline = graph.recipes.map(({ load, ...recipe }) => ({
+      ...recipe,
       load: async () => {
         const d = await load();
         d.setVar("DL_DIR", join(dir, "elsewhere"));

@@ -1,12 +1,13 @@
 import { redact } from "@bb-fetch2/errors";
-import { BBFetchException, ParameterError } from "@bb-fetch2/sdk";
-import type { MetadataStore, VariableChange } from "@bb-fetch2/sdk";
+import { BBFetchException, ParameterError, recipesOf } from "@bb-fetch2/sdk";
+import type { MetadataStore, RecipeWarning, VariableChange } from "@bb-fetch2/sdk";
 import { Option } from "commander";
 import type { CommandDefinition } from "../command";
 import { findBuild, layersOf, readingOptions } from "../configuration";
 import type { Invocation } from "../flags";
-import { complain, paint, print, printable, shortPath } from "../output";
+import { complain, paint, print, printable, shortPath, withoutControls } from "../output";
 import { select, withFlags } from "../sources";
+import { resolveOptions } from "../targets";
 
 type Getvar = Invocation<{ readonly value?: boolean; readonly flag?: string }>;
 
@@ -15,7 +16,7 @@ const WRITERS = { environment: "the environment", program: "the command line", b
 export const getvarCommand = {
   usage: "getvar <name> [recipe]",
   description: "show a variable's value, and each assignment that led to it",
-  examples: ["--build ~/yocto/build SRC_URI zlib-native", "--build ~/yocto/build DL_DIR --value"],
+  examples: ["--build ~/yocto/build SRC_URI zlib-native", "--build ~/yocto/build PV virtual/kernel --value"],
   options: [
     new Option("--value", "print the value alone"),
     new Option("-f, --flag <flag>", "show this flag of the variable, such as sha256sum"),
@@ -25,8 +26,11 @@ export const getvarCommand = {
 
 async function getvar(invocation: Getvar): Promise<boolean> {
   const { flags } = invocation;
-  const [name = "", recipe] = invocation.sources;
-  const { flag } = flags;
+  const [subject = "", recipe] = invocation.sources;
+  const [, name = subject, flag = flags.flag] = /^(.+)\[([^[\]]+)\]$/.exec(subject) ?? [];
+  if (flags.flag !== undefined && flag !== flags.flag) {
+    throw new ParameterError(`${subject} names another flag than --flag does.`, { hint: "Leave out one of the two." });
+  }
   const d = await storeOf(invocation, recipe);
   const label = flag === undefined ? name : `${name}[${flag}]`;
   let value: string | undefined;
@@ -40,7 +44,7 @@ async function getvar(invocation: Getvar): Promise<boolean> {
   }
 
   if (flags.value && !flags.json) {
-    if (value !== undefined) process.stdout.write(`${process.stdout.isTTY ? printable(value) : value}\n`);
+    if (value !== undefined) process.stdout.write(`${process.stdout.isTTY ? withoutControls(value) : value}\n`);
   } else {
     const history = flags.value ? [] : d.history(name, flag).map((is) => ({ ...is, value: redact(is.value) }));
     const shown = value === undefined ? null : flags.value ? value : redact(value);
@@ -57,34 +61,39 @@ async function getvar(invocation: Getvar): Promise<boolean> {
 async function storeOf(invocation: Getvar, recipe: string | undefined): Promise<MetadataStore> {
   const reading = { history: !invocation.flags.value };
   const warn = (text: string): void => complain("warning", text);
+  if (recipe?.includes("://")) throw new ParameterError("getvar takes a recipe, and not a URL.");
+  const flags = recipe?.endsWith(".bb") ? invocation.flags : findBuild(invocation.flags);
   const [isConfiguration, multiconfig] = /^(?:mc:([^:]*):?)?$/.exec(recipe ?? "") ?? [];
-  if (isConfiguration !== undefined || recipe === undefined) {
-    const flags = findBuild(invocation.flags);
-    const layers = await layersOf(flags, {
-      ...readingOptions(flags, reading),
-      onWarning: ({ message }) => warn(message),
-    });
-    return withFlags(layers.configuration({ multiconfig }), flags);
+  if (recipe && isConfiguration === undefined && flags.build === undefined && flags.layer === undefined) {
+    const { recipes } = await select({ ...invocation, sources: [recipe] }, warn, { reading });
+    return (await recipes[0]?.load()) as MetadataStore;
   }
-  if (recipe.includes("://")) throw new ParameterError("getvar takes a recipe, and not a URL.");
 
-  const options = { namedAlone: true, findBuild: true, reading };
-  const { recipes, layers } = await select({ ...invocation, sources: [recipe] }, warn, options);
-  const all = await Promise.all(
-    recipes.map(async (one) => ({ name: one.name, d: (await one.load()) as MetadataStore })),
-  );
-  const built = all.filter(({ d }) => !d.skipped);
+  const onWarning = ({ file, line, message }: RecipeWarning): void =>
+    warn(file ? `${file}${line ? `:${line}` : ""}: ${message}` : message);
+  const layers = await layersOf(flags, { ...readingOptions(flags, reading), onWarning });
+  if (!recipe || isConfiguration !== undefined) return withFlags(layers.configuration({ multiconfig }), flags);
+
+  // Where one file has that name, no other recipe need be read.
+  let notFound: ParameterError | undefined;
+  const named = await recipesOf(layers, { names: [recipe], variants: false }).catch((error: unknown) => {
+    if (!(error instanceof ParameterError) || recipe.endsWith(".bb")) throw error;
+    return ((notFound = error), []);
+  });
+  const all = await Promise.all(named.map((one) => one.load()));
+  const built = all.filter(({ skipped }) => !skipped);
   const [only, ...others] = built.length > 0 ? built : all;
-  if (only && others.length === 0) return only.d;
-  // Which version BitBake prefers is known only once every recipe is read.
-  const needed = await layers?.resolve([recipe]).catch((error: unknown) => {
+  if (only && others.length === 0) return (only.warnings.forEach(onWarning), withFlags(only, flags));
+
+  const chosen = await layers.recipe(recipe, resolveOptions({ ...invocation, flags }, warn)).catch((error: unknown) => {
     if (!(error instanceof BBFetchException)) throw error;
+    if (notFound) throw error.code === "NO_PROVIDER" && !error.reason.includes("\n") ? notFound : error;
+    throw new ParameterError(`Several recipes are named ${recipe}.`, {
+      hint: `Give the file, or one of: ${named.map(({ name }) => name).join(", ")}.`,
+      cause: error,
+    });
   });
-  const preferred = built.filter(({ d }) => needed?.some(({ path }) => path === d.getVar("FILE")));
-  if (preferred[0] && preferred.length === 1) return preferred[0].d;
-  throw new ParameterError(`Several recipes are named ${recipe}.`, {
-    hint: `Give the file, or one of: ${all.map(({ name }) => name).join(", ")}.`,
-  });
+  return withFlags(await chosen.load(), flags);
 }
 
 function linesOf({ name, operator, value, by, file, line, tookEffect }: VariableChange, flag?: string): string[] {

@@ -10,7 +10,7 @@ import { showFailures } from "../summary";
 
 export const whyCommand = {
   usage: "why <subject>",
-  description: "show how a target comes to need a recipe, a URL or a file of DL_DIR",
+  description: "show how a target comes to need a recipe, a package, a URL or a file of DL_DIR",
   examples: ["--build build --target core-image-minimal openssl"],
   options: [targetFlag({ required: true })],
   run: why,
@@ -30,7 +30,7 @@ async function why(invocation: Invocation): Promise<boolean> {
   if (matches.length > 0) return isWhole;
   const targets = invocation.flags.target?.join(" ") ?? "";
   const among = isWhole ? "" : " that could be read";
-  const text = `"${redact(subject)}" is not among the recipes, URLs and downloaded files${among} that ${targets} needs.`;
+  const text = `"${redact(subject)}" is not among the recipes, packages, URLs and downloaded files${among} that ${targets} needs.`;
   complain("error", `${text} ${didYouMean(subject, names)}`.trim());
   return false;
 }

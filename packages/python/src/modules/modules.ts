@@ -11,7 +11,7 @@ import { List } from "../values/containers";
 import { createLongLived, type Members, Raised, Run, invalidatePermanently, type Value } from "../values/core";
 import { builtInType, Immutable } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
-import { contentOf, type Files, statusOf } from "./files";
+import type { Files } from "./files";
 
 /** A module that the evaluator or its host supplies: in TypeScript, in Python, or both. */
 export interface ModuleDefinition {
@@ -128,6 +128,7 @@ export class Module extends Immutable implements Globals {
   }
 
   set(name: string, value: Value | undefined): void {
+    if (this.#found?.source) this.modules.options.files.disk.recorder.note("state", "", "");
     this.#waiting.delete(name);
     if (value === undefined) this.fields.delete(name);
     else this.fields.set(name, value);
@@ -144,6 +145,10 @@ export class Module extends Immutable implements Globals {
     const { source, definition } = this.#find();
     if (this.#isLoaded) return;
     this.#isLoaded = true;
+    this.#forAll(() => this.#load(source, definition, run));
+  }
+
+  #load(source: Source | undefined, definition: ModuleDefinition | undefined, run: Run): void {
     const assigned = [...this.fields];
     for (const [name, value] of Object.entries({ __name__: this.name, ...definition?.members })) this.set(name, value);
     if (source?.file) this.fields.set("__file__", source.file).set("__path__", new List([dirname(source.file)]));
@@ -161,7 +166,7 @@ export class Module extends Immutable implements Globals {
     const value = this.fields.get(name);
     const source = value === undefined ? this.#waiting.get(name) : undefined;
     if (!source) return value;
-    run.budget.countSeparately(() => this.#execute(source, run, name));
+    run.budget.countSeparately(() => this.#forAll(() => this.#execute(source, run, name)));
     return this.fields.get(name);
   }
 
@@ -192,17 +197,27 @@ export class Module extends Immutable implements Globals {
     if (this.#found && (this.#found.searched === searched || this.#found.searched < 0)) return this.#found;
     const definition = this.modules.options.definitions.get(this.name);
     if (definition && !definition.isFallback) return (this.#found = { definition, searched: -1 });
+    return this.#forAll(() => this.#search(definition, searched));
+  }
+
+  /** A module is loaded once, so what that reads counts for everything that is evaluated later. */
+  #forAll<Result>(work: () => Result): Result {
+    const { recorder } = this.modules.options.files.disk;
+    return recorder.recording(recorder.common, work);
+  }
+
+  #search(definition: ModuleDefinition | undefined, searched: number): Origin {
     const { files } = this.modules.options;
     const stems = this.modules.stems(this.name);
     const file = stems
       .flatMap((stem) => [join(stem, "__init__.py"), `${stem}.py`])
       .find((path) => files.isModule(path));
     if (!file)
-      return (this.#found = { definition, isFolder: stems.some((stem) => statusOf(stem)?.isDirectory()), searched });
+      return (this.#found = { definition, isFolder: stems.some((stem) => files.disk.isFolder(stem)), searched });
     if (this.#isLoaded) for (const table of [this.fields, this.#waiting]) table.clear();
     this.#isLoaded = false;
-    const text = contentOf(file)
-      .toString()
+    const text = files
+      .readModule(file)
       .replace(/^\uFEFF/, "")
       .replace(/\r\n?/g, "\n");
     return (this.#found = { source: { text: `${text}\n`, file, line: 1 }, searched: -1 });

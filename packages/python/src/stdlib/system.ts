@@ -1,8 +1,8 @@
-import { readlinkSync, type Stats } from "node:fs";
 import { availableParallelism, machine, release, type as systemName } from "node:os";
 import { posix } from "node:path";
 import { assertUtf8, decode } from "../builtins/strings";
-import { assertAbsolute, type Files, realPath } from "../modules/files";
+import type { PathType } from "../disk/disk";
+import { assertAbsolute, type Files } from "../modules/files";
 import type { ModuleDefinition } from "../modules/modules";
 import { callSpecial } from "../operations/calls";
 import { asText, concatenate } from "../operations/conversions";
@@ -63,10 +63,10 @@ function normalize(path: string, run: Run): string {
 }
 
 function pathFunctions(files: Files): Members {
-  const asks = (question: (status: Stats) => boolean, followsLinks = true): Native =>
+  const asks = (wanted?: PathType, followsLinks = true): Native =>
     ofPath((path, run) => {
-      const status = files.status(path, run, followsLinks);
-      return status !== undefined && question(status);
+      const type = files.typeOf(path, run, followsLinks);
+      return wanted ? type === wanted : type !== "absent";
     });
   return {
     sep: "/",
@@ -82,7 +82,9 @@ function pathFunctions(files: Files): Members {
     isabs: ofPath((path) => path.startsWith("/")),
     normpath: ofPath(normalize),
     abspath: ofPath((path, run) => normalize(assertAbsolute(path), run)),
-    realpath: ofPath((path, run) => (run.budget.spend(200 + path.length * 20), realPath(assertAbsolute(path)))),
+    realpath: ofPath(
+      (path, run) => (run.budget.spend(200 + path.length * 20), files.disk.realPath(assertAbsolute(path))),
+    ),
     relpath: new Native("path start", ([path, start], run) => {
       const [from, to] = [pathOf(start, run), pathOf(path, run)];
       // Between two relative paths that stay below it, the current folder makes no difference.
@@ -92,11 +94,11 @@ function pathFunctions(files: Files): Members {
         "."
       );
     }),
-    exists: asks(() => true),
-    lexists: asks(() => true, false),
-    isfile: asks((status) => status.isFile()),
-    isdir: asks((status) => status.isDirectory()),
-    islink: asks((status) => status.isSymbolicLink(), false),
+    exists: asks(),
+    lexists: asks(undefined, false),
+    isfile: asks("file"),
+    isdir: asks("folder"),
+    islink: asks("link", false),
     getsize: ofPath((path, run) => files.read(path, run).length),
   };
 }
@@ -137,12 +139,12 @@ export function systemModules(files: Files): Record<string, ModuleDefinition> {
     fspath: ofPath((path) => path),
     listdir: ofPath((path, run) => new List(files.list(path, run))),
     readlink: ofPath((path, run) =>
-      files.status(path, run, false)?.isSymbolicLink() && files.mayRead(path)
-        ? readlinkSync(path)
+      files.typeOf(path, run, false) === "link" && files.mayRead(path)
+        ? files.disk.readLink(path)
         : Unknown.because(`the link ${path} is not evaluated`),
     ),
     access: new Native("path mode", ([path, mode], run) => {
-      const exists = files.status(pathOf(path, run), run) !== undefined;
+      const exists = files.typeOf(pathOf(path, run), run) !== "absent";
       return !exists || mode === 0 ? exists : Unknown.because("the permissions of a file are not evaluated");
     }),
     uname: new Native("", () => {
@@ -164,14 +166,16 @@ export function systemModules(files: Files): Record<string, ModuleDefinition> {
     _read: new Native("path binary encoding", ([path, isBinary, encoding], run) => {
       if (isBinary) return new Bytes(files.read(pathOf(path, run), run).toString("latin1"));
       assertUtf8(encoding ?? undefined);
-      return files.readText(pathOf(path, run), run, (bytes) => decode(bytes).replace(/\r\n?/g, "\n"));
+      return decode(files.read(pathOf(path, run), run)).replace(/\r\n?/g, "\n");
     }),
   };
   const time: Members = {
     gmtime: new Native("", () => NOW),
     strftime: new Native("format time", ([format, when], run) => {
-      if (/%[^Yymd%]/.test(asText(format))) run.host.readsClock?.();
-      const now = new Date().toISOString();
+      const clock = /%[^Yymd%]/.test(asText(format)) ? "time" : "day";
+      const now = (run.host.readsClock?.(clock) ?? new Date()).toISOString();
+      // A module that is being loaded has no host.
+      if (!run.host.readsClock) files.disk.recorder.note(clock, "", now.slice(0, 10));
       return asText(format).replace(/%(.?)/g, (code, letter: string) => {
         if (when !== NOW || !TIME_FIELDS[letter]) throw new Unsure(`this time, or ${code}, is not evaluated`);
         return now.slice(...TIME_FIELDS[letter]);

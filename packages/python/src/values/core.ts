@@ -125,8 +125,10 @@ export interface Host {
   continuesAfter?(raised: Raised, run: Run): boolean;
   /** A method of an object that is not known, and may be one of the host's. */
   methodOfUnknown?(name: string, object: Unknown): Value | undefined;
-  /** Told that the code asks for the time of day, so that its result may be another in a moment. */
-  readsClock?(): void;
+  /** Gives the time to code that asks for the day or the time of day, and whose result may so be another later. */
+  readsClock?(clock: "day" | "time"): Date;
+  /** Told that the code changes an object which outlives the evaluation, so that later ones may see it. */
+  changesLongLived?(): void;
 }
 
 /** Why code might not run in Python, and the time from which that is so. */
@@ -167,6 +169,8 @@ export class Run {
 
   /** The same, but an object that the uncertain code made itself exists only if that code runs, and stays exact. */
   uncertainFor({ createdAt }: PyObject): Unknown | undefined {
+    // Each change of an object asks this first.
+    if (createdAt === 0) this.host.changesLongLived?.();
     if (this.branch && createdAt < this.branch.since) return this.branch.why;
     return this.raising && createdAt < this.raising.since ? this.raising.why : undefined;
   }

@@ -1,4 +1,4 @@
-import type { MetadataStore, OpenedLayers, RecipeSelector } from "./types";
+import type { MetadataStore, RecipeSelector } from "./types";
 
 /** What an excerpt should be able to answer. Anything else costs the reading of the recipe, and is just as right. */
 export interface Wanted {
@@ -12,14 +12,8 @@ export interface Wanted {
 
 /** A few values of a recipe, as text that can be kept in its place. It serves other packages, and is not public. */
 export interface Excerpts {
-  /** Gives nothing for a recipe that has a warning, or that may depend on the time of day. */
+  /** Gives nothing for a recipe that has a warning. */
   take(d: MetadataStore, wanted: Wanted, multiconfig: string | undefined): string | undefined;
   /** A store that gives what `loadRecipe` would, and reads the recipe only for what the excerpt lacks. */
   load(excerpt: string, path: string, selector: RecipeSelector): MetadataStore;
-}
-
-export const EXCERPTS = Symbol("excerpts");
-
-export function excerptsOf(layers: OpenedLayers & { readonly [EXCERPTS]?: Excerpts }): Excerpts | undefined {
-  return layers[EXCERPTS];
 }

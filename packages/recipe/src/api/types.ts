@@ -45,6 +45,8 @@ export interface RecipeOptions {
   readonly allowMissingClasses?: boolean | readonly string[];
   /** Changes the text of each metadata file before it is read, and nothing on disk. */
   readonly editText?: (text: string, path: string) => string;
+  /** Texts that are not saved yet, by their paths. Each is read in place of its file, which need not exist. */
+  readonly texts?: Readonly<Record<string, string | undefined>>;
   /** Keeps every write, for the stores' `history`. It takes time and memory. */
   readonly history?: boolean;
   readonly onWarning?: (warning: RecipeWarning) => void;
@@ -149,6 +151,13 @@ export interface OpenedLayers extends Layers {
   readRecipeFile(path: string, options?: { readonly multiconfig?: string | undefined }): Promise<RecipeFile>;
   /** The layer whose `BBFILE_PATTERN` matches a file. */
   layerOf(path: string): LayerInfo | undefined;
-  /** Reads the same configuration anew, with more configuration files or layers after its own. */
-  reopen(more?: { readonly confFiles?: readonly string[]; readonly layers?: readonly string[] }): Promise<OpenedLayers>;
+  /** Reads the same configuration anew, with more configuration files or layers after its own, or other variables. */
+  reopen(more?: {
+    readonly confFiles?: readonly string[];
+    readonly layers?: readonly string[];
+    /** They take the place of those of the same names. `undefined` takes one back. */
+    readonly vars?: Variables;
+    /** Likewise for texts that are not saved yet. */
+    readonly texts?: RecipeOptions["texts"];
+  }): Promise<OpenedLayers>;
 }

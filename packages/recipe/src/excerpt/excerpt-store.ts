@@ -42,7 +42,9 @@ export class ExcerptStore extends DataStore implements MetadataStore {
   override getVarFlag(name: string, flag: string, expand = true): string | undefined {
     if (this.#whole || !expand || name.includes("[")) return this.wholeStore().getVarFlag(name, flag, expand);
     const flags = own(this.#origin.excerpt.flags, name);
-    const known = flags ? [own(flags, flag)] : this.#known(`${name}[${flag}]`);
+    if (flags === null) return this.#origin.configuration.getVarFlag(name, flag);
+    const kept = flags && own(flags, flag);
+    const known = flags ? [typeof kept === "object" ? kept[1] : kept] : this.#known(`${name}[${flag}]`);
     return known ? known[0] : this.wholeStore().getVarFlag(name, flag);
   }
 
@@ -83,7 +85,11 @@ export class ExcerptStore extends DataStore implements MetadataStore {
   }
 
   override getVarFlags(name: string): Record<string, string> {
-    return this.wholeStore().getVarFlags(name);
+    const flags = this.#whole ? undefined : own(this.#origin.excerpt.flags, name);
+    if (!flags) return (flags === null ? this.#origin.configuration : this.wholeStore()).getVarFlags(name);
+    return Object.fromEntries(
+      Object.entries(flags).map(([flag, kept]) => [flag, typeof kept === "object" ? kept[0] : kept]),
+    );
   }
 
   override delVarFlags(name: string): void {

@@ -22,17 +22,26 @@ export class ExcerptTaker {
       else values.push([name, value === undefined ? null : keptOf(value, shared)]);
     }
     const flags = wanted.flagsOf.flatMap((name) => {
-      const kept = unlessRefused(() => flagsIn(d, name));
+      const kept = unlessRefused(() => this.#flagsIn(d, name));
       return kept === REFUSED ? [] : [[name, kept] as const];
     });
     const read = [...wanted.values.map(variableOf), ...wanted.flagsOf];
-    if (d.clock.wasRead) return undefined;
     return {
       configured: configured.join("\n"),
       values: Object.fromEntries(values),
       flags: Object.fromEntries(flags),
       writable: wanted.writable.filter((name) => !d.mayAffect(name, read)),
     };
+  }
+
+  #flagsIn(d: RecipeData, name: string): Excerpt["flags"][string] {
+    const [flags, shared] = [Object.entries(d.getVarFlags(name)), Object.entries(this.configuration.getVarFlags(name))];
+    const isShared = ([flag, text]: [string, string], at: number): boolean =>
+      shared[at]?.[0] === flag && shared[at][1] === text && !text.includes("${");
+    if (flags.length === shared.length && flags.every(isShared)) return null;
+    return Object.fromEntries(
+      flags.map(([flag, text]) => [flag, text.includes("${") ? [text, d.getVarFlag(name, flag) ?? ""] : text]),
+    );
   }
 
   #configured(name: string): string | undefined | typeof REFUSED {
@@ -45,10 +54,6 @@ function keptOf(value: string, shared: string | undefined | typeof REFUSED): Kep
   if (typeof shared !== "string" || !shared.includes("://")) return value;
   const at = value.indexOf(shared);
   return at < 0 ? value : [value.slice(0, at), value.slice(at + shared.length)];
-}
-
-function flagsIn(d: RecipeData, name: string): Excerpt["flags"][string] {
-  return Object.fromEntries(Object.keys(d.getVarFlags(name)).map((flag) => [flag, d.getVarFlag(name, flag) ?? ""]));
 }
 
 /** Whoever asks for such a value gets the error from the recipe itself. */

@@ -7,6 +7,13 @@ import type { LayerInfo } from "../api/types";
 import type { LayersConfiguration } from "./configuration";
 import { Globber } from "./glob";
 
+interface Append {
+  readonly path: string;
+  /** Its name, up to the `%` if it is wild. */
+  readonly start: string;
+  readonly isWild: boolean;
+}
+
 /** The recipes and appends that `BBFILES` names, and the layer of each. */
 export class Catalog {
   readonly layers: readonly LayerInfo[];
@@ -16,7 +23,7 @@ export class Catalog {
   readonly #asWritten = new Map<string, string>();
   readonly #recipes: readonly string[];
   /** From the lowest priority to the highest, which is the order in which they apply. */
-  readonly #appends: readonly { readonly path: string; readonly start: string; readonly isWild: boolean }[];
+  readonly #appends: readonly Append[];
 
   constructor({ d, files, layers }: LayersConfiguration) {
     const { folders } = d.parsed;
@@ -34,7 +41,7 @@ export class Catalog {
       })
       .sort((a, b) => Number(a.text < b.text) - Number(a.text > b.text));
 
-    const globber = new Globber(files.workingFolder, folders);
+    const globber = new Globber(files.disk, files.workingFolder, folders);
     const patterns = pathWords(d.getVar("BBFILES"), folders).sort((a, b) => this.#priority(a) - this.#priority(b));
     const masks = pathWords(d.getVar("BBMASK"), folders).map((mask) =>
       regexOf("BBMASK", mask.replace(/^\|/, ""), folders),
@@ -70,17 +77,24 @@ export class Catalog {
   }
 
   appendsOf(recipe: string): string[] {
-    const name = basename(recipe, ".bb");
-    // BitBake matches a wildcard against the whole file name, so `app_1.%` also applies to `app_1.bb`.
-    const matches = this.#appends.filter(({ start, isWild }) =>
-      isWild ? `${name}.bb`.startsWith(start) : name === start,
-    );
-    return matches.map(({ path }) => path);
+    const name = basename(recipe);
+    return this.#appends.filter((append) => appliesTo(append, name)).map(({ path }) => path);
+  }
+
+  /** The appends that apply to no recipe. */
+  danglingAppends(): string[] {
+    const names = this.#appends.length > 0 ? this.#recipes.map((path) => basename(path)) : [];
+    return this.#appends.filter((append) => !names.some((name) => appliesTo(append, name))).map(({ path }) => path);
   }
 
   #priority(path: string): number {
     return this.layerOf(path)?.priority ?? 0;
   }
+}
+
+/** BitBake matches a wildcard against the whole file name, so `app_1.%` also applies to `app_1.bb`. */
+function appliesTo({ start, isWild }: Append, fileName: string): boolean {
+  return fileName.startsWith(start) && (isWild || fileName.slice(start.length).replace(/\.bb$/, "") === "");
 }
 
 /** A layer that states no priority ranks above those that it depends on or recommends, or else just above the lowest. */

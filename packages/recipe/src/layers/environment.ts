@@ -1,8 +1,7 @@
-import { existsSync } from "node:fs";
 import { join, resolve } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
-import { isFile } from "../syntax/files";
+import type { Disk } from "@bb-fetch2/python";
 import { words } from "../syntax/words";
 import type { RecipeOptions } from "../api/types";
 
@@ -25,29 +24,31 @@ const OPENEMBEDDED = [
   ...words("all ftp ftps http https no").flatMap((kind) => [`${kind}_proxy`, `${kind.toUpperCase()}_PROXY`]),
 ];
 
-export function environmentOf({ env }: RecipeOptions, buildFolder: string | undefined): Environment {
-  const given = env ?? (buildFolder ? process.env : { HOME: process.env.HOME, PATH: process.env.PATH });
-  const entries = Object.entries(given || {}).filter((entry): entry is [string, string] => entry[1] !== undefined);
-  return buildFolder ? entered(Object.fromEntries(entries), buildFolder) : Object.fromEntries(entries);
+/** The environment that the options mean, as it is now. */
+export function environmentOf({ env }: RecipeOptions, isBuildFolder: boolean): Environment {
+  const given = env ?? (isBuildFolder ? process.env : { HOME: process.env.HOME, PATH: process.env.PATH });
+  return Object.fromEntries(
+    Object.entries(given || {}).filter((entry): entry is [string, string] => entry[1] !== undefined),
+  );
 }
 
 /** The shell may be in another folder, or set up for another build. Only the build that was named counts. */
-function entered(env: Record<string, string>, buildFolder: string): Environment {
+export function entered(disk: Disk, given: Environment, buildFolder: string): Environment {
+  const env = { ...given };
   for (const name of ["PWD", "BUILDDIR"]) if (env[name] !== undefined) env[name] = buildFolder;
   const others = (env.BBPATH ?? "")
     .split(":")
-    .filter((folder) => folder && !isFile(resolve(buildFolder, folder, "conf/bblayers.conf")))
-    .filter((folder) => existsSync(resolve(buildFolder, folder)));
+    .filter((folder) => folder && !disk.isFile(resolve(buildFolder, folder, "conf/bblayers.conf")))
+    .filter((folder) => disk.isFolder(resolve(buildFolder, folder)));
   if (others.length > 0) env.BBPATH = [buildFolder, ...others].join(":");
   else delete env.BBPATH;
   return env;
 }
 
-/** Sets the variables that BitBake would take from the environment, had the user entered the build as usual. */
-export function takeEnvironment(d: DataStore, env: Environment, layerFolders: readonly string[]): void {
-  for (const name of passedThrough(env, layerFolders)) {
-    const value = Object.hasOwn(env, name) ? env[name] : undefined;
-    if (value === undefined) continue;
+/** Sets these variables from the environment. */
+export function takeEnvironment(d: DataStore, env: Environment, names: readonly string[]): void {
+  for (const name of names) {
+    const value = env[name] ?? "";
     try {
       d.setVar(name, value);
     } catch (error) {
@@ -58,12 +59,14 @@ export function takeEnvironment(d: DataStore, env: Environment, layerFolders: re
   }
 }
 
-function passedThrough(env: Environment, layerFolders: readonly string[]): Set<string> {
-  if (env.BB_PRESERVE_ENV !== undefined) return new Set(Object.keys(env));
+/** The variables that BitBake would take from the environment, had the user entered the build as usual. */
+export function passedThrough(disk: Disk, env: Environment, layerFolders: readonly string[]): string[] {
+  if (env.BB_PRESERVE_ENV !== undefined) return Object.keys(env);
   const listed = env[LIST] === undefined ? STANDARD : [LIST, ...words(env[LIST])];
   const setsNoList = env[LIST] === undefined && env[ADDITIONS] === undefined;
   // The script sets BUILDDIR, and adds its names to those that the user has listed.
-  const hasScript = (folder: string): boolean => isFile(join(folder, "../oe-init-build-env"));
+  const hasScript = (folder: string): boolean => disk.isFile(join(folder, "../oe-init-build-env"));
   const notSourced = setsNoList || (env.BUILDDIR === undefined && layerFolders.some(hasScript));
-  return new Set([...listed, ADDITIONS, ...words(env[ADDITIONS]), ...(notSourced ? OPENEMBEDDED : [])]);
+  const names = new Set([...listed, ADDITIONS, ...words(env[ADDITIONS]), ...(notSourced ? OPENEMBEDDED : [])]);
+  return [...names].filter((name) => Object.hasOwn(env, name));
 }

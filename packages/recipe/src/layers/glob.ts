@@ -1,7 +1,6 @@
-import { lstatSync, readdirSync, statSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { errnoOf, messageOf, ParameterError } from "@bb-fetch2/errors";
-import { announce } from "@bb-fetch2/python";
+import type { Disk } from "@bb-fetch2/python";
 
 /** Finds the files of `BBFILES`. Each folder is listed once, though recipes and appends have a pattern each. */
 export class Globber {
@@ -9,6 +8,7 @@ export class Globber {
 
   /** @param literalFolders folders whose names are never patterns, such as a layer in `work[2]/`. */
   constructor(
+    private readonly disk: Disk,
     private readonly workingFolder: string,
     private readonly literalFolders: readonly string[],
   ) {}
@@ -16,11 +16,11 @@ export class Globber {
   /** The sorted paths that a pattern with `*`, `?` and `[…]` matches. A folder stands for all in it, but not behind links. */
   glob(written: string): string[] {
     const pattern = resolve(this.workingFolder, written);
-    if (isFolder(pattern)) {
+    if (this.disk.isFolder(pattern)) {
       const below = (folder: string): string[] =>
-        list(folder).flatMap((name) => [
+        list(this.disk, folder).flatMap((name) => [
           join(folder, name),
-          ...(lstatSync(join(folder, name)).isDirectory() ? below(join(folder, name)) : []),
+          ...(this.disk.typeOf(join(folder, name), false) === "folder" ? below(join(folder, name)) : []),
         ]);
       return below(pattern).sort();
     }
@@ -37,7 +37,7 @@ export class Globber {
   }
 
   #namesIn(folder: string): readonly string[] {
-    const names = this.#listed.get(folder) ?? list(folder);
+    const names = this.#listed.get(folder) ?? list(this.disk, folder);
     this.#listed.set(folder, names);
     return names;
   }
@@ -51,20 +51,10 @@ function regexOf(part: string): RegExp {
   return new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "s");
 }
 
-export function isFolder(path: string): boolean {
-  announce("status", path);
-  try {
-    return statSync(path, { throwIfNoEntry: false })?.isDirectory() ?? false;
-  } catch {
-    return false;
-  }
-}
-
 /** Recipes that are left out in silence would have their sources taken for unneeded, so only "not there" is quiet. */
-function list(folder: string): string[] {
-  announce("content", folder);
+function list(disk: Disk, folder: string): string[] {
   try {
-    return readdirSync(folder);
+    return disk.names(folder);
   } catch (cause) {
     if (["ENOENT", "ENOTDIR"].includes(errnoOf(cause) ?? "")) return [];
     throw new ParameterError(`The folder ${folder} may hold recipes, but cannot be listed: ${messageOf(cause)}`, {

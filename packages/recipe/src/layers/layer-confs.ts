@@ -1,9 +1,9 @@
 import { join, resolve } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
+import type { Disk } from "@bb-fetch2/python";
 import { escapePythonRegex } from "@bb-fetch2/python-regex";
 import type { Reader } from "../reading/reader";
 import type { RecipeData } from "../store/recipe-data";
-import { isFile } from "../syntax/files";
 import { pathWords, words } from "../syntax/words";
 
 /** Where the layers come from. Every path is absolute. */
@@ -22,15 +22,19 @@ export function readLayerList(reader: Reader, { buildFolder, dirs }: Setup): str
     reader.read(join(buildFolder, "conf/bblayers.conf"));
     // bitbake-setup leaves it to the script that enters the build.
     if (!d.getVar("BBPATH")) d.assign("BBPATH", "=", buildFolder);
-    const home = d.getVar("HOME");
     const entries = pathWords(d.getVar("BBLAYERS"), foldersAbove(buildFolder));
-    listed = entries.map((dir) => resolve(buildFolder, home ? dir.replace(/^~(?=\/|$)/, () => home) : dir));
-    refuseSplitFolder(entries, listed, buildFolder);
+    listed = entries.map((dir) =>
+      resolve(
+        buildFolder,
+        dir.replace(/^~(?=\/|$)/, () => d.getVar("HOME") || "~"),
+      ),
+    );
+    refuseSplitFolder(reader.files.disk, entries, listed, buildFolder);
   }
   if (buildFolder === undefined || dirs.length > 0)
     d.assign("BBLAYERS", listed.length > 0 ? "+=" : "=", dirs.join(" "));
   const folders = [...new Set([...listed, ...dirs])];
-  folders.forEach(checkLayer);
+  for (const folder of folders) checkLayer(reader.files.disk, folder);
   return folders;
 }
 
@@ -46,7 +50,8 @@ export function readLayerConfs(reader: Reader, folders: readonly string[]): Map<
     const own = Object.entries({ LAYERDIR: folder, LAYERDIR_RE: escapePythonRegex(folder) });
     for (const [name, value] of own) d.setVar(name, value);
     reader.read(layerConfOf(folder));
-    for (const [name, value] of own) fillIn(d, name, value);
+    // This looks at every variable, but uses none that came from the environment.
+    reader.files.disk.recorder.recording(new Set(), () => own.forEach(([name, value]) => fillIn(d, name, value)));
     for (const name of words(d.getVar("BBFILE_COLLECTIONS"))) if (!named.has(name)) named.set(name, folder);
   }
   const collections = [...named.keys()];
@@ -73,19 +78,24 @@ function foldersAbove(folder: string): string[] {
   return parent === folder ? [] : [folder, ...foldersAbove(parent)];
 }
 
-function refuseSplitFolder(entries: readonly string[], folders: readonly string[], buildFolder: string): void {
-  const first = folders.findIndex((folder) => !isFile(layerConfOf(folder)));
+function refuseSplitFolder(
+  disk: Disk,
+  entries: readonly string[],
+  folders: readonly string[],
+  buildFolder: string,
+): void {
+  const first = folders.findIndex((folder) => !disk.isFile(layerConfOf(folder)));
   for (let end = first + 2; first >= 0 && end <= entries.length; end++) {
     const whole = resolve(buildFolder, entries.slice(first, end).join(" "));
-    if (!isFile(layerConfOf(whole))) continue;
+    if (!disk.isFile(layerConfOf(whole))) continue;
     throw new ParameterError(`The layer "${whole}" has a space in its path, and BBLAYERS is split at spaces.`, {
       hint: "Move the layer, or put a symbolic link without a space in conf/bblayers.conf.",
     });
   }
 }
 
-function checkLayer(folder: string): void {
-  if (!isFile(layerConfOf(folder))) {
+function checkLayer(disk: Disk, folder: string): void {
+  if (!disk.isFile(layerConfOf(folder))) {
     throw new ParameterError(`${folder} is not a layer: it has no conf/layer.conf.`, {
       code: "NOT_FOUND",
       hint: "Name the folder that holds conf/layer.conf, such as openembedded-core/meta.",

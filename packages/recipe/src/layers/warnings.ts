@@ -4,7 +4,6 @@ import { unlessUnsupported } from "../reading/unsupported";
 import type { RecipeData } from "../store/recipe-data";
 import { words } from "../syntax/words";
 import type { RecipeOptions, MetadataStore, RecipeWarning } from "../api/types";
-import { isFolder } from "./glob";
 
 const ADVICE =
   " It may be what sets the sources, so SRC_URI may be incomplete: use openLayers with the layer that has it.";
@@ -24,7 +23,7 @@ export function missingConfFiles(reader: Reader): RecipeWarning[] {
   // Without OpenEmbedded's sanity check, the name may be a mere override, unless the layers keep such files.
   const expectsFileIn = (folder: string): boolean =>
     reader.files.find("conf/sanity.conf", reader.bbpath()) !== undefined ||
-    reader.bbpath().some((layer) => isFolder(resolve(reader.files.workingFolder, layer, folder)));
+    reader.bbpath().some((layer) => reader.files.disk.isFolder(resolve(reader.files.workingFolder, layer, folder)));
   return ["MACHINE", "DISTRO"].flatMap((variable) => {
     const name = unlessUnsupported(() => reader.d.getVar(variable));
     const folder = `conf/${variable.toLowerCase()}`;
@@ -35,6 +34,13 @@ export function missingConfFiles(reader: Reader): RecipeWarning[] {
       "Check the spelling, or add the layer that has it.";
     return [{ code: `${variable}_NOT_FOUND`, message, file: "", line: 0 }];
   });
+}
+
+export function danglingAppend(file: string): RecipeWarning {
+  const message =
+    "No recipe matches this bbappend, so what it adds is left out, and BitBake stops at it. " +
+    "Rename it to the recipe's version, or add the layer that has the recipe.";
+  return { code: "APPEND_WITHOUT_RECIPE", message, file, line: 0 };
 }
 
 export function reportWarnings(d: MetadataStore, { onWarning }: RecipeOptions): MetadataStore {

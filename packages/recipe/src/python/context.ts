@@ -20,8 +20,13 @@ export class Context implements Host {
     readonly blind?: Unknown,
   ) {}
 
-  readsClock(): void {
-    this.d.noteClockRead();
+  readsClock(clock: "day" | "time"): Date {
+    this.d.noteClockRead(clock);
+    return this.d.outside?.now() ?? new Date();
+  }
+
+  changesLongLived(): void {
+    this.d.outside?.recorder.note("state", "", "");
   }
 
   /** Going on gives the values that the recipe would have if it were not skipped. */

@@ -17,7 +17,7 @@ import {
   Unknown,
   wholeOf,
 } from "@bb-fetch2/python";
-import type { Argument, Globals, Program, Run, Source, Span, Value } from "@bb-fetch2/python";
+import type { Argument, Disk, Globals, Program, Run, Source, Span, Value } from "@bb-fetch2/python";
 import type { Evaluator, ParseEvent, VariableFilter } from "../store/evaluator";
 import type { RecipeData } from "../store/recipe-data";
 import type { PythonFunction } from "../api/types";
@@ -59,7 +59,7 @@ export class Interpreter implements Evaluator<RecipeData> {
   #hook: Run | undefined;
   isRunning = false;
 
-  constructor(functions: Readonly<Record<string, PythonFunction>>) {
+  constructor(functions: Readonly<Record<string, PythonFunction>>, disk: Disk) {
     const overrides = new Map(Object.entries(functions).map(([name, body]) => [name, wrapUsersFunction(name, body)]));
     const services = {
       functionOf: (source: Source, run: Run) => this.#functionOf(source, run),
@@ -79,6 +79,7 @@ export class Interpreter implements Evaluator<RecipeData> {
     };
     this.#usersFunctions = overrides;
     this.#python = new Python({
+      disk,
       overrides,
       isReadOnly,
       modules: (files) => ({ ...OE_MODULES, ...bitbakeModules(files, services) }),
@@ -90,7 +91,7 @@ export class Interpreter implements Evaluator<RecipeData> {
     for (const name of [...ALWAYS_IMPORTED, ...packages]) this.#share(name, modules.get(name));
     this.#globals = {
       get: (name, run) => this.#global(name, run),
-      set: (name, value) => this.#share(name, value ?? null),
+      set: (name, value) => (disk.recorder.note("state", "", ""), this.#share(name, value ?? null)),
       importModule: (name, run) => modules.import(name, run),
     };
     this.#inlineGlobals = { ...this.#globals, get: (name, run) => this.#inlineGlobal(name, run) };

@@ -17,7 +17,8 @@ import {
   words,
 } from "@bb-fetch2/python";
 import type { Argument, Run, Value } from "@bb-fetch2/python";
-import { RecipeData } from "../store/recipe-data";
+import { EnvironmentStore } from "../store/environment-store";
+import type { RecipeData } from "../store/recipe-data";
 import { TASK_LIST } from "../store/tasks";
 import { contextOf } from "./context";
 
@@ -167,13 +168,11 @@ export class Store extends PyObject {
   }
 
   #bitbakesOwn(name: string): Value {
-    const { parsed, interpreter } = this.data;
+    const { parsed } = this.data;
     if (name === "__inherit_cache") return new List([...parsed.inherited]);
     if (name !== "BB_ORIGENV")
       return BITBAKES_OWN.test(name) ? Unknown.because(`BitBake's own ${name} is not evaluated`) : null;
-    const environment = new RecipeData(interpreter);
-    for (const [key, value] of Object.entries(parsed.environment)) if (key) environment.assign(key, "=", value);
-    return new Store(environment);
+    return new Store(new EnvironmentStore(this.data));
   }
 }
 

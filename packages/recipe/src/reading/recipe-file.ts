@@ -14,6 +14,8 @@ export interface Configuration {
   readonly d: RecipeData;
   readonly files: Files;
   readonly handlers: readonly Handler[];
+  /** No layer has a `conf/bitbake.conf`, so there is no core layer to bring the classes of the variants. */
+  readonly isBuiltIn: boolean;
 }
 
 /** A recipe and its appends, read once. The base recipe and each variant are finished from copies of that. */
@@ -29,8 +31,6 @@ export class ParsedRecipe {
     private readonly options: Partial<ReaderOptions>,
   ) {
     const d = (this.#d = configuration.d.createCopy());
-    // What this recipe reads says nothing about the others.
-    d.clock = { ...d.clock };
     d.setVar("__BBMULTICONFIG", place.multiconfig ?? "");
     if (d.release.layerNameVariable && place.layer !== undefined) d.setVar("FILE_LAYERNAME", place.layer);
     if (place.appends.length > 0) d.setVar("__BBAPPEND", place.appends.join(" "));
@@ -58,7 +58,9 @@ export class ParsedRecipe {
     const at = { file: this.path, line: 0 };
     const [name = "", argument] = variant.split(":");
     d.rewriteVar("BBCLASSEXTEND", base.decisive.getVar("BBCLASSEXTEND") ?? "");
-    const reader = this.#readerOf(d);
+    const { allowMissingClasses: allowed = [] } = this.options;
+    const isOptional = this.configuration.isBuiltIn && allowed !== true;
+    const reader = this.#readerOf(d, isOptional ? { allowMissingClasses: [...(allowed || []), name] } : {});
     if (argument === undefined) {
       const pn = expandOrMark(base.decisive, "${PN}", at);
       // The class moves its name to the front, unless it is left out.
@@ -81,8 +83,8 @@ export class ParsedRecipe {
     return (this.#base = { d, decisive: finalize(this.#readerOf(d), this.configuration.handlers) });
   }
 
-  #readerOf(d: RecipeData): Reader {
-    return new Reader(d, this.configuration.files, { classFolder: "classes-recipe", ...this.options });
+  #readerOf(d: RecipeData, more: Partial<ReaderOptions> = {}): Reader {
+    return new Reader(d, this.configuration.files, { classFolder: "classes-recipe", ...this.options, ...more });
   }
 
   #noSuchVariant(variant: string): ParameterError {

@@ -4,6 +4,7 @@ import { ParameterError } from "@bb-fetch2/errors";
 import type { Position } from "../api/errors";
 import { historyOf } from "./history";
 import type { Write } from "./history";
+import type { Clock, OutsideFacts } from "./outside-facts";
 import { withPlainMarkers } from "./unknown-values";
 import type { Statement } from "../syntax/statements";
 import type { VariableChange } from "../api/types";
@@ -13,14 +14,15 @@ export type Writer = Statement | (Position & { readonly kind: "python" }) | "env
 
 /** A store that can keep the history of its variables. Unless that is asked for, a write costs one test more. */
 export abstract class RecordingStore extends DataStore {
-  /** Whether the time of day has been read, and so could be in any value. Copies share it, since values flow back. */
-  clock: { wasRead: boolean };
+  /** Told of what is read of the environment and the clock. Copies share it. */
+  outside: OutsideFacts | undefined;
+  #hasPassedClockOn = false;
   #writer: Writer = "bitbake";
   #recording: { last: Write | undefined; readonly read: Set<string> } | undefined;
 
   constructor(original?: RecordingStore) {
     super(original);
-    this.clock = original?.clock ?? { wasRead: false };
+    this.outside = original?.outside;
     if (original && original.#recording) this.#recording = { last: original.#recording.last, read: new Set() };
   }
 
@@ -36,14 +38,20 @@ export abstract class RecordingStore extends DataStore {
     const before = this.#writer;
     this.#writer = writer;
     this.#recording?.read.clear();
+    // An expansion that was kept would hide the clock from its next reader.
+    if (this.#hasPassedClockOn) this.forgetExpansions();
+    this.#hasPassedClockOn = false;
     return before;
   }
 
-  /** Every configuration sets `TIME`, which counts only once something reads it. */
-  noteClockRead(): void {
-    const writer = this.#writer;
-    const setsTime = typeof writer === "object" && writer.kind === "assign" && writer.name === "TIME" && !writer.flag;
-    if (!setsTime) this.clock.wasRead = true;
+  /** Every configuration has lines such as `TIME := "…"`. They count only for whoever reads that variable. */
+  noteClockRead(clock: Clock): void {
+    const [writer, outside] = [this.#writer, this.outside];
+    const isAssigning = typeof writer === "object" && writer.kind === "assign" && writer.operator === ":=";
+    if (!isAssigning || writer.flag || /[:$]|^OVERRIDES$/.test(writer.name) || outside?.isConfigured)
+      return outside?.noteClock(clock);
+    outside?.addOrigin(writer.name, clock);
+    this.#hasPassedClockOn = true;
   }
 
   history(name: string, flag?: string): VariableChange[] {
@@ -55,7 +63,13 @@ export abstract class RecordingStore extends DataStore {
 
   override getVar(name: string, expand = true): string | undefined {
     this.#recording?.read.add(name);
-    if (name === "TIME") this.noteClockRead();
+    const origins = this.outside?.originsOf(name);
+    if (origins) {
+      for (const origin of origins) {
+        if (origin === "variable") this.outside?.noteVariable(name);
+        else this.noteClockRead(origin);
+      }
+    }
     return super.getVar(name, expand);
   }
 

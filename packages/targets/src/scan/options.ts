@@ -1,7 +1,7 @@
 /** How to follow and to stop the reading of recipes. */
 export interface ResolveOptions {
   readonly signal?: AbortSignal;
-  /** Called as the recipe files of a configuration are read, which is nearly all of the work. */
+  /** Called as recipe files are read. `total` leaves out those whose results are kept and still hold. */
   readonly onProgress?: (progress: {
     readonly read: number;
     readonly total: number;
@@ -12,7 +12,12 @@ export interface ResolveOptions {
    * caller's is none unless there are few recipes.
    */
   readonly threads?: number;
-  /** The `DL_DIR` in which to keep what was read for the next run, or `false` for none. Default: that of the layers. */
+  /** Told where a thread could not help, so that the reading takes longer. */
+  readonly onWarning?: (warning: { readonly code: string; readonly message: string }) => void;
+  /**
+   * A `DL_DIR` in which to keep what was read for the next run, or `false` to use no cache and write none. Default: the
+   * user's own cache, under `XDG_CACHE_HOME`.
+   */
   readonly cacheIn?: string | false;
   /**
    * Lets each recipe's `load` give a store that answers what fetchers commonly ask from what is known already, and reads

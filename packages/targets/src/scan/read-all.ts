@@ -1,85 +1,87 @@
 import { BBFetchException } from "@bb-fetch2/errors";
-import { UnsupportedRecipeError } from "@bb-fetch2/recipe";
+import type { Input } from "@bb-fetch2/python";
+import { internalsOf, UnsupportedRecipeError } from "@bb-fetch2/recipe";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
 import { pacing } from "@bb-fetch2/scheduling";
-import type { Input } from "../cache/inputs";
-import type { Opening } from "../opening";
+import type { KeptFile } from "../cache/kept";
 import { Problems } from "../problems";
-import type { FileSummaries } from "../summary/summary";
 import type { ResolveOptions } from "./options";
-import { summariesOf } from "./read-summaries";
-import { claim, parseSummaries, pathsOf } from "./shared-work";
+import { readRecipe } from "./read-summaries";
+import { claim } from "./shared-work";
 import type { SharedWork, WorkerMessage } from "./shared-work";
 import { Workers } from "./workers";
 
 /** Who reads. Whatever it says, the caller reads what the workers leave undone. */
 export interface Staffing {
-  readonly opening: Opening;
   readonly workers: number;
   readonly callerReads: boolean;
 }
 
-/**
- * @param openHere is called only if this thread reads, and at most once.
- * @param inputs gets what other threads have looked at.
- */
+/** Filled as the reading goes on, so that it is of use after a failure too. */
+export interface Results {
+  readonly files: Map<string, KeptFile>;
+  /** The common inputs of other threads. */
+  readonly common: Set<Input>;
+}
+
 export async function readAll(
-  openHere: () => Promise<OpenedLayers>,
+  layers: OpenedLayers,
   multiconfig: string,
-  staffing: Staffing | undefined,
-  { signal, onProgress }: ResolveOptions,
-  inputs: Input[],
-): Promise<FileSummaries[]> {
-  const work: SharedWork = { multiconfig, next: new Int32Array(new SharedArrayBuffer(4)) };
-  const results = new Map<string, FileSummaries>();
+  paths: readonly string[],
+  staffing: Staffing,
+  { signal, onProgress, onWarning }: ResolveOptions,
+  { files, common }: Results,
+): Promise<void> {
+  const internals = internalsOf(layers);
+  const work: SharedWork = { multiconfig, paths, next: new Int32Array(new SharedArrayBuffer(4)) };
+  const done = new Set<string>();
   const problems = new Problems();
   const pause = pacing(signal);
-  let opened: Promise<OpenedLayers> | undefined;
-  const layers = (): Promise<OpenedLayers> => (opened ??= openHere());
-  /** As the first thread to open the layers has listed them. */
-  let listed: readonly string[] | undefined;
-  const paths = async (): Promise<readonly string[]> => listed ?? (listed = pathsOf(await layers(), work));
-
-  function report(): void {
-    if (!listed) return;
-    const total = listed.length;
-    onProgress?.({ read: Math.min(results.size, total), total, ...(multiconfig && { multiconfig }) });
-  }
+  const report = (): void =>
+    onProgress?.({ read: done.size, total: paths.length, ...(multiconfig && { multiconfig }) });
 
   async function readHere(path: string): Promise<void> {
     await pause();
-    const here = await layers();
     try {
-      results.set(path, { summaries: await summariesOf(here, path, multiconfig, pause) });
+      files.set(path, await readRecipe(layers, path, multiconfig, pause));
     } catch (error) {
       if (signal?.aborted || !(error instanceof BBFetchException)) throw error;
       problems.add(unreadable(path, error), error.reason);
-      results.set(path, { summaries: [] });
     }
+    done.add(path);
     report();
   }
 
-  function onMessage(message: WorkerMessage): void {
-    for (const input of message.inputs) inputs.push(input);
-    if ("paths" in message) listed ??= message.paths;
-    else results.set(message.path, { summaries: parseSummaries(message.summaries), json: message.summaries });
+  const tables = new Map<number, Input[]>();
+  function onMessage({ worker, newInputs, common: added, inputs, ...file }: WorkerMessage): void {
+    const table = tables.get(worker) ?? [];
+    tables.set(worker, table);
+    for (const input of newInputs) table.push(internals.recorder.intern(input));
+    for (const number of added) common.add(table[number] as Input);
+    files.set(file.path, { ...file, inputs: inputs.map((number) => table[number] as Input) });
+    done.add(file.path);
   }
 
-  const workers = staffing && new Workers(staffing.workers, { ...work, opening: staffing.opening }, onMessage);
+  const onFailure = onWarning && ((message: string): void => onWarning({ code: "WORKER_FAILED", message }));
+  const { opening } = internals;
+  const { key } = internals.configurationOf(multiconfig);
+  const workers =
+    opening && staffing.workers > 0
+      ? new Workers(staffing.workers, { ...work, opening, key }, onMessage, onFailure)
+      : undefined;
   try {
-    if (staffing?.callerReads) for (const path of claim(await paths(), work)) await readHere(path);
-    while (workers?.areRunning && results.size < (listed?.length ?? Infinity)) {
+    if (staffing.callerReads) for (const path of claim(work)) await readHere(path);
+    while (workers?.areRunning && done.size < paths.length) {
       await workers.news();
       signal?.throwIfAborted();
       report();
     }
-    for (const path of await paths()) if (!results.has(path)) await readHere(path);
+    for (const path of paths) if (!done.has(path)) await readHere(path);
   } finally {
     await workers?.stop();
   }
   report();
   problems.throwIfAny();
-  return (await paths()).flatMap((path) => results.get(path) ?? []);
 }
 
 function unreadable(path: string, error: BBFetchException): BBFetchException {

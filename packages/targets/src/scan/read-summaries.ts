@@ -1,38 +1,66 @@
 import { basename } from "node:path";
-import { redact } from "@bb-fetch2/errors";
-import { excerptsOf } from "@bb-fetch2/recipe";
+import { isDeepStrictEqual } from "node:util";
+import { BBFetchException, redact } from "@bb-fetch2/errors";
+import type { Input } from "@bb-fetch2/python";
+import { internalsOf } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
 import type { Pause } from "@bb-fetch2/scheduling";
+import { pack } from "../cache/kept";
+import type { KeptFile, PackedSummary } from "../cache/kept";
 import { attempt, uncertainAt, isUncertain } from "../summary/uncertainty";
 import type { Maybe } from "../summary/uncertainty";
 import { summarize } from "../summary/summarize";
-import type { Metadata, Summary } from "../summary/summary";
-import { wantedOf } from "../summary/wanted";
+import type { Metadata } from "../summary/summary";
+import { wantedOf } from "./wanted";
 
 /** A summary of each variant of a recipe file. It throws if the file cannot be read, or if a name is not known. */
-export async function summariesOf(
+export async function readRecipe(
   layers: OpenedLayers,
   path: string,
   multiconfig: string,
   pause?: Pause,
-): Promise<Summary[]> {
-  const file = await layers.readRecipeFile(path, { multiconfig: multiconfig || undefined });
+): Promise<KeptFile> {
+  const internals = internalsOf(layers);
+  const inputs = new Set<Input>();
   const priority = layers.layerOf(path)?.priority ?? 0;
-  const summaries: Summary[] = [];
-  await pause?.();
-  for (const variant of [undefined, ...new Set(file.variants())]) {
+  async function step<Result>(work: () => Result): Promise<Result> {
     await pause?.();
-    const d = file.load(variant);
+    return internals.recorder.recording(inputs, work);
+  }
+  function packed(d: MetadataStore, variant: string | undefined): PackedSummary {
     const skipped = skipOf(d);
     // The name of a skipped recipe serves only messages.
     const known = d.skipped ? attempt(() => d.getVar("PN"), path) : d.getVar("PN");
     const name = typeof known === "string" ? known : basename(path, ".bb");
     const identity = { name, path, priority, ...(variant && { variant }), ...(skipped !== undefined && { skipped }) };
     const summary = summarize(identity, d);
-    const excerpt = d.skipped ? undefined : excerptsOf(layers)?.take(d, wantedOf(d, name), multiconfig || undefined);
-    summaries.push(excerpt ? { ...summary, excerpt } : summary);
+    return pack(
+      summary,
+      d.skipped ? undefined : internals.excerpts.take(d, wantedOf(d, name), multiconfig || undefined),
+    );
   }
-  return summaries;
+
+  async function read(isAtOtherTime: boolean): Promise<PackedSummary[]> {
+    const file = await step(() => internals.readFile(path, multiconfig, isAtOtherTime));
+    const variants: PackedSummary[] = [];
+    for (const variant of [undefined, ...(await step(() => file.variants()))])
+      variants.push(await step(() => packed(file.load(variant), variant)));
+    return variants;
+  }
+
+  const variants = await read(false);
+  // Every image reads the time for the names of its files, which has no part in what is kept.
+  if ([...inputs].some(isClock)) {
+    const others = await read(true).catch((error: unknown) => {
+      if (!(error instanceof BBFetchException)) throw error;
+    });
+    if (isDeepStrictEqual(variants, others)) for (const input of inputs) if (isClock(input)) inputs.delete(input);
+  }
+  return { path, place: internals.placeOf(path, multiconfig), inputs: [...inputs], variants };
+}
+
+function isClock({ kind }: Input): boolean {
+  return kind === "day" || kind === "time";
 }
 
 function skipOf(d: MetadataStore): Maybe<string> | undefined {

@@ -1,11 +1,11 @@
 import { availableParallelism } from "node:os";
+import type { Input } from "@bb-fetch2/python";
+import { internalsOf, openAgain } from "@bb-fetch2/recipe";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
-import { recordInputs } from "../cache/inputs";
-import type { Input } from "../cache/inputs";
-import { SummaryCache } from "../cache/summary-cache";
-import { open } from "../opening";
-import type { Opening } from "../opening";
-import type { FileSummaries, Summary } from "../summary/summary";
+import { pacing } from "@bb-fetch2/scheduling";
+import { CacheFile } from "../cache/cache-file";
+import type { Kept, KeptFile } from "../cache/kept";
+import { leavesState, NOTHING_VALID, validate } from "../cache/validate";
 import type { ResolveOptions } from "./options";
 import { readAll } from "./read-all";
 import type { Staffing } from "./read-all";
@@ -16,47 +16,64 @@ const MOST_THREADS = 4;
 
 /**
  * Summarizes every variant of every recipe. No fewer will do, since the Python of any recipe can make it provide any
- * name.
+ * name. Only the files for which nothing valid is kept are read.
  *
- * @param opening lets other threads help, and the result be kept.
+ * @param earlier is what the layers gave that these were reopened from.
  */
 export async function scan(
   layers: OpenedLayers,
   multiconfig: string,
-  opening: Opening | undefined,
+  earlier: Kept | undefined,
   options: ResolveOptions,
-): Promise<Summary[]> {
-  const own = (): Promise<OpenedLayers> => Promise.resolve(layers);
-  if (opening?.cwd !== process.cwd()) return joined(await readAll(own, multiconfig, undefined, options, []));
-  const staffing = (): Staffing => ({ opening, ...threadsFor(layers, multiconfig, options) });
-  const d = layers.configuration();
-  const { cacheIn = d.getVar("DL_DIR") } = options;
-  if (!cacheIn) return joined(await readAll(own, multiconfig, staffing(), options, []));
+): Promise<Kept> {
+  const internals = internalsOf(layers);
+  const { key, inputs } = internals.configurationOf(multiconfig);
+  const mayKeep = internals.opening !== undefined && ![...inputs].some(({ kind }) => kind === "time");
+  const cache = mayKeep && options.cacheIn !== false ? new CacheFile(key, options.cacheIn) : undefined;
+  const kept = mayKeep && earlier?.key === key ? earlier : cache?.load();
+  const paths = layers.recipes({ multiconfig: multiconfig || undefined, overlayed: true });
+  const valid = kept ? await validate(kept, paths, internals, multiconfig, pacing(options.signal)) : NOTHING_VALID;
 
-  const cache = new SummaryCache(cacheIn, opening, multiconfig, d.getVar("MACHINE"));
-  const kept = await cache.load();
-  if (kept) return kept;
-  const inputs: Input[] = [];
-  const stopRecording = recordInputs(inputs);
-  try {
-    // The caller's layers remember files that they read before the recording began, so they are opened anew.
-    const files = await readAll(() => open(opening), multiconfig, staffing(), options, inputs);
-    stopRecording();
-    await cache.store(files, inputs);
-    return joined(files);
-  } finally {
-    stopRecording();
+  const files = new Map<string, KeptFile>(valid.files);
+  const common = new Set<Input>(valid.common);
+  async function read(reader: OpenedLayers, some: readonly string[]): Promise<void> {
+    try {
+      await readAll(reader, multiconfig, some, staffingFor(some, options), options, { files, common });
+    } finally {
+      for (const input of internalsOf(reader).recorder.common) common.add(input);
+    }
   }
-}
+  const result = (): Kept => ({
+    key,
+    common: [...new Set([...common, ...internals.recorder.common].map((input) => internals.recorder.intern(input)))],
+    files: paths.flatMap((path) => files.get(path) ?? []),
+  });
 
-function joined(files: readonly FileSummaries[]): Summary[] {
-  return files.flatMap(({ summaries }) => summaries);
+  const stale = new Set(paths.filter((path) => !files.has(path)));
+  const hasNewState = (): boolean => valid.files.size > 0 && [...stale].some((path) => leavesState(files.get(path)));
+  try {
+    // The recipes that leave something behind for others are read again too, so that it is there.
+    if (stale.size > 0)
+      await read(
+        layers,
+        paths.filter((path) => stale.has(path) || leavesState(files.get(path))),
+      );
+    if (hasNewState() && internals.opening) {
+      stale.clear();
+      files.clear();
+      await read(await openAgain(internals.opening), paths);
+    }
+  } finally {
+    // One recipe that cannot be read, or an abort, does not cost the others.
+    const isChanged = valid.hasNewStamps || [...files].some(([path, file]) => valid.files.get(path) !== file);
+    if (isChanged && !hasNewState()) cache?.store(result());
+  }
+  return result();
 }
 
 /** One recipe can take a few tenths of a second, so by default the caller's event loop is spared a real build's. */
-function threadsFor(layers: OpenedLayers, multiconfig: string, { threads }: ResolveOptions): Omit<Staffing, "opening"> {
-  if (threads !== undefined) return { workers: threads - 1, callerReads: true };
-  const { length } = layers.recipes({ multiconfig: multiconfig || undefined, overlayed: true });
+function staffingFor({ length }: readonly string[], { threads }: ResolveOptions): Staffing {
+  if (threads !== undefined) return { workers: Math.min(threads, length) - 1, callerReads: true };
   if (length <= FILES_PER_THREAD) return { workers: 0, callerReads: true };
   const workers = Math.min(availableParallelism(), MOST_THREADS, Math.ceil(length / FILES_PER_THREAD));
   return { workers, callerReads: false };

@@ -64,13 +64,6 @@ export interface Summary {
   readonly excerpt?: string;
 }
 
-/** The summaries of the variants of one recipe file. */
-export interface FileSummaries {
-  readonly summaries: readonly Summary[];
-  /** The same as JSON, if they came that way. */
-  readonly json?: string;
-}
-
 /** What one multiconfig, or the default configuration, has to choose from. */
 export interface Metadata {
   readonly recipes: readonly Summary[];

@@ -1,18 +1,6 @@
-import { statOf } from "@bb-fetch2/dl-dir";
 import type { Digests } from "@bb-fetch2/dl-dir";
-import { BBFetchException, redact } from "@bb-fetch2/errors";
-import {
-  candidatesFor,
-  hasChecksum,
-  INCREMENTAL_ORDER,
-  isCached,
-  isFloating,
-  isVolatile,
-  tarballsInDlDir,
-  USUAL_ORDER,
-  withKnownDependencies,
-} from "@bb-fetch2/fetcher-core/engine";
-import type { Candidate, DescribedSource, Operation, RemotePlace } from "@bb-fetch2/fetcher-core/engine";
+import { redact } from "@bb-fetch2/errors";
+import type { SourceHandle } from "@bb-fetch2/fetcher-core/pipeline";
 import type { MirrorRule } from "@bb-fetch2/mirrors";
 import { eachRecipe } from "../recipes/each-recipe";
 import { placeholderOf } from "../recipes/placeholder";
@@ -48,29 +36,27 @@ export interface ExplainedSource {
 }
 
 export function explainRecipes(recipes: readonly Recipe[], options: RecipesOptions): Promise<Report<ExplainedSource>> {
-  return eachRecipe(recipes, options, (run) =>
-    run.operate("skip", (op) =>
-      run.eachSource(op, async (source) => {
-        const explained: ExplainedSource[] = [];
-        for (const each of isFloating(source) ? [source] : await withKnownDependencies(op, source)) {
-          explained.push({ ...(await explain(op, each)), ...(each !== source && { neededBy: redact(source.given) }) });
-        }
-        return explained;
-      }),
-    ),
-  );
+  async function withDependencies(source: SourceHandle): Promise<ExplainedSource[]> {
+    const [, ...dependencies] = source.isFloating ? [] : await source.withDependencies();
+    const explained = [await explain(source)];
+    for (const each of dependencies) explained.push({ ...(await explain(each)), neededBy: redact(source.given) });
+    return explained;
+  }
+  return eachRecipe(recipes, options, (run) => run.operate("skip", (op) => run.eachSource(op, withDependencies)), {
+    findGaps: true,
+  });
 }
 
-async function explain(op: Operation, source: DescribedSource): Promise<ExplainedSource> {
+async function explain(source: SourceHandle): Promise<ExplainedSource> {
   const { localpath, checksums, revision } = source;
   const { kind } = source.description;
-  const moves = isFloating(source) || isVolatile(source);
-  const cached = !moves && (await isCached(op, source));
+  const moves = source.isFloating || source.isVolatile;
+  const cached = !moves && (await source.isCached());
   const placeholder = placeholderOf(source);
-  const tarballs = cached ? [] : tarballsInDlDir(op, source);
+  const tarballs = cached ? [] : source.tarballsInDlDir();
   const places: ExplainedSource["places"][number][] = [];
-  for await (const candidate of candidatesFor(op, source, orderOf(source, cached, tarballs.length > 0))) {
-    const skipped = whySkipped(op, candidate);
+  for await (const candidate of source.places(source.downloadOrder())) {
+    const skipped = candidate.refusal()?.reason;
     const rules = candidate.rules.map(([find, replace]): MirrorRule => [redact(find), redact(replace)]);
     places.push({ place: candidate.place, url: redact(candidate.url), rules, ...(skipped && { skipped }) });
   }
@@ -79,22 +65,10 @@ async function explain(op: Operation, source: DescribedSource): Promise<Explaine
     localpath,
     cached,
     ...(tarballs.length > 0 && { tarballs }),
-    pinned: !placeholder && (hasChecksum(source) || (kind === "local" ? cached : kind !== "file" && !moves)),
+    pinned: !placeholder && (source.checksum === "given" || (kind === "local" ? cached : kind !== "file" && !moves)),
     ...(placeholder && { placeholder }),
     checksums,
     ...(revision !== undefined && { revision }),
     places,
   };
-}
-
-function orderOf(source: DescribedSource, cached: boolean, hasTarball: boolean): readonly RemotePlace[] {
-  const { kind } = source.description;
-  if (kind === "local" && cached) return [];
-  if (isVolatile(source)) return ["upstream"];
-  return kind === "repository" && (hasTarball || statOf(source.localpath)) ? INCREMENTAL_ORDER : USUAL_ORDER;
-}
-
-function whySkipped(op: Operation, { via, place }: Candidate): string | undefined {
-  if (via instanceof BBFetchException) return via.reason;
-  return via.usesNetwork ? op.policy.refusal(via.remote, place)?.reason : undefined;
 }

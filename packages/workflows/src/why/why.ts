@@ -1,7 +1,6 @@
 import { basename, resolve } from "node:path";
 import { redact } from "@bb-fetch2/errors";
-import { isFloating, withKnownDependencies } from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource } from "@bb-fetch2/fetcher-core/engine";
+import type { SourceHandle } from "@bb-fetch2/fetcher-core/pipeline";
 import type { BuildGraph, GraphRecipe } from "@bb-fetch2/targets";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
@@ -26,7 +25,8 @@ export async function whyNeeded(graph: BuildGraph, subject: string, options: Rec
   const chainTo = shortestChains(graph);
   const shortestFirst = (matches: WhyMatch[]): WhyMatch[] => matches.sort((a, b) => a.chain.length - b.chain.length);
   const named = recipesNamed(graph, subject).map((recipe) => ({ recipe: recipe.label, chain: chainTo(recipe) }));
-  if (named.length > 0) return { matches: shortestFirst(named), failed: [], unreadable: [] };
+  const gaps = graph.gaps && { gaps: graph.gaps };
+  if (named.length > 0) return { matches: shortestFirst(named), failed: [], unreadable: [], ...gaps };
 
   // Two versions of one recipe can be in a build, so a name does not tell whose source it is.
   const fetched = graph.recipes.filter(({ isFetched }) => isFetched);
@@ -35,17 +35,17 @@ export async function whyNeeded(graph: BuildGraph, subject: string, options: Rec
   const { sources, ...failures } = await eachRecipe(recipes, options, (run, recipe) =>
     run.operate("skip", (op) =>
       run.eachSource(op, async (source) => {
-        const all = isFloating(source) ? [source] : await withKnownDependencies(op, source);
+        const all = source.isFloating ? [source] : await source.withDependencies();
         const isMeant = run.name === subject || all.some((one) => isSource(one, subject, op.dlDir));
         return isMeant ? [{ url: redact(source.given), owner: owners.get(recipe) }] : [];
       }),
     ),
   );
   const matches = sources.map(({ recipe, url, owner }) => ({ recipe, url, chain: owner ? chainTo(owner) : [] }));
-  return { matches: shortestFirst(matches), ...failures };
+  return { matches: shortestFirst(matches), ...failures, ...gaps };
 }
 
-/** By its own name if possible, else by a name that it was chosen to provide, else by its file. */
+/** By its own name if possible, else by a name that it was chosen to provide, else by its file or a package. */
 function recipesNamed({ recipes, targets }: BuildGraph, subject: string): GraphRecipe[] {
   const asked = [...targets, ...recipes.flatMap(({ dependencies }) => dependencies)];
   const providers = new Set(asked.filter(({ name }) => name === subject).map(({ recipe }) => recipe));
@@ -54,15 +54,17 @@ function recipesNamed({ recipes, targets }: BuildGraph, subject: string): GraphR
     (recipe) => providers.has(recipe),
     ({ path }) => [basename(path), basename(path, ".bb"), basename(path, ".bb").split("_")[0]].includes(subject),
     ({ path }) => path === resolve(subject),
+    ({ provides = [], packages = [] }) => provides.includes(subject) || packages.includes(subject),
   ];
   return tests.map((test) => recipes.filter(test)).find((found) => found.length > 0) ?? [];
 }
 
-function isSource(source: DescribedSource, subject: string, dlDir: string): boolean {
+function isSource(source: SourceHandle, subject: string, dlDir: string): boolean {
   const { given, remote, localpath, mirrorTarballs, url } = source;
   if (subject.includes("://")) {
     const address = (text: string): string => text.replace(/;.*/, "").replace(/:\/\/[^/]*@/, "://");
-    const asCloned = url.params.protocol && address(given).replace(url.scheme, url.params.protocol);
+    const { protocol } = url.params;
+    const asCloned = protocol && address(given).replace(url.scheme, () => protocol);
     return [address(given), address(remote), asCloned].includes(address(subject));
   }
   const name = subject.replace(/\/+$|\.(done|lock)$/, "");

@@ -1,14 +1,15 @@
 import type { Wanted } from "@bb-fetch2/recipe";
-import { words } from "./summary";
-import type { Variables } from "./summarize";
-import { attempt } from "./uncertainty";
+import { words } from "../summary/summary";
+import type { Variables } from "../summary/summarize";
+import { attempt } from "../summary/uncertainty";
 
-// What `explain`, `sbom` and `why` ask a recipe with the built-in fetchers. A name that is missing here costs time, and
+// What `explain`, `why`, `sbom` and `diff` ask a recipe with the built-in fetchers. A name that is missing here costs time, and
 // never changes an answer.
 
 const OF_EVERY_RECIPE = words(`
   SRC_URI PN BPN BP PV PE CLASSOVERRIDE LICENSE SUMMARY HOMEPAGE CVE_PRODUCT CVE_VERSION TOPDIR DL_DIR PREMIRRORS MIRRORS
   BB_VERSION BB_NUMBER_THREADS BB_NO_NETWORK BB_FETCH_PREMIRRORONLY BB_ALLOWED_NETWORKS
+  INHERIT EXTERNALSRC PACKAGES CVE_CHECK_IGNORE CVE_STATUS_GROUPS CVE_STATUS_EXTENDED CVE_CHECK_SKIP_RECIPE
 `);
 /** A mirror rule can lead from any repository to one in git. */
 const OF_REPOSITORIES = words(`
@@ -16,7 +17,7 @@ const OF_REPOSITORIES = words(`
 `);
 const OF_SHALLOW_CLONES = words("BB_GIT_SHALLOW_REVS BB_GIT_SHALLOW_EXTRA_REFS BB_GENERATE_SHALLOW_TARBALLS");
 const OF_GO_MODULES = words("GO_MOD_PROXY GO_MOD_CACHE_DIR");
-const FLAGS_OF = ["SRC_URI"];
+const FLAGS_OF = words("SRC_URI SPDXLICENSEMAP CVE_STATUS CVE_CHECK_STATUSMAP CVE_CHECK_VEX_JUSTIFICATION");
 /** `--dl-dir` and `--offline` set the first two. The last is deleted to learn a source's names on master. */
 const WRITABLE = words("DL_DIR BB_NO_NETWORK BB_VERSION");
 
@@ -27,7 +28,8 @@ export function wantedOf(d: Variables, pn: string): Wanted {
   };
   const urls = words(valueOf("SRC_URI"));
   const values = [...OF_EVERY_RECIPE, `BB_ALLOWED_NETWORKS[${pn}]`];
-  for (const license of licenseNames(valueOf("LICENSE"))) values.push(`SPDXLICENSEMAP[${license}]`);
+  for (const name of words(valueOf("PACKAGES"))) values.push(`LICENSE:${name}`);
+  for (const group of words(valueOf("CVE_STATUS_GROUPS"))) values.push(group, `${group}[status]`);
   if (urls.some((url) => url.startsWith("file:"))) values.push("FILESPATH");
   if (urls.some((url) => url.startsWith("gomod"))) values.push(...OF_GO_MODULES);
   const repositories = urls.filter((url) => /^(git|svn)/.test(url));
@@ -40,12 +42,6 @@ export function wantedOf(d: Variables, pn: string): Wanted {
     }
   }
   return { values, flagsOf: FLAGS_OF, writable: WRITABLE };
-}
-
-/** Each licence as it is written, and without its exception or its `+`. */
-function licenseNames(text: string): Set<string> {
-  const terms = text.match(/[^\s&|()]+(?:\s+WITH\s+[^\s&|()]+)?/g) ?? [];
-  return new Set(terms.flatMap((term) => [term, term.replace(/(\s+WITH\s|-with-)[^]*/, ""), term.replace(/\+$/, "")]));
 }
 
 function namesOf(url: string): string[] {
