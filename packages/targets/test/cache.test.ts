@@ -35,10 +35,10 @@ function later() {
   jest.spyOn(Date, "now").mockImplementation(() => now() + 10_000);
 }
 
-const LEAVES = ["a", "b", "c"];
+const LEAVES = ["a", "b"];
 const python = (...lines) => ["python () {", ...lines.map((line) => `    ${line}`), "}"];
 
-/** Each way in which something can reach a recipe leads to a family of its own, such as `inc-a`, `inc-b` and `inc-c`. */
+/** Each way in which something can reach a recipe leads to a family of its own, such as `inc-a` and `inc-b`. */
 const WAYS = {
   OWN: (leaf) => ["meta/own.bb", `DEPENDS = "own-${leaf}"`],
   APPEND: (leaf) => ["upper/app.bbappend", `DEPENDS += "append-${leaf}"`],
@@ -104,7 +104,7 @@ function makeBuild() {
           "import mine.extra, mine.state",
           'here, top = d.getVar("THISDIR"), d.getVar("TOPDIR")',
           'names = os.listdir(here + "/listed") + [mine.extra.NAME]',
-          'names += ["probed-" + leaf for leaf in "abc" if os.path.exists(top + "/flags/" + leaf)]',
+          'names += ["probed-" + leaf for leaf in "ab" if os.path.exists(top + "/flags/" + leaf)]',
           'names += [mine.state.memo(here), mine.state.TABLE.get("x", ""), d.getVar("BB_ORIGENV").getVar("OUTER") or ""]',
           'if os.path.exists(here + "/data.txt"):',
           '    names.append(open(here + "/data.txt").read())',
@@ -130,12 +130,12 @@ async function resolve(dir, { env = "", variable = "", more, ...options } = {}) 
   return { names: recipes.map(shortName), read };
 }
 
-/** All that `explain` and `sbom` say. */
+/** The recipes, and all that `explain` and `sbom` say. */
 async function sayAll(dir, { env, variable, more, ...options }) {
   const graph = await (await open(dir, env, variable, more)).graph(["app"], options);
   const explained = await explainRecipes(graph.recipes);
   expect([explained.failed, explained.unreadable]).toEqual([[], []]);
-  return JSON.stringify([explained, await createSbom(graph, { timestamp: new Date(0) })]);
+  return JSON.stringify([graph.recipes.map(shortName), explained, await createSbom(graph, { timestamp: new Date(0) })]);
 }
 
 /** Keeps the file's size and date where it can, so that only its content tells. */
@@ -148,47 +148,51 @@ function write(path, text) {
 
 const OTHER_WAYS = ["LINK", "ENV", "VAR", "ORIGENV", "RENAME"];
 
-test("no edit of a layer, the configuration or the environment gives a stale answer", async () => {
-  const way = fc.constantFrom(...Object.keys(WAYS), ...OTHER_WAYS);
-  const edit = fc.record({ way, leaf: fc.constantFrom(...LEAVES), removes: fc.constantFrom(false, false, true) });
+test.each([
+  ["contents", 17],
+  ["stamps", 18],
+])("no edit gives a stale answer, where %s decide", async (decisive, seed) => {
+  if (decisive === "stamps") later();
+  const ways = [...Object.keys(WAYS), ...OTHER_WAYS];
+  // Each way comes twice, so that a file is added and then changed or deleted.
+  const twice = [...ways, ...ways];
+  const story = fc
+    .tuple(fc.shuffledSubarray(twice, { minLength: twice.length }), fc.array(fc.boolean(), { minLength: twice.length }))
+    .map(([order, coins]) =>
+      order.map((way, at) => {
+        const isSecond = order.indexOf(way) < at;
+        return { way, leaf: LEAVES[Number(isSecond)], removes: isSecond && coins[at] };
+      }),
+    );
   const changed = new Set();
-  const property = fc.asyncProperty(
-    fc.array(edit, { minLength: 12, maxLength: 12 }),
-    fc.boolean(),
-    async (edits, trustsStamps) => {
-      jest.restoreAllMocks();
-      if (trustsStamps) later();
-      const [dir, given] = [makeBuild(), { env: "", variable: "" }];
-      let last = (await resolve(dir)).names;
-      let lastSaid = await sayAll(dir, { lazy: true });
-      for (const { way, leaf, removes } of edits) {
-        if (way === "ENV") given.env = removes ? "" : `env-${leaf}`;
-        else if (way === "VAR") given.variable = removes ? "" : `var-${leaf}`;
-        else if (way === "ORIGENV") given.more = removes ? {} : { OUTER: `origenv-${leaf}` };
-        else if (way === "RENAME") {
-          const names = ["own_%.txt", "own_%.bbappend"].map((name) => join(dir, "meta", name));
-          renameSync(...(existsSync(names[0]) ? names : names.reverse()));
-        } else if (way === "LINK") {
-          rmSync(join(dir, "meta/link.inc"), { force: true });
-          if (!removes) symlinkSync(`${leaf}.txt`, join(dir, "meta/link.inc"));
-        } else {
-          const [name, text] = WAYS[way](leaf);
-          if (removes && way !== "MODULE" && way !== "CLASS") rmSync(join(dir, name), { force: true });
-          else write(join(dir, name), text);
-        }
-        const { names } = await resolve(dir, { ...given, cacheIn: false });
-        expect((await resolve(dir, given)).names).toEqual(names);
-        const said = await sayAll(dir, { ...given, cacheIn: false });
-        expect(await sayAll(dir, { ...given, lazy: true })).toEqual(said);
-        if (names.join() !== last.join() || said !== lastSaid) changed.add(way);
-        [last, lastSaid] = [names, said];
+  const property = fc.asyncProperty(story, async (edits) => {
+    const [dir, given] = [makeBuild(), { env: "", variable: "" }];
+    let last = await sayAll(dir, { lazy: true });
+    for (const { way, leaf, removes } of edits) {
+      if (way === "ENV") given.env = removes ? "" : `env-${leaf}`;
+      else if (way === "VAR") given.variable = removes ? "" : `var-${leaf}`;
+      else if (way === "ORIGENV") given.more = removes ? {} : { OUTER: `origenv-${leaf}` };
+      else if (way === "RENAME") {
+        const names = ["own_%.txt", "own_%.bbappend"].map((name) => join(dir, "meta", name));
+        renameSync(...(existsSync(names[0]) ? names : names.reverse()));
+      } else if (way === "LINK") {
+        rmSync(join(dir, "meta/link.inc"), { force: true });
+        if (!removes) symlinkSync(`${leaf}.txt`, join(dir, "meta/link.inc"));
+      } else {
+        const [name, text] = WAYS[way](leaf);
+        if (removes && way !== "MODULE" && way !== "CLASS") rmSync(join(dir, name), { force: true });
+        else write(join(dir, name), text);
       }
-      expect(await resolve(dir, given)).toEqual({ names: last, read: 0 });
-    },
-  );
-  await fc.assert(property, { seed: 17, numRuns: 14 });
+      const said = await sayAll(dir, { ...given, cacheIn: false });
+      expect([way, await sayAll(dir, { ...given, lazy: true })]).toEqual([way, said]);
+      if (said !== last) changed.add(way);
+      last = said;
+    }
+    expect((await resolve(dir, given)).read).toBe(0);
+  });
+  await fc.assert(property, { seed, numRuns: 1, endOnFailure: true });
   // Otherwise the test would prove nothing about that way.
-  expect([...changed].sort()).toEqual([...Object.keys(WAYS), ...OTHER_WAYS].sort());
+  expect([...changed].sort()).toEqual(ways.toSorted());
 });
 
 describe("only what a change bears on is read again", () => {

@@ -1,10 +1,13 @@
-// From a build folder to the sources of an image: our command beside BitBake's graph, from nothing and a second time.
+// From a build folder to the sources of an image: our command beside BitBake's graph. Each is timed from nothing,
+// with nothing changed, and after an edit of one recipe.
 const fs = require("node:fs");
-const { join, resolve } = require("node:path");
+const { basename, dirname, join, resolve } = require("node:path");
 const { bitbakeDir, run } = require("../jobs/job");
 const { measure } = require("./measure");
 
 const TARGET = "core-image-minimal";
+const EDITED = /\/zlib_[^/]*\.bb$/;
+const MORE_LAYERS = ["meta-oe", "meta-python", "meta-networking"];
 const LOCAL_CONF = `MACHINE = "qemux86-64"
 BB_NO_NETWORK = "1"
 BB_SIGNATURE_HANDLER = "OEBasicHash"
@@ -22,11 +25,11 @@ require("bb-fetch2").openBuildFolder(process.argv[1]).then(async (layers) => {
   console.log(tick()[0]);
 });`;
 
-function newBuildFolder(core, scratch) {
+function newBuildFolder(layers, scratch) {
   const build = fs.mkdtempSync(join(scratch, "build-"));
   fs.mkdirSync(join(build, "conf"));
   const conf = {
-    "bblayers.conf": `BBPATH = "\${TOPDIR}"\nBBLAYERS = "${resolve(core)}"\n`,
+    "bblayers.conf": `BBPATH = "\${TOPDIR}"\nBBLAYERS = "${layers.join(" ")}"\n`,
     "sanity.conf": "",
     "local.conf": LOCAL_CONF,
   };
@@ -49,35 +52,65 @@ function assertSameRecipes(explained, build) {
   if (ours.size === 0 || others.length > 0) throw new Error(`The recipes of ${TARGET} differ: ${others.join(" ")}`);
 }
 
-/** @param core the folder `meta` of the openembedded-core that goes with BITBAKE_DIR. */
-module.exports = async function measureImage(core, { scratch, project }) {
+/** How many recipe files BitBake says that it has parsed. It says nothing where its cache had them all. */
+function parsedBy({ stdout }) {
+  return Number(/\(\d+ cached, (\d+) parsed\)/.exec(stdout)?.[1] ?? 0);
+}
+
+async function measureBuild(title, layers, { scratch, project, runs }) {
   const PATH = `${resolve(bitbakeDir(), "bin")}:${process.env.PATH}`;
   const env = { PATH, HOME: scratch, LC_ALL: "en_US.UTF-8", PYTHONPYCACHEPREFIX: join(scratch, "bytecode") };
-  const [ours, theirs, library, warmUp] = Array.from({ length: 4 }, () => newBuildFolder(core, scratch));
+  const [ours, theirs, library, warmUp] = Array.from({ length: 4 }, () => newBuildFolder(layers, scratch));
+  const files = fs.readdirSync(layers[0], { recursive: true }).map((name) => join(layers[0], name));
+  const edited = files.find((path) => EDITED.test(path));
   // This compiles BitBake's bytecode, as its users have it.
   await run(["bitbake-getvar", "MACHINE"], { cwd: warmUp, env });
   await serverHasEnded(warmUp);
 
-  const explain = [
-    join(project, "node_modules/.bin/bb-fetch2"),
-    "explain",
-    "--build",
-    ".",
-    "--target",
-    TARGET,
-    "--json",
-  ];
-  const runs = {};
-  for (const when of ["from nothing", "a second time"]) {
-    const explained = await measure(explain, ours, { cwd: ours, env });
-    const stall = await run([process.execPath, "-e", STALL, library], { cwd: project, env });
-    const bitbake = await measure(["bitbake", "-g", "--runall=fetch", TARGET], theirs, { cwd: theirs, env });
+  const command = join(project, "node_modules/.bin/bb-fetch2");
+  const explain = [command, "explain", "--build", ".", "--target", TARGET, "--json"];
+  async function timeBitbake() {
+    const result = await measure(["bitbake", "-g", "--runall=fetch", TARGET], theirs, { cwd: theirs, env });
     await serverHasEnded(theirs);
-    assertSameRecipes(explained.stdout, theirs);
-    runs[`explain --target ${TARGET}, ${when}`] = {
-      ours: [{ ...explained, stallMs: Number(stall.stdout) }],
-      bitbake: [bitbake],
-    };
+    return result;
   }
-  return runs;
+  async function row(count, filesToParse, prepare) {
+    const results = { ours: [], bitbake: [] };
+    for (let n = 0; n < count; n++) {
+      prepare?.(n);
+      const explained = await measure(explain, ours, { cwd: ours, env });
+      const stall = await run([process.execPath, "-e", STALL, library], { cwd: project, env });
+      const bitbake = await timeBitbake();
+      if (filesToParse !== undefined && parsedBy(bitbake) !== filesToParse)
+        throw new Error(`BitBake has parsed ${parsedBy(bitbake)} files, where ${filesToParse} were due.`);
+      assertSameRecipes(explained.stdout, theirs);
+      results.ours.push({ ...explained, stallMs: Number(stall.stdout) });
+      results.bitbake.push(bitbake);
+    }
+    return results;
+  }
+
+  const fromNothing = await row(1);
+  // Its second run in a new folder parses everything again, so only the third is warm.
+  await timeBitbake();
+  return {
+    [`explain --target ${TARGET}${title}, from nothing`]: fromNothing,
+    [`The same${title}, with nothing changed`]: await row(runs, 0),
+    [`The same${title}, after an edit of one recipe`]: await row(runs, 1, (n) =>
+      fs.appendFileSync(edited, `EDIT = "${n}"\n`),
+    ),
+  };
+}
+
+/** @param core the folder `meta` of the openembedded-core that goes with BITBAKE_DIR. meta-openembedded may lie beside that. */
+module.exports = async function measureImage(core, setting) {
+  // A recipe is edited, so the layer is a copy.
+  const copy = join(setting.scratch, "openembedded-core");
+  const filter = (path) => basename(path) !== ".git";
+  fs.cpSync(dirname(resolve(core)), copy, { recursive: true, verbatimSymlinks: true, filter });
+  const own = join(copy, basename(core));
+  const more = MORE_LAYERS.map((name) => resolve(core, "../../meta-openembedded", name));
+  const rows = await measureBuild("", [own], setting);
+  if (!more.every((layer) => fs.existsSync(layer))) return rows;
+  return { ...rows, ...(await measureBuild(" with meta-openembedded", [own, ...more], setting)) };
 };

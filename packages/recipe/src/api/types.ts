@@ -159,5 +159,6 @@ export interface OpenedLayers extends Layers {
     readonly vars?: Variables;
     /** Likewise for texts that are not saved yet. */
     readonly texts?: RecipeOptions["texts"];
+    readonly history?: boolean;
   }): Promise<OpenedLayers>;
 }

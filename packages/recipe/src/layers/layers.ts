@@ -137,6 +137,7 @@ export function readLayers(
             assignments: (options.assignments ?? []).filter(({ name }) => !Object.hasOwn(more.vars ?? {}, name)),
             confFiles: [...confFiles, ...(more.confFiles ?? [])],
             texts: { ...texts, ...more.texts },
+            history: more.history ?? options.history ?? false,
           },
         ),
       ),
