@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
-import { join } from "node:path";
-import { BBFetchException, ParameterError } from "@bb-fetch2/sdk";
+import { basename, join } from "node:path";
+import { BBFetchException, ParameterError, recipesOf } from "@bb-fetch2/sdk";
 import type { DataStore, OpenedLayers, Recipe } from "@bb-fetch2/sdk";
+import { earlierMachines } from "./earlier-machines";
 import type { Invocation } from "./flags";
 import { complaint, printable } from "./output";
 import { withDisplay } from "./progress";
@@ -11,21 +12,38 @@ import type { Selection } from "./sources";
 type Warn = (text: string) => void;
 
 /** The recipes whose sources `gc` keeps. For a removal, a selection that is too small is worse than none. */
-export async function selectKept(invocation: Invocation, warn: Warn): Promise<Selection> {
+export async function selectKept(given: Invocation, warn: Warn): Promise<Selection> {
+  // What an earlier run read may be of another build, so it never decides a removal.
+  const invocation = { ...given, flags: { ...given.flags, cache: false } };
   const selection = await selectWithProgress(invocation, warn);
-  const { d, layers, recipes } = selection;
+  const { d, layers } = selection;
   if (!layers) return selection;
   assertMachineIsFound(layers);
   if (invocation.sources.length === 0) assertRecipesAreFound(layers, d);
 
-  const others: Recipe[] = [];
-  for (const machine of invocation.flags.build === undefined ? [] : earlierMachines(layers, d)) {
+  const recipes = await withOverlayed(selection, invocation);
+  const machines = invocation.flags.build === undefined ? [] : earlierMachines(layers.configuration());
+  for (const [machine, logs] of machines) {
     process.stderr.write(
-      `This build folder has also been used for ${printable(machine)}, so its sources are kept too.\n`,
+      `This build folder has also been used for ${printable(machine)}, so its sources are kept too.
+`,
     );
-    others.push(...(await recipesFor(machine, invocation)));
+    recipes.push(...(await recipesFor(machine, logs, invocation)));
   }
-  return { ...selection, recipes: [...recipes, ...others] };
+  return { ...selection, recipes };
+}
+
+/** A recipe that a higher layer covers here may be the one that another machine builds. */
+async function withOverlayed({ layers, recipes }: Selection, { sources, flags }: Invocation): Promise<Recipe[]> {
+  if (!layers) return [...recipes];
+  const isWhole = sources.length === 0 && flags.target === undefined;
+  const isMeant = (path: string): boolean =>
+    isWhole || sources.some((name) => !name.includes("/") && name.includes(basename(path, ".bb").replace(/_.*/, "")));
+  const names = [undefined, ...layers.multiconfigs()].flatMap((multiconfig) => {
+    const uppermost = new Set(layers.recipes({ multiconfig }));
+    return layers.recipes({ multiconfig, overlayed: true }).filter((path) => !uppermost.has(path) && isMeant(path));
+  });
+  return [...recipes, ...(names.length > 0 ? await recipesOf(layers, { names }) : [])];
 }
 
 /** Finding what a target needs takes a while. */
@@ -88,28 +106,22 @@ function isMasked(file: string, d: DataStore): boolean {
   });
 }
 
-/** BitBake keeps its console logs in a folder for each machine, also for one that was set for a single command. */
-function earlierMachines(layers: OpenedLayers, d: DataStore): string[] {
-  const machine = d.getVar("MACHINE");
-  const [above, below] = d.getVar("BB_CONSOLELOG", false)?.split("/${MACHINE}/") ?? [];
-  const logs = above === undefined || below === undefined ? undefined : d.expand(above);
-  if (!logs || !existsSync(logs)) return [];
-  const exists = (name: string): boolean =>
-    layers.layers.some(({ path }) => existsSync(join(path, "conf/machine", `${name}.conf`)));
-  return readdirSync(logs).filter((name) => name !== machine && exists(name));
-}
-
-async function recipesFor(machine: string, invocation: Invocation): Promise<readonly Recipe[]> {
+async function recipesFor(machine: string, logs: string, invocation: Invocation): Promise<readonly Recipe[]> {
   const set = [...(invocation.flags.set ?? []), { name: "MACHINE", operator: "=", value: machine } as const];
   const flags = { ...invocation.flags, set };
   try {
-    const { recipes } = await select({ ...invocation, flags });
-    return recipes.map((recipe) => ({ ...recipe, name: `${recipe.name} for ${machine}` }));
+    const selection = await select({ ...invocation, flags });
+    const read = selection.d.getVar("MACHINE");
+    if (read !== machine) throw new ParameterError(`Its configuration forces MACHINE to "${read}".`);
+    return (await withOverlayed(selection, invocation)).map((recipe) => ({
+      ...recipe,
+      name: `${recipe.name} for ${machine}`,
+    }));
   } catch (error) {
     if (!(error instanceof BBFetchException)) throw error;
     throw new ParameterError(`The build cannot be read for the machine ${machine}. ${error.reason}`, {
       cause: error,
-      hint: `If you no longer build for ${machine}, remove its folder in tmp/log/cooker.`,
+      hint: `If you no longer build for ${machine}, remove ${logs}.`,
     });
   }
 }

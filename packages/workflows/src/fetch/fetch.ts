@@ -1,7 +1,6 @@
 import { redact } from "@bb-fetch2/errors";
 import { joinInside } from "@bb-fetch2/fetcher-core";
 import type { DownloadResult } from "@bb-fetch2/fetcher-core";
-import { downloadEach, unpackAll } from "@bb-fetch2/fetcher-core/engine";
 import { isArchive, warmUp } from "@bb-fetch2/unpack";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
@@ -29,16 +28,13 @@ export function fetchRecipes(
   const fetchRecipe = (run: RecipeRun): Promise<DownloadResult[]> =>
     run.operate("resolve-and-record", async (op) => {
       if (run.urls.length === 0) return [];
-      const downloads = downloadEach(op, run.urls).map(async (result) => [masked(await result)]);
+      const downloads = op.downloadEach(run.urls).map(async (result) => [masked(await result)]);
       // The thread that unpacks starts up while the network is waited for. If it cannot, unpacking will say so.
       if (unpack !== undefined && run.urls.some(namesArchive)) warmUp().catch(() => undefined);
       const results = await run.settle(run.urls, downloads);
       if (unpack === undefined || run.failures.length > 0 || run.hasUnknownSources) return results;
       const rootdir = recipes.length === 1 && !run.isVariant ? unpack : joinInside(unpack, run.name);
-      await run.settle(
-        [rootdir],
-        [unpackAll(op, rootdir, run.allUrls, false, options.keepForeignFolders).then(() => [])],
-      );
+      await run.settle([rootdir], [op.unpack(rootdir, run.allUrls, options.keepForeignFolders).then(() => [])]);
       return results;
     });
   return eachRecipe(recipes, options, fetchRecipe, { findGaps: true });

@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
-import { isWithin, namesIn, privatePath, statOf } from "@bb-fetch2/dl-dir";
+import { namesIn, privatePath, statOf } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
 import { asFetchError } from "@bb-fetch2/fetcher-core/pipeline";
 import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
@@ -9,6 +9,7 @@ import { stampMismatch } from "../inventory/damage";
 import { operateOnDlDir } from "../inventory/fetcher-entries";
 import { sizeOf, takeInventory } from "../inventory/inventory";
 import type { Entry, Inventory } from "../inventory/inventory";
+import { keepBuildNeeds } from "./build-needs";
 import { isWorthReading, KeptEntries } from "./kept-entries";
 import { keepNeeds } from "./recipe-needs";
 import type { Needs } from "./recipe-needs";
@@ -16,7 +17,6 @@ import { removeEntry, stampTime } from "./remove";
 import type { Garbage, GarbageOptions, GarbageReport, KeptEntry, Reason } from "./types";
 
 const DAY_MS = 24 * 60 * 60 * 1000;
-const UNINATIVE: Reason = { why: "foreign", reason: "BitBake fetches it for itself, without a recipe." };
 const REPLACED: Reason = { why: "foreign", reason: "It has been replaced since it was downloaded." };
 const UNPROVEN: Reason = { why: "unproven", reason: "A recipe whose sources are not known may need it." };
 
@@ -31,12 +31,13 @@ export async function collectGarbage(d: DataStore, options: GarbageOptions): Pro
     const lastUses = new Map([...inventory.entries, ...inventory.fetcherEntries].map((e) => [e.path, lastUse(op, e)]));
     const staying = new KeptEntries(op, inventory);
     const needs = await keepNeeds(keep, op.dlDir, staying, options);
-    const { failed, unreadable, skipped } = needs;
+    const { failed, unreadable, skipped, gaps } = needs;
     const isProven = failed.length + unreadable.length === 0;
     if (keep.length > 0 && isProven && !needs.hasDownloads) throw nothingNeeded();
 
     const oldestKept = unusedDays === undefined ? Infinity : start - unusedDays * DAY_MS;
     await keepRecent(inventory, staying, (path) => (lastUses.get(path) ?? 0) > oldestKept);
+    keepBuildNeeds(op, staying);
     await keepForeign(op, inventory, staying);
 
     const kept: KeptEntry[] = inventory.others.map((other) => ({ ...other, why: "foreign" }));
@@ -54,7 +55,7 @@ export async function collectGarbage(d: DataStore, options: GarbageOptions): Pro
       else garbage.push(options.delete ? { ...item, ...(await discard(op, entry, start)) } : item);
     }
     const others = kept.filter(({ why }) => why === "foreign").map(({ path }) => path);
-    return { garbage, kept, unproven, others, failed, unreadable, skipped };
+    return { garbage, kept, unproven, others, failed, unreadable, skipped, ...(gaps && { gaps }) };
   });
 }
 
@@ -87,8 +88,7 @@ async function keepForeign(op: Pipeline, { entries, others }: Inventory, staying
     }
   }
   for (const { path } of entries) {
-    if (isWithin(join(op.dlDir, "uninative"), path)) staying.keep(path, UNINATIVE);
-    else if (!staying.reasonFor(path) && (await wasReplaced(op, path))) staying.keep(path, REPLACED);
+    if (!staying.reasonFor(path) && (await wasReplaced(op, path))) staying.keep(path, REPLACED);
   }
 }
 
@@ -135,6 +135,6 @@ function checkCriteria({ keep, unusedDays }: GarbageOptions): void {
 
 function nothingNeeded(): ParameterError {
   return new ParameterError("The recipes to keep name no download at all, so the whole cache would be removed.", {
-    hint: "An image has no sources of its own: select it with --target, which adds the recipes that it is built from.",
+    hint: "An image has no sources of its own: select it with --target, which adds the recipes that it is built from, and name no task.",
   });
 }

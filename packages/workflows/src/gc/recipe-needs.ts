@@ -3,6 +3,7 @@ import { BBFetchException, FetchError } from "@bb-fetch2/errors";
 import { srcUriOf } from "@bb-fetch2/fetcher-core/pipeline";
 import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import type { MetadataStore, RecipeStore, RecipeWarning } from "@bb-fetch2/recipe";
+import { isHostDownload } from "@bb-fetch2/targets";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, RecipesOptions, Report } from "../recipes/types";
@@ -33,7 +34,7 @@ export async function keepNeeds(
   async function keepOne(run: RecipeRun): Promise<never[]> {
     // With any other DL_DIR, a recipe would seem to need nothing in this one.
     run.d.setVar("DL_DIR", dlDir);
-    hasDownloads ||= !run.allUrls.every(isLocal);
+    hasDownloads ||= !isHostDownload(run.d) && !run.allUrls.every(isLocal);
     const needs = (op: Pipeline, reason: Reason): SourceNeeds => new SourceNeeds(op, kept, keys, reason);
     await keepOwn(run, needs);
     if (withOwnUrls.has(run.name)) return [];
@@ -67,7 +68,7 @@ function noting(recipe: Recipe, found: Recipe[]): Recipe {
   async function* variants(): AsyncGenerator<Recipe> {
     for await (const variant of recipe.variants?.() ?? []) yield noting(variant, found);
   }
-  return { name: recipe.name, urls: recipe.urls, load, ...(recipe.variants && { variants }) };
+  return { name: recipe.name, urls: recipe.urls, gaps: recipe.gaps, load, ...(recipe.variants && { variants }) };
 }
 
 type NeedsFor = (op: Pipeline, reason: Reason) => SourceNeeds;

@@ -1,4 +1,5 @@
 import type { BBFetchException } from "@bb-fetch2/errors";
+import type { Gap } from "@bb-fetch2/targets";
 import type { Recipe, RecipeFailure, RecipesOptions, SkippedRecipe } from "../recipes/types";
 
 /** The options of `collectGarbage`. Give `keep`, `unusedDays` or both; with both, garbage must meet both. */
@@ -48,6 +49,8 @@ export interface GarbageReport {
   readonly unreadable: readonly RecipeFailure[];
   /** Recipes that this configuration skips and whose sources could not all be worked out. They stop nothing. */
   readonly skipped?: readonly SkippedRecipe[];
+  /** Why the build may need more than is known. Absent where there is none. */
+  readonly gaps?: readonly Gap[];
 }
 
 export type Reason = Omit<KeptEntry, "path">;

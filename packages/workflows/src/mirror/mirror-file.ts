@@ -15,8 +15,7 @@ import {
 import type { Digests } from "@bb-fetch2/dl-dir";
 import { FetchError, redact } from "@bb-fetch2/errors";
 import type { StoredFile, WritableFolder } from "@bb-fetch2/fetcher-core";
-import { completeDigests } from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { SourceHandle, Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { nameEndingIn } from "../inventory/set-aside";
 import type { MirrorAddress } from "./address";
 import type { MirroredSource } from "./types";
@@ -47,9 +46,9 @@ export class MirrorFile {
   readonly #scratch: Scratch;
 
   private constructor(
-    readonly op: Operation,
+    readonly op: Pipeline,
     private readonly mirror: OpenMirror,
-    readonly source: DescribedSource,
+    readonly source: SourceHandle,
     readonly name: string,
   ) {
     this.#record = privatePath(op.dlDir, "mirror", keyOf(mirror.address.url + name));
@@ -58,14 +57,14 @@ export class MirrorFile {
 
   /** Runs `work` while no other source of this `DL_DIR` works on the name. Other machines may still write it. */
   static use<Result>(
-    op: Operation,
+    op: Pipeline,
     mirror: OpenMirror,
-    source: DescribedSource,
+    source: SourceHandle,
     name: string,
     work: (file: MirrorFile) => Promise<Result>,
   ): Promise<Result> {
     const file = new MirrorFile(op, mirror, source, name);
-    return op.locks.hold(`${file.#record}.lock`, async () => {
+    return op.withLock(`${file.#record}.lock`, async () => {
       await Scratch.sweep(op.dlDir, file.#record);
       return work(file).finally(() => file.#scratch.dispose());
     });
@@ -88,7 +87,7 @@ export class MirrorFile {
     const path = join(await this.scratch(), "theirs");
     const stored = await this.mirror.folder.download(this.name, path);
     if (!stored) return undefined;
-    const digests = await completeDigests(this.source, path, {}, this.op.signal);
+    const digests = await this.source.digestsOf(path);
     this.#learn(stored, digests);
     return { ...stored, path, sha256: digests.sha256 ?? "" };
   }
@@ -98,7 +97,7 @@ export class MirrorFile {
     const { address, digests } = this.mirror;
     const known = digests.get(`${this.name} ${stored.version}`) ?? {};
     if (address.folder) {
-      return this.#learn(stored, await completeDigests(this.source, this.url, known, this.op.signal));
+      return this.#learn(stored, await this.source.digestsOf(this.url, known));
     }
     // A bucket gives an object a new version with each write, which no file system promises.
     const record = readRecord(this.#record);

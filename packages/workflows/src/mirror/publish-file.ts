@@ -2,8 +2,7 @@ import { stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import type { Digests } from "@bb-fetch2/dl-dir";
 import { FetchError } from "@bb-fetch2/errors";
 import type { StoredFile } from "@bb-fetch2/fetcher-core";
-import { completeDigests, hasChecksum, isVolatile, mismatches, withSourceLock } from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { SourceHandle, Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { gzipDamage, stampMismatch } from "../inventory/damage";
 import { setAsideAsDamaged, setAsideByChecksum } from "../inventory/set-aside";
 import { REPAIR_HINT, setAsideError } from "./damaged-in-cache";
@@ -12,14 +11,15 @@ import { assertHoldsNoLogin } from "./stored-login";
 import type { MirroredSource } from "./types";
 
 /** Whether its checksum, or its name, says which bytes are meant. If not, only the cache or upstream can. */
-export function isPinned(source: DescribedSource): boolean {
-  return hasChecksum(source) || (source.description.kind === "snapshot" && !isVolatile(source));
+export function isPinned(source: SourceHandle): boolean {
+  return source.checksum === "given" || (source.description.kind === "snapshot" && !source.isVolatile);
 }
 
 /** Tells whether the mirror has a pinned file or snapshot already. Throws if it has another file of that name. */
 export async function findFile(file: MirrorFile, stored: StoredFile | undefined): Promise<MirroredSource | undefined> {
   if (!stored?.size) return undefined;
-  if (!hasChecksum(file.source)) return (await isWhole(file, stored)) ? file.result("present", stored.size) : undefined;
+  if (file.source.checksum !== "given")
+    return (await isWhole(file, stored)) ? file.result("present", stored.size) : undefined;
   if (await hasDigests(file, stored, file.source.checksums)) return file.result("present", stored.size);
   throw anotherFile(file, "Its checksum is not the one that the recipe gives.");
 }
@@ -47,16 +47,16 @@ export function publishFile(file: MirrorFile): Promise<MirroredSource> {
 
     const theirs = await file.download();
     if (theirs?.version !== stored.version) return undefined;
-    const kept = await file.keep(theirs, isVolatile(source) ? "older" : "damaged");
+    const kept = await file.keep(theirs, source.isVolatile ? "older" : "damaged");
     const result = await file.write(path, size, theirs);
-    const [code, was] = isVolatile(source) ? ["FILE_SET_ASIDE", "an older checkout"] : ["DAMAGED_TARBALL", "damaged"];
+    const [code, was] = source.isVolatile ? ["FILE_SET_ASIDE", "an older checkout"] : ["DAMAGED_TARBALL", "damaged"];
     if (result) op.warn(source.given, code, `${file.url} was ${was}. It has been replaced, and is kept as ${kept}.`);
     return result;
   });
 }
 
 /** A changed file that is newer than its stamp may be the user's own, so it is neither published nor set aside. */
-export async function assertUnchanged(op: Operation, { localpath }: DescribedSource): Promise<void> {
+export async function assertUnchanged(op: Pipeline, { localpath }: SourceHandle): Promise<void> {
   const [stats, stamp] = [statOf(localpath), statOf(stampOrLockOf(op.dlDir, localpath, ".done"))];
   if (!stats?.isFile() || !stamp || stamp.mtimeMs > stats.mtimeMs) return;
   const mismatch = await stampMismatch(op, localpath);
@@ -71,7 +71,7 @@ export async function assertUnchanged(op: Operation, { localpath }: DescribedSou
 function verifiedCopy(file: MirrorFile): Promise<{ path: string; size: number; sha256: string }> {
   const { op, source } = file;
   const { localpath } = source;
-  return withSourceLock(op, source, async () => {
+  return source.withLock(async () => {
     const stats = statOf(localpath);
     if (!stats) throw new FetchError(`Another process has just removed ${localpath}.`, { hint: "Run it again." });
     if (!stats.isFile()) {
@@ -81,15 +81,16 @@ function verifiedCopy(file: MirrorFile): Promise<{ path: string; size: number; s
       });
     }
     const path = await file.stage(localpath);
-    const digests = await completeDigests(source, path, {}, op.signal);
-    if (mismatches(source, digests).length > 0) {
+    const digests = await source.digestsOf(path);
+    if (Object.entries(source.checksums).some(([name, hex]) => digests[name] !== hex)) {
       const damage = "Its checksum is not the one that the recipe gives.";
       throw setAsideError(localpath, damage, await setAsideByChecksum(op, localpath));
     }
-    const damage = hasChecksum(source)
-      ? undefined
-      : ((await stampMismatch(op, localpath)) ??
-        (source.description.kind === "snapshot" ? await gzipDamage(op, file.name, path) : undefined));
+    const damage =
+      source.checksum === "given"
+        ? undefined
+        : ((await stampMismatch(op, localpath)) ??
+          (source.description.kind === "snapshot" ? await gzipDamage(op, file.name, path) : undefined));
     if (damage) throw setAsideError(localpath, damage, setAsideAsDamaged(op, localpath));
     await assertHoldsNoLogin(op, source, path);
     return { path, size: stats.size, sha256: digests.sha256 ?? "" };

@@ -1,11 +1,9 @@
 import { join } from "node:path";
 import { hashFile, statOf } from "@bb-fetch2/dl-dir";
 import { FetchError } from "@bb-fetch2/errors";
-import { LockedContext, withSourceLock } from "@bb-fetch2/fetcher-core/engine";
 import { contentDamage, gzipDamage } from "../inventory/damage";
 import { withEntryLocks } from "../inventory/inventory";
 import { setAsideAsDamaged } from "../inventory/set-aside";
-import type { RecipeRun } from "../recipes/each-recipe";
 import { REPAIR_HINT, setAsideError } from "./damaged-in-cache";
 import type { Copy, MirrorFile } from "./mirror-file";
 import { joinTarballs, judgeTarball } from "./scratch-cache";
@@ -23,10 +21,7 @@ interface Lacking {
 
 /** Puts a repository on the mirror. The tarball that is there is only ever replaced by one that holds all of it. */
 export class TarballPublisher {
-  constructor(
-    private readonly run: RecipeRun,
-    private readonly file: MirrorFile,
-  ) {}
+  constructor(private readonly file: MirrorFile) {}
 
   async find(): Promise<MirroredSource | undefined> {
     const theirs = await this.#theirs();
@@ -84,7 +79,7 @@ export class TarballPublisher {
 
   async #judge(path: string, onRepacked?: (path: string) => void): Promise<TarballState> {
     const damage = await gzipDamage(this.file.op, this.file.name, path);
-    return damage === undefined ? judgeTarball(this.run, this.file, path, onRepacked) : { damage };
+    return damage === undefined ? judgeTarball(this.file, path, onRepacked) : { damage };
   }
 
   /** The cache's tarball, once it is known to be sound and to hold the revision. */
@@ -92,7 +87,7 @@ export class TarballPublisher {
     const { file } = this;
     const { op, source } = file;
     const path = join(op.dlDir, file.name);
-    const staged = await withSourceLock(op, source, () => file.stage(path));
+    const staged = await source.withLock(() => file.stage(path));
     const state = await this.#judge(staged);
     if (state === "serves") return staged;
     if (typeof state === "object") throw await this.#setAside(path, state.damage);
@@ -102,12 +97,9 @@ export class TarballPublisher {
       });
     }
     // A fetcher that goes by dates takes an old tarball for a new one after a cp -r.
-    await withSourceLock(op, source, () => {
-      const context = new LockedContext(op, source);
-      return context.during(async () => {
-        await source.fetcher.repository?.restore(source, { name: file.name, path: staged }, context);
-        await source.fetcher.repository?.finish?.(source, true, context);
-      });
+    await source.withLock(async (context) => {
+      await source.fetcher.repository?.restore(source, { name: file.name, path: staged }, context);
+      await source.fetcher.repository?.finish?.(source, true, context);
     });
     return this.#ours(true);
   }
@@ -124,7 +116,7 @@ export class TarballPublisher {
   }
 
   async #joined(theirs: Copy, repacked: string | undefined): Promise<string> {
-    const joined = repacked ?? (await joinTarballs(this.run, this.file, [theirs.path, await this.#ours()]));
+    const joined = repacked ?? (await joinTarballs(this.file, [theirs.path, await this.#ours()]));
     if (joined && (await this.#judge(joined)) === "serves") return joined;
     throw new FetchError(`${this.file.url} lacks the revision, and it cannot be added to that tarball.`, {
       code: "NAME_CLASH",

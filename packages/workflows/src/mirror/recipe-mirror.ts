@@ -1,17 +1,7 @@
 import { basename } from "node:path";
 import { BBFetchException, FetchError } from "@bb-fetch2/errors";
-import {
-  allOrFailure,
-  describe,
-  download,
-  failureOf,
-  isDiskFault,
-  isFloating,
-  originOf,
-  tarballsInDlDir,
-  withKnownDependencies,
-} from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import { allOrFailure, failureOf, isDiskFault } from "@bb-fetch2/fetcher-core/pipeline";
+import type { SourceHandle, Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import type { RecipeRun } from "../recipes/each-recipe";
 import { SetAsideError } from "./damaged-in-cache";
 import { MirrorFile } from "./mirror-file";
@@ -25,17 +15,17 @@ export class RecipeMirror {
   constructor(
     private readonly run: RecipeRun,
     /** Has the mirror as its first premirror. */
-    private readonly op: Operation,
+    private readonly op: Pipeline,
     private readonly mirror: OpenMirror,
     /** Which source, of any recipe, has each name. */
-    private readonly claims: Map<string, DescribedSource>,
+    private readonly claims: Map<string, SourceHandle>,
   ) {}
 
   /** Resolves to the source and to all that it depends on. */
   async add(url: string): Promise<MirroredSource[]> {
     const { op } = this;
-    const source = await op.queue(() => describe(op, url));
-    if (isFloating(source)) {
+    const source = await op.queue(() => op.describe(url));
+    if (source.isFloating) {
       const advice = "BitBake asks the server for it, so pin it with bb-fetch2 lock to build from the mirror alone.";
       op.warn(url, "REVISION_FLOATS", `The recipe does not pin the revision. ${advice}`);
     }
@@ -53,32 +43,32 @@ export class RecipeMirror {
   }
 
   /** Tells, without a download from upstream, that the mirror has the source already. */
-  async #find(source: DescribedSource): Promise<MirroredSource | undefined> {
+  async #find(source: SourceHandle): Promise<MirroredSource | undefined> {
     if (source.description.kind === "repository") {
       const [name] = source.mirrorTarballs;
-      return name ? this.#with(source, name, (file) => new TarballPublisher(this.run, file).find()) : undefined;
+      return name ? this.#with(source, name, (file) => new TarballPublisher(file).find()) : undefined;
     }
     const name = this.#claim(source);
     return isPinned(source) ? this.#with(source, name, async (file) => findFile(file, await file.look())) : undefined;
   }
 
-  async #downloadAndPublish(source: DescribedSource): Promise<MirroredSource[]> {
+  async #downloadAndPublish(source: SourceHandle): Promise<MirroredSource[]> {
     const { op } = this;
     const isUnpinnedFile = source.description.kind === "file" && !isPinned(source);
-    const lastCopy = isUnpinnedFile ? await this.#downloadUnpinned(source) : void (await download(op, [source.given]));
+    const lastCopy = isUnpinnedFile ? await this.#downloadUnpinned(source) : void (await op.download(source.given));
     if (lastCopy) return [lastCopy];
-    const sources = await op.queue(() => withKnownDependencies(op, source));
-    const publish = (each: DescribedSource): Promise<MirroredSource> =>
+    const sources = await op.queue(() => source.withDependencies());
+    const publish = (each: SourceHandle): Promise<MirroredSource> =>
       op.queue(() => this.#publish(each)).catch((error) => Promise.reject(failureOf(each.given, error)));
     return allOrFailure(sources.filter(({ description }) => description.kind !== "local").map(publish));
   }
 
   /** The mirror's own file cannot show that it is the right one, so this download goes past the mirror. */
-  async #downloadUnpinned(source: DescribedSource): Promise<MirroredSource | undefined> {
+  async #downloadUnpinned(source: SourceHandle): Promise<MirroredSource | undefined> {
     const { op } = this;
     await op.queue(() => assertUnchanged(op, source));
     try {
-      await this.run.operate("resolve-and-record", (direct) => download(direct, [source.given]));
+      await this.run.operate("resolve-and-record", (direct) => direct.download(source.given));
       return undefined;
     } catch (error) {
       if (!(error instanceof BBFetchException) || isDiskFault(error) || source.fetcher.dependencies) throw error;
@@ -91,15 +81,15 @@ export class RecipeMirror {
     }
   }
 
-  #publish(source: DescribedSource): Promise<MirroredSource> {
+  #publish(source: SourceHandle): Promise<MirroredSource> {
     if (source.description.kind !== "repository") return this.#with(source, this.#claim(source), publishFile);
-    const [path] = tarballsInDlDir(this.op, source);
-    if (path) return this.#with(source, basename(path), (file) => new TarballPublisher(this.run, file).publish());
+    const [path] = source.tarballsInDlDir();
+    if (path) return this.#with(source, basename(path), (file) => new TarballPublisher(file).publish());
     throw new FetchError(`The ${source.url.scheme} fetcher makes no tarball for a mirror.`, { code: "NO_FILE" });
   }
 
   #with<Result extends MirroredSource | undefined>(
-    source: DescribedSource,
+    source: SourceHandle,
     name: string,
     work: (file: MirrorFile) => Promise<Result>,
   ): Promise<Result | MirroredSource> {
@@ -110,13 +100,13 @@ export class RecipeMirror {
   }
 
   /** A flat mirror has one place for each name, even for files that `DL_DIR` keeps in different folders. */
-  #claim(source: DescribedSource): string {
+  #claim(source: SourceHandle): string {
     const name = basename(source.localpath);
     const other = this.claims.get(name) ?? source;
     this.claims.set(name, other);
     const shared = Object.keys(source.checksums).filter((digest) => digest in other.checksums);
     const agree = shared.every((digest) => source.checksums[digest] === other.checksums[digest]);
-    if (shared.length > 0 ? agree : source.description.kind !== "file" || originOf(source) === originOf(other)) {
+    if (shared.length > 0 ? agree : source.description.kind !== "file" || source.origin() === other.origin()) {
       return name;
     }
     throw new FetchError(`Its name on a mirror, ${name}, is also that of ${other.given}.`, {

@@ -1,5 +1,5 @@
 import { FetchError } from "@bb-fetch2/errors";
-import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { SourceHandle, Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import { withContext } from "../inventory/fetcher-entries";
 
 /** By scheme: the files in which a tool notes a secret with its address, and how one looks there. */
@@ -10,7 +10,7 @@ const RECORDS: Readonly<Record<string, { readonly files: string; readonly login:
 };
 
 /** Refuses the tarball of a checkout with a login in it, as BitBake and older releases make under `scmdata=keep`. */
-export async function assertHoldsNoLogin(op: Operation, source: DescribedSource, tarball: string): Promise<void> {
+export async function assertHoldsNoLogin(op: Pipeline, source: SourceHandle, tarball: string): Promise<void> {
   const record = RECORDS[source.url.scheme];
   if (!record) return;
   const command = [

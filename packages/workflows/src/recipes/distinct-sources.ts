@@ -2,8 +2,8 @@ import { statOf } from "@bb-fetch2/dl-dir";
 import { FetchError } from "@bb-fetch2/errors";
 import type { BBFetchException } from "@bb-fetch2/errors";
 import type { SourceUrl } from "@bb-fetch2/fetcher-core";
-import { describe, failureOf } from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import { failureOf } from "@bb-fetch2/fetcher-core/pipeline";
+import type { SourceHandle, Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 
 /** The parameters that say how a source is reached or where it is unpacked, and not which source it is. */
 export const INCIDENTAL_PARAMETERS: readonly string[] =
@@ -17,9 +17,9 @@ export interface SourceIdentity {
   readonly error?: BBFetchException;
 }
 
-export async function identify(op: Operation, url: string): Promise<SourceIdentity> {
+export async function identify(op: Pipeline, url: string): Promise<SourceIdentity> {
   try {
-    const source = await describe(op, url);
+    const source = await op.describe(url);
     const isMissing = source.description.kind === "local" && !statOf(source.localpath);
     const error = isMissing ? new FetchError("There is no such file.", { url, code: "NOT_FOUND" }) : undefined;
     return { url, identity: identityOf(source), ...(error && { error }) };
@@ -30,7 +30,14 @@ export async function identify(op: Operation, url: string): Promise<SourceIdenti
   }
 }
 
-export function identityOf({ url, localpath, checksums, revisions, mirrorTarballs, description }: DescribedSource): string {
+export function identityOf({
+  url,
+  localpath,
+  checksums,
+  revisions,
+  mirrorTarballs,
+  description,
+}: SourceHandle): string {
   // A missing local file is given the last path that was tried, which differs between variants.
   const place = description.kind === "local" && !statOf(localpath) ? "" : localpath;
   return JSON.stringify([selectorsOf(url), place, checksums, revisions, mirrorTarballs]);

@@ -2,6 +2,8 @@ import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { BBFetchException, didYouMean, ParameterError } from "@bb-fetch2/errors";
 import type { MetadataStore, OpenedLayers, RecipeFile, RecipeWarning } from "@bb-fetch2/recipe";
+import { uninativeOf } from "@bb-fetch2/targets";
+import { eligibleFiles } from "./overlays";
 import type { Recipe } from "./types";
 
 /** The options of `recipesOf`. */
@@ -13,6 +15,8 @@ export interface RecipesOfOptions {
   readonly names?: readonly string[];
   /** `false` gives each recipe alone, without its variants and multiconfigs. */
   readonly variants?: boolean;
+  /** Add what BitBake downloads outside any recipe: uninative's tarball, where the build uses it. */
+  readonly hostDownloads?: boolean;
   /** Told of each warning of a recipe, once for all of its variants. */
   readonly onWarning?: (warning: RecipeWarning) => void;
 }
@@ -34,7 +38,7 @@ interface Choice {
 export async function recipesOf(layers: OpenedLayers, options: RecipesOfOptions): Promise<LayerRecipe[]> {
   const { names = [], variants = true } = options;
   const everyConfig = [undefined, ...layers.multiconfigs()];
-  const choices: Choice[] = names.length > 0 ? [] : filesOf(layers, variants ? everyConfig : [undefined]);
+  const choices: Choice[] = names.length > 0 ? [] : await filesOf(layers, variants ? everyConfig : [undefined]);
   for (const name of names) choices.push(...(await choicesFor(layers, name, variants ? everyConfig : [undefined])));
 
   const byFile = new Map<string, Choice[]>();
@@ -43,28 +47,39 @@ export async function recipesOf(layers: OpenedLayers, options: RecipesOfOptions)
     byFile.set(key, [...(byFile.get(key) ?? []), choice]);
   }
   const rankOf = ranker();
-  return [...byFile.values()].map((ofFile) => recipeOf(layers, ofFile, rankOf((ofFile[0] as Choice).path), options));
+  const recipes = [...byFile.values()].map((ofFile) =>
+    recipeOf(layers, ofFile, rankOf((ofFile[0] as Choice).path), options),
+  );
+  return options.hostDownloads && recipes.length > 0 ? [...recipes, ...uninativeOf(layers, everyConfig)] : recipes;
 }
 
-function filesOf(layers: OpenedLayers, multiconfigs: readonly (string | undefined)[]): Choice[] {
-  return multiconfigs.flatMap((multiconfig) => layers.recipes({ multiconfig }).map((path) => ({ path, multiconfig })));
+async function filesOf(
+  layers: OpenedLayers,
+  multiconfigs: readonly (string | undefined)[],
+  isWanted: (path: string) => boolean = () => true,
+): Promise<Choice[]> {
+  const choices: Choice[] = [];
+  for (const multiconfig of multiconfigs) {
+    for (const path of await eligibleFiles(layers, multiconfig, isWanted)) choices.push({ path, multiconfig });
+  }
+  return choices;
 }
 
 async function choicesFor(layers: OpenedLayers, given: string, configs: (string | undefined)[]): Promise<Choice[]> {
   const [, named, name = given] = /^(?:mc|multiconfig):([^:]*):(.+)$/.exec(given) ?? [];
   const multiconfigs = named === undefined ? configs : [named || undefined];
-  const files = filesOf(layers, multiconfigs);
   if (name.endsWith(".bb") && existsSync(name)) {
-    const known = files.filter(({ path }) => path === resolve(name));
-    return known.length > 0 ? known : [{ path: resolve(name), multiconfig: multiconfigs[0] }];
+    const path = resolve(name);
+    const known = multiconfigs.filter((multiconfig) => layers.recipes({ multiconfig, overlayed: true }).includes(path));
+    return (known.length > 0 ? known : multiconfigs.slice(0, 1)).map((multiconfig) => ({ path, multiconfig }));
   }
-  const direct = files.filter(({ path }) => [basename(path, ".bb"), stemOf(path)].includes(name));
-  if (direct.length > 0) return direct;
-
   // A variant's name, like the PN of a cross tool, holds the name of its file.
+  const files = await filesOf(layers, multiconfigs, (path) => name.includes(stemOf(path)));
+  const direct = files.filter(({ path }) => [basename(path, ".bb"), stemOf(path)].includes(name));
   const found: Choice[] = [];
   let unreadable: BBFetchException | undefined;
-  for (const file of files.filter(({ path }) => name.includes(stemOf(path)))) {
+  // zlib-native_1.bb and a variant of zlib_2.bb are two versions of one recipe.
+  for (const file of files.filter((each) => !direct.includes(each))) {
     try {
       const read = await layers.readRecipeFile(file.path, file);
       for (const variant of [undefined, ...read.variants()]) {
@@ -79,13 +94,14 @@ async function choicesFor(layers: OpenedLayers, given: string, configs: (string 
   // The devupstream variant shares the name of another, and is built only on request.
   const isFirst = (choice: Choice): boolean =>
     found.find(({ path, multiconfig }) => path === choice.path && multiconfig === choice.multiconfig) === choice;
-  if (found.length > 0) return found.filter(isFirst);
-  throw unreadable ?? noSuchRecipe(given, name, files);
+  if (direct.length + found.length > 0) return [...direct, ...found.filter(isFirst)];
+  const all = multiconfigs.flatMap((multiconfig) => layers.recipes({ multiconfig }));
+  throw unreadable ?? noSuchRecipe(given, name, all);
 }
 
-function noSuchRecipe(given: string, name: string, files: readonly Choice[]): ParameterError {
+function noSuchRecipe(given: string, name: string, files: readonly string[]): ParameterError {
   const [, prefix = "", , suffix = ""] = /^(nativesdk-|lib(?:32|64)-)?(.*?)(-native)?$/.exec(name) ?? [];
-  const known = files.flatMap(({ path }) => [stemOf(path), prefix + stemOf(path) + suffix]);
+  const known = files.flatMap((path) => [stemOf(path), prefix + stemOf(path) + suffix]);
   return new ParameterError(`"${given}" is no URL, no recipe file, and no recipe of the layers.`, {
     hint: `${didYouMean(name, known)}A recipe file ends in .bb, and a local file is written file://<path>.`,
   });
