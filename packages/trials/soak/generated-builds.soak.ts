@@ -1,0 +1,80 @@
+// What BitBake fetches for a generated build is what we mirror, and what gc keeps.
+import { spawn } from "node:child_process";
+import { rmSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { createInterface } from "node:readline";
+import { makeGitRepo, tempDir, writeTree } from "bb-fetch2/testing";
+import { generateBuild } from "@bb-fetch2/test-support/generated-build";
+import { expectMirrorAndGcToAgree, sourcesIn } from "@bb-fetch2/test-support/generated-build-checks";
+import { releaseCheckouts } from "../interop/release-checkouts";
+import { run } from "../jobs/job";
+import { report, SEED } from "./support";
+
+const BUILDS = Number(process.env.SOAK_BUILDS ?? 500);
+const checkouts = releaseCheckouts();
+const seen = new Map<string, number>();
+const judges = new Map();
+let repos;
+
+const environment = (checkout) => ({
+  PATH: `${checkout}/bin:${process.env.PATH}`,
+  LC_ALL: "en_US.UTF-8",
+  PYTHONPYCACHEPREFIX: process.env.PYTHONPYCACHEPREFIX ?? join(process.env.BB_FETCH2_TEST_RUN, "pyc"),
+});
+
+async function inProcess(checkout, job) {
+  if (!judges.has(checkout)) {
+    const script = join(__dirname, "../jobs/fetch-targets.py");
+    const child = spawn("python3", [script, checkout], {
+      env: environment(checkout),
+      stdio: ["pipe", "pipe", "inherit"],
+    });
+    judges.set(checkout, { child, answers: createInterface(child.stdout)[Symbol.asyncIterator]() });
+  }
+  const { child, answers } = judges.get(checkout);
+  child.stdin.write(`${JSON.stringify(job)}\n`);
+  const { failure, errors } = JSON.parse((await answers.next()).value);
+  if (failure) throw new Error(`BitBake failed: ${errors.join("\n")}\n${failure}`);
+  return errors;
+}
+
+const byCommand = (checkout, { dir, targets, conf }) =>
+  run(["bitbake", "--postread", conf, "--runall=fetch", ...targets], { cwd: dir, env: environment(checkout) });
+
+/** BitBake fetches into an empty DL_DIR, from a premirror that has every file. */
+async function fetchedBy(judge, checkout, { dir, targets, downloads }) {
+  const work = writeTree(tempDir(), Object.fromEntries(downloads.map((name) => [`all/${name}`, name])));
+  const conf = join(work, "judge.conf");
+  const settings = { DL_DIR: `${work}/dl`, PREMIRRORS: `https://.*/.* file://${work}/all/`, BB_NO_NETWORK: "1" };
+  const lines = Object.entries({ ...settings, TMPDIR: `${work}/tmp` }).map(([name, value]) => `${name} = "${value}"\n`);
+  writeFileSync(conf, lines.join(""));
+  const outcome = await judge(checkout, { dir, targets, conf });
+  const fetched = sourcesIn(settings.DL_DIR);
+  rmSync(work, { recursive: true });
+  return { fetched, complains: outcome.length > 0 };
+}
+
+beforeAll(() => void (repos = [makeGitRepo({ README: "one" }), makeGitRepo({ README: "two" })]));
+afterAll(() => {
+  for (const { child } of judges.values()) child.stdin.end();
+  report([...seen].map(([feature, count]) => `${count} ${feature}`).join(", "));
+});
+
+const numbers = Array.from({ length: BUILDS }, (_, number) => ({ number, ...checkouts[number % checkouts.length] }));
+
+test.each(numbers)("build $number, on $release", async ({ number, release, bitbake }) => {
+  const build = generateBuild(`${SEED} ${number}`, { url: "https://example.org", release, repos });
+  build.chooseMachine(build.earlierMachine ?? build.machine);
+  const earlier = build.earlierMachine && (await fetchedBy(inProcess, bitbake, build));
+  build.chooseMachine(build.machine);
+  const { fetched, complains } = await fetchedBy(inProcess, bitbake, build);
+  expect(fetched).not.toEqual([]);
+  // The command itself vouches for the short cut. It fails after an error that does not stop the fetch.
+  if (number % 63 === 0 && !complains) {
+    expect((await fetchedBy(byCommand, bitbake, build)).fetched).toEqual(fetched);
+    build.features.push("by the command too");
+  }
+  await expectMirrorAndGcToAgree(build, fetched, earlier?.fetched);
+  for (const feature of ["agree", ...build.features]) seen.set(feature, (seen.get(feature) ?? 0) + 1);
+  if (number % 50 === 49) report(`${seen.get("agree")} of ${number + 1} builds agree.`);
+});
