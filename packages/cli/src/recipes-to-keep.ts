@@ -22,6 +22,7 @@ export async function selectKept(given: Invocation, warn: Warn): Promise<Selecti
   if (invocation.sources.length === 0) assertRecipesAreFound(layers, d);
 
   const recipes = await withOverlayed(selection, invocation);
+  recipes.push(...(invocation.flags.project?.recipes ?? []));
   const machines = invocation.flags.build === undefined ? [] : earlierMachines(layers.configuration());
   for (const [machine, logs] of machines) {
     process.stderr.write(

@@ -1,7 +1,8 @@
 import {
   closeSync,
   fsync,
-  mkdirSync,
+  accessSync,
+  constants,
   openSync,
   readdirSync,
   readFileSync,
@@ -14,6 +15,7 @@ import { cp } from "node:fs/promises";
 import { dirname, join } from "node:path";
 import { promisify } from "node:util";
 import { errnoOf } from "@bb-fetch2/errors";
+import { makeFolders } from "./folders";
 
 // Names and stamps are handled synchronously: each call takes less time than a trip through the thread pool.
 
@@ -38,7 +40,7 @@ export function creating<Result>(path: string, create: () => Result): Result {
     return create();
   } catch (error) {
     if (errnoOf(error) !== "ENOENT") throw error;
-    mkdirSync(dirname(path), { recursive: true });
+    makeFolders(dirname(path));
     return create();
   }
 }
@@ -96,5 +98,14 @@ export async function moveInto(from: string, to: string): Promise<void> {
       remove(beside);
     }
     remove(from);
+  }
+}
+
+export function isWritable(path: string): boolean {
+  try {
+    accessSync(path, constants.W_OK);
+    return true;
+  } catch {
+    return false;
   }
 }

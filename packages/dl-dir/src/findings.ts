@@ -1,4 +1,4 @@
-import { accessSync, constants, readFileSync, writeFileSync } from "node:fs";
+import { readFileSync, writeFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { bestEffort, creating, remove, statOf } from "./files";
 import { keyOf } from "./private-paths";
@@ -46,13 +46,4 @@ export class Findings {
 export function fileIdentity(path: string): string | undefined {
   const stats = statOf(path);
   return stats && [stats.ino, stats.size, stats.mtimeMs, stats.ctimeMs].join();
-}
-
-export function isWritable(path: string): boolean {
-  try {
-    accessSync(path, constants.W_OK);
-    return true;
-  } catch {
-    return false;
-  }
 }

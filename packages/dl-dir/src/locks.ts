@@ -13,7 +13,11 @@ const LONGEST_POLL_MS = 100;
 export class Locks {
   #tryLock: Promise<TryLock> | undefined;
 
-  constructor(private readonly signal: AbortSignal) {}
+  /** @param createsNone only waits for a lock that another holds, and so writes nothing. */
+  constructor(
+    private readonly signal: AbortSignal,
+    private readonly createsNone = false,
+  ) {}
 
   /** Holds the lock during `work`. Where the folder is read-only, nobody can change it through us, and none is taken. */
   async hold<Result>(lockfile: string, work: () => Promise<Result>, onWait?: () => void): Promise<Result> {
@@ -24,7 +28,7 @@ export class Locks {
     } finally {
       if (fd !== undefined) {
         // A lock file is empty. One with content is a source by that name, such as Gemfile.lock beside Gemfile.
-        bestEffort(() => lstatSync(path).size === 0 && unlinkSync(path));
+        bestEffort(() => !this.createsNone && lstatSync(path).size === 0 && unlinkSync(path));
         closeSync(fd);
       }
     }
@@ -34,7 +38,7 @@ export class Locks {
     const tryLock = await (this.#tryLock ??= import("./flock").then((module) => module.loadTryLock()));
     // A blocking flock would occupy one of libuv's few threads for as long as the wait.
     for (let pause = FIRST_POLL_MS; ; pause = Math.min(pause * 2, LONGEST_POLL_MS)) {
-      const fd = openLockfile(path);
+      const fd = this.createsNone ? openIfPresent(path) : openLockfile(path);
       if (fd === undefined) return undefined;
       let held = false;
       try {
@@ -56,12 +60,8 @@ function openLockfile(path: string): number | undefined {
   } catch (error) {
     if (!isUnwritable(error)) throw error;
   }
-  try {
-    // Another user's lock file can be locked without the right to write it.
-    return openSync(path, "r");
-  } catch (error) {
-    if (errnoOf(error) !== "ENOENT") throw error;
-  }
+  const theirs = openIfPresent(path);
+  if (theirs !== undefined) return theirs;
   try {
     // Either that user has just released it, or the folder is read-only.
     return openSync(path, constants.O_RDWR | constants.O_CREAT);
@@ -69,6 +69,19 @@ function openLockfile(path: string): number | undefined {
     if (errnoOf(error) !== "ENOENT" && !isUnwritable(error)) throw error;
     return undefined;
   }
+}
+
+/** Another user's lock file can be locked without the right to write it. */
+function openIfPresent(path: string): number | undefined {
+  for (const mode of ["r+", "r"]) {
+    try {
+      return openSync(path, mode);
+    } catch (error) {
+      if (errnoOf(error) === "ENOENT") return undefined;
+      if (mode === "r" || !isUnwritable(error)) throw error;
+    }
+  }
+  return undefined;
 }
 
 /** Shortens a name that the file system would refuse, to the one that BitBake takes. */

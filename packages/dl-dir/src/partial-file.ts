@@ -1,10 +1,11 @@
 import { close, closeSync, fdatasync, openSync, rmSync, writeFileSync, writev } from "node:fs";
+import { join } from "node:path";
 import { promisify } from "node:util";
 import { FetchError } from "@bb-fetch2/errors";
 import { Hasher } from "./digests";
 import type { Digests } from "./digests";
 import { bestEffort, creating, namesIn, readRecord, remove, statOf } from "./files";
-import { keyOf, privatePath, sourceKey } from "./private-paths";
+import { keyOf, sourceKey, workPath } from "./private-paths";
 
 const BATCH_BYTES = 1 << 20;
 /** To write this much takes less time than a trip through the thread pool. */
@@ -40,15 +41,18 @@ export class PartialFile {
   readonly #record: string;
 
   constructor(dlDir: string, localpath: string, place: string) {
-    this.path = privatePath(dlDir, "partial", `${sourceKey(dlDir, localpath)}-${keyOf(place)}`);
+    const usual = workPath(dlDir, "partial", `${sourceKey(dlDir, localpath)}-${keyOf(place)}`);
+    // What another user began we may be unable to go on with, to remove or to rename.
+    const owner = statOf(usual)?.uid ?? process.getuid?.();
+    this.path = owner === process.getuid?.() ? usual : `${usual}-${process.getuid?.()}`;
     this.#record = `${this.path}.json`;
   }
 
   /** Removes what any place has sent of a source. */
   static discardAll(dlDir: string, localpath: string): void {
     const key = sourceKey(dlDir, localpath);
-    const names = namesIn(privatePath(dlDir, "partial")).filter((name) => name.startsWith(key));
-    for (const name of names) bestEffort(() => remove(privatePath(dlDir, "partial", name)));
+    const folder = workPath(dlDir, "partial");
+    for (const name of namesIn(folder)) if (name.startsWith(key)) bestEffort(() => remove(join(folder, name)));
   }
 
   get size(): number {

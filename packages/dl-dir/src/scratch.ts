@@ -1,9 +1,10 @@
 import { randomUUID } from "node:crypto";
-import { mkdir, mkdtemp, rm } from "node:fs/promises";
+import { mkdirSync } from "node:fs";
+import { mkdtemp, rm } from "node:fs/promises";
 import { tmpdir } from "node:os";
 import { join, resolve, sep } from "node:path";
-import { isUnwritable, namesIn } from "./files";
-import { privatePath, sourceKey } from "./private-paths";
+import { creating, isUnwritable, namesIn } from "./files";
+import { sourceKey, workPath } from "./private-paths";
 
 /** The temporary folders of one call of a fetcher. */
 export class Scratch {
@@ -15,12 +16,12 @@ export class Scratch {
   /** Removes the folders that a killed run left. The source's lock must be held, and none of its folders in use. */
   static async sweep(dlDir: string, localpath: string): Promise<void> {
     const key = sourceKey(dlDir, localpath);
-    const names = namesIn(privatePath(dlDir, "scratch")).filter((name) => name.startsWith(key));
-    await removeAll(names.map((name) => privatePath(dlDir, "scratch", name)));
+    const folder = workPath(dlDir, "scratch");
+    await removeAll(namesIn(folder).flatMap((name) => (name.startsWith(key) ? [join(folder, name)] : [])));
   }
 
   async make(): Promise<string> {
-    const folder = (await this.#makeAtHome()) ?? (await mkdtemp(join(tmpdir(), "bb-fetch2-")));
+    const folder = this.#makeAtHome() ?? (await mkdtemp(join(tmpdir(), "bb-fetch2-")));
     this.#made.push(folder);
     return folder;
   }
@@ -34,13 +35,13 @@ export class Scratch {
     await removeAll(this.#made.splice(0));
   }
 
-  async #makeAtHome(): Promise<string | undefined> {
+  #makeAtHome(): string | undefined {
     if (!this.home) return undefined;
     const { dlDir, localpath } = this.home;
     // A new name each time, since a tool of a killed run may still be writing to the old one.
-    const folder = privatePath(dlDir, "scratch", `${sourceKey(dlDir, localpath)}-${randomUUID()}`);
+    const folder = workPath(dlDir, "scratch", `${sourceKey(dlDir, localpath)}-${randomUUID()}`);
     try {
-      await mkdir(folder, { recursive: true });
+      creating(folder, () => mkdirSync(folder));
       return folder;
     } catch (error) {
       if (isUnwritable(error)) return undefined;

@@ -11,7 +11,7 @@ import sys
 import traceback
 
 sys.path.insert(0, os.path.join(sys.argv[1], "lib"))
-import bb, bb.build, bb.cache, bb.cooker, bb.fetch2, bb.runqueue
+import bb, bb.build, bb.cache, bb.cooker, bb.cookerdata, bb.fetch2, bb.runqueue, bb.server.process, bb.siggen
 
 IS_KIRKSTONE = bb.__version__.startswith("2.0.")
 

@@ -5,6 +5,8 @@ export type { ExplainedSource } from "./explain/explain";
 export { fetchRecipes } from "./fetch/fetch";
 export type { FetchRecipesOptions } from "./fetch/fetch";
 export { collectGarbage } from "./gc/gc";
+export { emptyTrash, listTrash, restoreTrash } from "./gc/trash";
+export type { EmptyTrashOptions, TrashedEntry, TrashOptions } from "./gc/trash";
 export type { Garbage, GarbageOptions, GarbageReport, KeptEntry } from "./gc/types";
 export { lockRecipes } from "./lock/lock";
 export type { LockedSource, LockRecipesOptions, LockReport } from "./lock/lock";

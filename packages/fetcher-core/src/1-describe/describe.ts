@@ -1,5 +1,5 @@
 import { resolve } from "node:path";
-import { isWithin } from "@bb-fetch2/dl-dir";
+import { isPrivate, isWithin } from "@bb-fetch2/dl-dir";
 import { BBFetchException, didYouMean, MissingParameterError, NoMethodError, ParameterError } from "@bb-fetch2/errors";
 import { releaseOf } from "@bb-fetch2/releases";
 import type { DescribeContext } from "../contract/context";
@@ -48,7 +48,7 @@ export async function describe(op: Operation, given: string, isDependency = fals
 /** Describes a URL as if its revision, and each variable in it that is not set, had this value. */
 export async function describeAssuming(op: Operation, given: string, value: string): Promise<DescribedSource> {
   const text = op.d.expand(given).trim();
-  const url = parseSourceUrl(text.replace(/\$\{[^{}]*\}/g, value), releaseOf(op.d));
+  const url = parseSourceUrl(text.replace(/\$\{[^{}]*\}/g, () => value), releaseOf(op.d));
   const fetcher = fetcherFor(op, url);
   const context = new SourceContext(op, given, url, { quiet: true });
   const own = await ask(context, fetcher, url, () => Promise.resolve(value));
@@ -171,7 +171,7 @@ function moved(op: Operation, description: Description, localpath: string): Desc
 function localpathOf(op: Operation, { kind, folder, localfile }: Description): string {
   if (kind === "local") return resolve(localfile);
   const localpath = joinInside(folder ?? op.dlDir, localfile);
-  if (!isWithin(resolve(op.dlDir, ".bb-fetch2"), localpath)) return localpath;
+  if (!isPrivate(op.dlDir, localpath)) return localpath;
   throw new ParameterError(`"${localfile}" is in the folder that bb-fetch2 keeps for itself.`, {
     code: "PATH_ESCAPE",
     hint: "Choose another name.",

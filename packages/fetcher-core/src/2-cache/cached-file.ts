@@ -4,6 +4,7 @@ import {
   bestEffort,
   flush,
   isUnwritable,
+  isWritable,
   namesIn,
   readStamp,
   remove,
@@ -20,6 +21,7 @@ import { completeDigests, digestNames, hasChecksum, mismatches } from "../1-desc
 import type { DescribedSource } from "../1-describe/described-source";
 import { withDetails } from "../operation/failures";
 import type { Operation } from "../operation/operation";
+import { findInTrash, takeBack } from "./from-trash";
 import { knownOrigins, originOf } from "./origins";
 import { verify, verifyPacked } from "./verify";
 
@@ -47,12 +49,12 @@ export async function findCachedFile(
   source: DescribedSource,
 ): Promise<CacheHit | BBFetchException | undefined> {
   try {
-    return (await checkFile(op, source)) ?? (await bringBack(op, source));
+    return (await checkFile(op, source)) ?? (await findElsewhere(op, source));
   } catch (error) {
     if (!(error instanceof BBFetchException)) throw error;
     // The cached file may be another recipe's, or damaged, so its hash is no line to paste.
     const hint = `If ${source.localpath} is not another recipe's file, check the checksum in this one.`;
-    return (await bringBack(op, source)) ?? (error instanceof ChecksumError ? withDetails(error, { hint }) : error);
+    return (await findElsewhere(op, source)) ?? (error instanceof ChecksumError ? withDetails(error, { hint }) : error);
   }
 }
 
@@ -82,6 +84,20 @@ async function checkFile(op: Operation, source: DescribedSource): Promise<CacheH
   if (origins.length > 0 && !origins.includes(originOf(source))) throw nameClash(source, origins.join(" and "));
   const recorded = hasChecksum(source) || digests === vouched ? undefined : readStamp(stamp)?.sha256;
   return { digests, stamped: digests === vouched, hasChanged: recorded !== undefined && recorded !== digests.sha256 };
+}
+
+async function findElsewhere(op: Operation, source: DescribedSource): Promise<CacheHit | undefined> {
+  const spared = await bringBack(op, source);
+  if (spared) return spared;
+  const { localpath, checksums } = source;
+  const spares = checksums.sha256 ? [`${localpath}${SET_ASIDE}${checksums.sha256}`] : [];
+  const found = await findInTrash(op, source, [localpath, ...spares]);
+  if (!found) return undefined;
+  const { item, digests } = found;
+  if (item.path !== localpath) return takeBack(op, source, item) ? bringBack(op, source) : undefined;
+  // Only a checksum can say that the file that has the name now is the wrong one.
+  if (hasChecksum(source) && isWritable(dirname(localpath))) await setAside(op, source);
+  return takeBack(op, source, item) ? { digests, stamped: false } : undefined;
 }
 
 /** Two recipes may pin different files of one name. Each is kept, and takes the name when it is wanted. */

@@ -1,6 +1,5 @@
 import { join } from "node:path";
 import { flush, moveInto, remove, stampOrLockOf, writeStamp } from "@bb-fetch2/dl-dir";
-import type { Place } from "@bb-fetch2/errors";
 import { packFolder } from "@bb-fetch2/host-tools";
 import type { PackOptions } from "@bb-fetch2/host-tools";
 import type { DescribedSource } from "../1-describe/described-source";
@@ -8,11 +7,12 @@ import type { RepositoryContext } from "../contract/context";
 import { joinInside } from "../contract/join-inside";
 import type { Operation } from "../operation/operation";
 import { SourceContext } from "../operation/source-context";
+import type { ContextOptions } from "../operation/source-context";
 
 /** The context of a fetcher's work on a source whose lock is held. */
 export class LockedContext extends SourceContext implements RepositoryContext {
-  constructor(op: Operation, source: DescribedSource, place?: Place) {
-    super(op, source.given, source.url, { place, locked: source.localpath });
+  constructor(op: Operation, source: DescribedSource, options: ContextOptions = {}) {
+    super(op, source.given, source.url, { locked: source.localpath, ...options });
   }
 
   readonly packMirrorTarball = async (name: string, folder: string, options?: PackOptions): Promise<void> => {

@@ -1,5 +1,5 @@
 import { writeFileSync } from "node:fs";
-import { bestEffort, creating, originsPath, readRecord } from "@bb-fetch2/dl-dir";
+import { bestEffort, creating, originsPath, readRecord, remove, statOf } from "@bb-fetch2/dl-dir";
 import { redactUrl } from "@bb-fetch2/errors";
 import type { Source } from "../contract/source";
 
@@ -12,7 +12,11 @@ export function originOf({ remote }: Source): string {
 
 /** The URLs that are known to have given the cached bytes. None if BitBake or a person put them there. */
 export function knownOrigins(dlDir: string, source: Source, sha256: string | undefined): string[] {
-  const record = readRecord(originsPath(dlDir, source.localpath));
+  return originsIn(originsPath(dlDir, source.localpath), sha256);
+}
+
+export function originsIn(path: string, sha256: string | undefined): string[] {
+  const record = readRecord(path);
   return record && record.sha256 === sha256 && Array.isArray(record.urls) ? record.urls.map(String) : [];
 }
 
@@ -24,5 +28,9 @@ export function recordOrigin(
 ): void {
   const path = originsPath(dlDir, source.localpath);
   const urls = [...new Set([...others, originOf(source)])];
-  bestEffort(() => creating(path, () => writeFileSync(path, JSON.stringify({ sha256, urls }))));
+  bestEffort(() => {
+    // Another user's file can be replaced, but not written.
+    if (statOf(path)) remove(path);
+    creating(path, () => writeFileSync(path, JSON.stringify({ sha256, urls })));
+  });
 }

@@ -39,7 +39,7 @@ export class AttemptContext extends LockedContext implements DownloadContext {
     via: DescribedSource,
     readonly place: Place,
   ) {
-    super(op, { ...wanted, url: via.url }, place);
+    super(op, { ...wanted, url: via.url }, { place });
     this.partialFile = partialFileOf(op, wanted, via);
     this.partial = this.partialFile.resumable(hasChecksum(wanted));
     const target: DownloadTarget = {

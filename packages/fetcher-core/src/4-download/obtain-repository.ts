@@ -1,9 +1,21 @@
 import { lstatSync } from "node:fs";
-import { PartialFile, Scratch, sniff, stampOrLockOf, statOf, touchStamp, writeStamp } from "@bb-fetch2/dl-dir";
+import {
+  PartialFile,
+  Scratch,
+  sniff,
+  stampOrLockOf,
+  statOf,
+  touchStamp,
+  TrashItem,
+  writeStamp,
+} from "@bb-fetch2/dl-dir";
 import { FetchError, type BBFetchException } from "@bb-fetch2/errors";
+import { encodeurl } from "@bb-fetch2/uri-parser";
+import { describeMirror } from "../1-describe/describe";
 import type { DescribedSource } from "../1-describe/described-source";
 import { stampOf } from "../2-cache/cached-file";
 import { functionsOf } from "../2-cache/cached-repository";
+import { takeBack } from "../2-cache/from-trash";
 import { LockedContext } from "../2-cache/locked-context";
 import { withSourceLock } from "../2-cache/source-lock";
 import { htmlPage } from "../2-cache/verify";
@@ -35,6 +47,7 @@ class RepositoryRun {
   readonly #ownTarballs = new Set<string>();
   #cacheFailure: BBFetchException | undefined;
   #downloaded = false;
+  #isFromTrash = false;
 
   constructor(
     private readonly op: Operation,
@@ -47,10 +60,14 @@ class RepositoryRun {
   async obtain(): Promise<Obtained> {
     const { op, source } = this;
     const hadClone = statOf(source.localpath) !== undefined;
-    const cached = (await this.#findCached()) ?? (await this.#restoreFromDlDir());
+    const cached =
+      (await this.#findCached()) ??
+      (await this.#takeFromTrash()) ??
+      (await this.#restoreFromDlDir()) ??
+      (await this.#copyFromTrash());
     const obtained: Obtained = cached
       ? { localpath: cached, place: "cache" }
-      : await this.#fromElsewhere(hadClone).catch((error: unknown) => this.#salvage(error));
+      : await this.#fromElsewhere(hadClone || this.#isFromTrash).catch((error: unknown) => this.#salvage(error));
     await this.#functions.finish?.(source, this.#downloaded, this.context);
     touchStamp(stampOf(op, source));
     return obtained;
@@ -65,6 +82,42 @@ class RepositoryRun {
 
   #findCached(): Promise<string | undefined> {
     return this.#functions.findCached(this.source, this.context);
+  }
+
+  /** Puts back the clone and the tarballs whose places are free. They are then judged like any in the cache. */
+  async #takeFromTrash(): Promise<string | undefined> {
+    const { op, source } = this;
+    for (const path of [source.localpath, ...source.mirrorTarballs.map((name) => joinInside(op.dlDir, name))]) {
+      const [item] = TrashItem.of(op.dlDir, path);
+      if (!item) continue;
+      const take = (): Promise<boolean> => Promise.resolve(takeBack(op, source, item));
+      if (await (path === source.localpath ? take() : withSourceLock(op, source, take, path))) this.#isFromTrash = true;
+    }
+    return this.#isFromTrash ? this.#findCached() : undefined;
+  }
+
+  /** BitBake knows no trash, so it may have made a new clone that lacks what upstream has dropped since. */
+  async #copyFromTrash(): Promise<string | undefined> {
+    const { op, source } = this;
+    const { scheme, params } = source.url;
+    const clones = TrashItem.of(op.dlDir, source.localpath).map(({ content: path }) => async () => {
+      const url = encodeurl({ scheme, path, params: { ...params, protocol: "file" } });
+      await this.#fromRepository(await describeMirror(op, url, source), "premirror");
+    });
+    const tarballs = source.mirrorTarballs.flatMap((name) =>
+      TrashItem.of(op.dlDir, joinInside(op.dlDir, name)).map(
+        ({ content: path }) =>
+          () =>
+            this.#functions.restore(source, { name, path }, this.context),
+      ),
+    );
+    for (const copy of [...clones, ...tarballs]) {
+      // One that is damaged, or lacks the revision too, leaves it to the other places.
+      await copy().catch(() => op.signal.throwIfAborted());
+      const found = await this.#findCached();
+      if (found) return found;
+    }
+    return undefined;
   }
 
   async #restoreFromDlDir(): Promise<string | undefined> {

@@ -14,12 +14,16 @@ export class Pipelines {
   readonly #revisions: Session["revisions"] = new Map();
   #limit: LimitFunction | undefined;
 
-  constructor(private readonly options: Omit<FetchOptions, "onEvent">) {}
+  constructor(
+    private readonly options: Omit<FetchOptions, "onEvent">,
+    private readonly mode: Pick<Session, "asksOnly"> = {},
+  ) {}
 
   /** Each warning is sent once for all the calls of the result. */
   forRecipe(recipe: DataStore, onEvent?: FetchOptions["onEvent"]): RunPipeline {
     const options = { ...this.options, onEvent };
     const shared = {
+      ...this.mode,
       options,
       fetchers: [...(options.fetchers ?? []), fileFetcher],
       revisions: this.#revisions,

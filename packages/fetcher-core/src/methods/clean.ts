@@ -1,5 +1,5 @@
 import { rm } from "node:fs/promises";
-import { originsPath, PartialFile, remove, Scratch, stampOrLockOf } from "@bb-fetch2/dl-dir";
+import { bestEffort, originsPath, PartialFile, remove, Scratch, stampOrLockOf, TrashItem } from "@bb-fetch2/dl-dir";
 import type { DescribedSource } from "../1-describe/described-source";
 import { forEachSource } from "../1-describe/each-source";
 import { setAsideFiles } from "../2-cache/cached-file";
@@ -31,7 +31,9 @@ async function cleanOne(op: Operation, source: DescribedSource): Promise<void> {
   const folders = [source.description.kind === "repository" && localpath, fetcher.cache?.workingCopyOf?.(source)];
   for (const folder of folders) if (folder) assertSparesDlDir(folder, dlDir);
   for (const path of paths) await rm(path, { recursive: true, force: true });
-  remove(originsPath(dlDir, localpath));
+  // The next fetch would take these back.
+  for (const item of stamped.flatMap((path) => TrashItem.of(dlDir, path))) await item.delete();
+  bestEffort(() => remove(originsPath(dlDir, localpath)));
   PartialFile.discardAll(dlDir, localpath);
   await Scratch.sweep(dlDir, localpath);
   const context = new SourceContext(op, source.given, source.url);

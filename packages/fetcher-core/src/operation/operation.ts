@@ -29,6 +29,8 @@ export interface Session {
   readonly warnings: Set<string>;
   /** Given where the calls of several recipes share one cap on concurrency. */
   readonly limit?: LimitFunction;
+  /** Keeps scratch folders out of `DL_DIR`, and waits for the locks that others hold without making any. */
+  readonly asksOnly?: boolean | undefined;
 }
 
 /** What a call does about a floating revision. `skip` leaves it as written, and so needs no network. */
@@ -62,7 +64,7 @@ export class Operation {
     this.yieldToEventLoop = pacing(this.signal);
     this.policy = new NetworkPolicy(this.d);
     this.connections = stateOf(connectionCache);
-    this.locks = new Locks(this.signal);
+    this.locks = new Locks(this.signal, session.asksOnly);
     this.#limit = session.limit ?? pLimit(this.settings.concurrency);
   }
 

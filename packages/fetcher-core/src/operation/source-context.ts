@@ -40,7 +40,8 @@ export class SourceContext implements Context {
     this.settings = op.settings;
     this.signal = op.signal;
     this.http = createHttpClient(this, url);
-    this.#scratch = new Scratch(options.locked ? { dlDir: op.dlDir, localpath: options.locked } : undefined);
+    const localpath = op.session.asksOnly ? undefined : options.locked;
+    this.#scratch = new Scratch(localpath ? { dlDir: op.dlDir, localpath } : undefined);
   }
 
   get dlDir(): string {

@@ -1,7 +1,7 @@
 import { lstatSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
-import { namesIn, privatePath, statOf } from "@bb-fetch2/dl-dir";
+import { isPrivate, namesIn, statOf, workPath } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
 import { asFetchError } from "@bb-fetch2/fetcher-core/pipeline";
 import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
@@ -23,7 +23,8 @@ const UNPROVEN: Reason = { why: "unproven", reason: "A recipe whose sources are 
 export async function collectGarbage(d: DataStore, options: GarbageOptions): Promise<GarbageReport> {
   checkCriteria(options);
   const { keep = [], unusedDays } = options;
-  return operateOnDlDir(d, options, async (op) => {
+  const asksOnly = !options.delete && !options.trash;
+  return operateOnDlDir(d, { ...options, asksOnly }, async (op) => {
     // Rounded up, or a stamp that was written earlier in this millisecond would seem newer.
     const start = Date.now() + 1;
     const inventory = await takeInventory(op);
@@ -52,7 +53,7 @@ export async function collectGarbage(d: DataStore, options: GarbageOptions): Pro
       const lastUsed = new Date(lastUses.get(entry.path) ?? lastUse(op, entry));
       const item = { path, bytes: await sizeOf(path), lastUsed, deleted: false };
       if (!isProven) unproven.push(item);
-      else garbage.push(options.delete ? { ...item, ...(await discard(op, entry, start)) } : item);
+      else garbage.push(asksOnly ? item : { ...item, ...(await discard(op, entry, start, options)) });
     }
     const others = kept.filter(({ why }) => why === "foreign").map(({ path }) => path);
     return { garbage, kept, unproven, others, failed, unreadable, skipped, ...(gaps && { gaps }) };
@@ -102,7 +103,7 @@ async function wasReplaced(op: Pipeline, path: string): Promise<boolean> {
 /** Partial files and scratch folders have no lock that could be found from their names, so they must be old. */
 function abandoned(op: Pipeline, needs: Needs, before: number): Entry[] {
   return (["partial", "scratch"] as const).flatMap((area) => {
-    const folder = privatePath(op.dlDir, area);
+    const folder = workPath(op.dlDir, area);
     const isLinked = [folder, dirname(folder), dirname(dirname(folder))].some((path) =>
       lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink(),
     );
@@ -113,17 +114,26 @@ function abandoned(op: Pipeline, needs: Needs, before: number): Entry[] {
   });
 }
 
-async function discard(op: Pipeline, entry: Entry, since: number): Promise<Pick<Garbage, "deleted" | "error">> {
+async function discard(
+  op: Pipeline,
+  entry: Entry,
+  since: number,
+  { trash }: GarbageOptions,
+): Promise<Pick<Garbage, "deleted" | "trashed" | "error">> {
+  const toTrash = Boolean(trash) && entry.kind !== "stamp" && !isPrivate(op.dlDir, entry.path);
   try {
-    await removeEntry(op, entry, since);
-    return { deleted: true };
+    await removeEntry(op, entry, since, toTrash);
+    return toTrash ? { deleted: false, trashed: true } : { deleted: true };
   } catch (error) {
     op.signal.throwIfAborted();
     return { deleted: false, error: asFetchError(error) };
   }
 }
 
-function checkCriteria({ keep, unusedDays }: GarbageOptions): void {
+function checkCriteria({ keep, unusedDays, ...removal }: GarbageOptions): void {
+  if (removal.trash && removal.delete) {
+    throw new ParameterError("Garbage cannot go to the trash and be deleted too.", { hint: "Choose one of the two." });
+  }
   if (unusedDays !== undefined && !(unusedDays >= 0)) {
     throw new ParameterError(`unusedDays is "${unusedDays}".`, { hint: "Set it to a number, 0 or more." });
   }

@@ -1,23 +1,24 @@
 import { rmdirSync } from "node:fs";
 import { rename, rm } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { bestEffort, originsPath, remove, Scratch, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
+import { bestEffort, originsPath, remove, Scratch, stampOrLockOf, statOf, TrashItem } from "@bb-fetch2/dl-dir";
 import { errnoOf, FetchError } from "@bb-fetch2/errors";
 import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
-import { withEntryLocks } from "../inventory/inventory";
+import { lockfilesOf, withEntryLocks } from "../inventory/inventory";
 import type { Entry } from "../inventory/inventory";
 
 /** Removes an entry under its locks, unless a fetch has used it since `since`. Of a link, only the link goes. */
-export async function removeEntry(op: Pipeline, entry: Entry, since: number): Promise<void> {
+export async function removeEntry(op: Pipeline, entry: Entry, since: number, toTrash: boolean): Promise<void> {
   const { path, kind, clone } = entry;
   await withEntryLocks(op, entry, async () => {
     const isBack = kind === "stamp" && statOf(path) !== undefined;
     if (isBack || [path, clone ?? path].some((each) => (stampTime(op, each) ?? 0) > since)) {
       throw new FetchError("A fetch has just used it.", { code: "IN_USE" });
     }
+    if (toTrash) return void (await TrashItem.put(op.dlDir, path, lockfilesOf(op, entry)));
     await removeInOneStep(op, path);
     await rm(`${path}.done`, { force: true });
-    remove(originsPath(op.dlDir, path));
+    bestEffort(() => remove(originsPath(op.dlDir, path)));
   });
   if (kind === "workingCopy") removeEmptyFolders(op.dlDir, dirname(path));
 }

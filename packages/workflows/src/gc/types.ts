@@ -8,7 +8,9 @@ export interface GarbageOptions extends RecipesOptions {
   readonly keep?: readonly Recipe[];
   /** What a fetch, by either tool, has used within this many days is not garbage. */
   readonly unusedDays?: number;
-  /** Remove the garbage. Without this it is only listed. */
+  /** Move the garbage to the trash, from where a fetch or `restoreTrash` gets it back. */
+  readonly trash?: boolean;
+  /** Remove the garbage for good. With neither this nor `trash`, it is only listed. */
   readonly delete?: boolean;
 }
 
@@ -19,7 +21,9 @@ export interface Garbage {
   readonly bytes: number;
   readonly lastUsed: Date;
   readonly deleted: boolean;
-  /** Why it could not be deleted. */
+  /** True if `trash` has moved it. A lone stamp and our own unfinished work hold no source, and are deleted instead. */
+  readonly trashed?: boolean;
+  /** Why it could not be removed. */
   readonly error?: BBFetchException;
 }
 

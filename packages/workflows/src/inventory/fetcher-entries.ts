@@ -9,13 +9,18 @@ export interface FetcherEntry extends CacheEntry {
   readonly cache: CacheFunctions;
 }
 
+interface DlDirOptions extends Pick<FetchOptions, "signal" | "concurrency" | "limits" | "fetchers"> {
+  /** Nothing may be written to `DL_DIR`, not even a lock or a scratch folder. */
+  readonly asksOnly?: boolean;
+}
+
 /** Runs `work` on a `DL_DIR` as a whole, with no source in view. */
 export function operateOnDlDir<Result>(
   d: DataStore,
-  { signal, concurrency, limits, fetchers = [] }: Pick<FetchOptions, "signal" | "concurrency" | "limits" | "fetchers">,
+  { signal, concurrency, limits, fetchers, asksOnly }: DlDirOptions,
   work: (op: Pipeline) => Promise<Result>,
 ): Promise<Result> {
-  return new Pipelines({ signal, concurrency, limits, fetchers }).forRecipe(d)("skip", work);
+  return new Pipelines({ signal, concurrency, limits, fetchers }, { asksOnly }).forRecipe(d)("skip", work);
 }
 
 /** What the fetchers say is theirs, by path. Some of it may be outside `DL_DIR`. The first fetcher to list a path has it. */
@@ -29,7 +34,7 @@ export async function listFetcherEntries(op: Pipeline): Promise<Map<string, Fetc
   return entries;
 }
 
-/** Calls one of a fetcher's `cache` functions. Its scratch folders are on the disk of `DL_DIR`, which has the room. */
+/** Calls one of a fetcher's `cache` functions. Its scratch folders are in `DL_DIR`, if that may be written. */
 export function withContext<Result>(
   op: Pipeline,
   path: string,

@@ -2,7 +2,7 @@ import { readdirSync } from "node:fs";
 import type { Dirent } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
 import { dirname, join } from "node:path";
-import { readStamp, SET_ASIDE, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
+import { isPrivate, readStamp, SET_ASIDE, stampOrLockOf, statOf } from "@bb-fetch2/dl-dir";
 import { errnoOf, ParameterError } from "@bb-fetch2/errors";
 import type { CacheEntry, CacheFunctions } from "@bb-fetch2/fetcher-core";
 import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
@@ -38,19 +38,21 @@ export interface Inventory {
 
 type Found = Pick<Inventory, "entries" | "others">;
 
-const PRIVATE_FOLDER = ".bb-fetch2";
 const DISPLACED = new RegExp(`${SET_ASIDE}[0-9a-f]{32,}$`);
 /** BitBake downloads to this name. */
 const UNFINISHED = /\.tmp$/;
 
+export function assertDlDirExists({ dlDir }: Pipeline): void {
+  if (statOf(dlDir)?.isDirectory()) return;
+  throw new ParameterError(`There is no folder ${dlDir}.`, {
+    code: "NOT_FOUND",
+    hint: "Set DL_DIR to the folder that keeps the downloads.",
+  });
+}
+
 /** Lists a `DL_DIR`, whoever filled it. Follows no link. */
 export async function takeInventory(op: Pipeline): Promise<Inventory> {
-  if (!statOf(op.dlDir)?.isDirectory()) {
-    throw new ParameterError(`There is no folder ${op.dlDir}.`, {
-      code: "NOT_FOUND",
-      hint: "Set DL_DIR to the folder that keeps the downloads.",
-    });
-  }
+  assertDlDirExists(op);
   const listed = await listFetcherEntries(op);
   for (const path of listed.keys()) if (isSetAsideAsDamaged(path)) listed.delete(path);
   const found = await new Walk(op, listed).through(op.dlDir, childrenOf(op.dlDir));
@@ -79,7 +81,7 @@ class Walk {
     for (const child of children) {
       await this.op.yieldToEventLoop();
       const path = join(folder, child.name);
-      if (path === join(this.op.dlDir, PRIVATE_FOLDER)) continue;
+      if (folder === this.op.dlDir && isPrivate(folder, path)) continue;
       const sort = this.#sort(path, child, names);
       if (sort === "folder") parts.push(await this.#folder(path));
       else if (sort) parts.push("kind" in sort ? { entries: [sort], others: [] } : { entries: [], others: [sort] });
@@ -150,13 +152,23 @@ export function ownerOfLeftover(path: string): string {
   return path.replace(DISPLACED.test(path) ? DISPLACED : UNFINISHED, "");
 }
 
-/** Holds the locks of an entry during `work`, in the order in which a fetch takes them. */
-export function withEntryLocks<Result>(op: Pipeline, entry: Entry, work: () => Promise<Result>): Promise<Result> {
+/** The locks of an entry, in the order in which a fetch takes them. */
+export function lockfilesOf(op: Pipeline, entry: Entry): string[] {
   const own = entry.kind === "leftover" ? ownerOfLeftover(entry.path) : entry.path;
   const usual = [...(entry.clone ? [entry.clone] : []), own].map((path) => stampOrLockOf(op.dlDir, path, ".lock"));
-  const under = ([lockfile, ...rest]: readonly string[]): Promise<Result> =>
-    lockfile ? op.withLock(lockfile, () => under(rest)) : work();
-  return under([...new Set(entry.lockfiles ?? usual)]);
+  return [...new Set(entry.lockfiles ?? usual)];
+}
+
+export function withLocks<Result>(
+  op: Pipeline,
+  [first, ...rest]: readonly string[],
+  work: () => Promise<Result>,
+): Promise<Result> {
+  return first ? op.withLock(first, () => withLocks(op, rest, work)) : work();
+}
+
+export function withEntryLocks<Result>(op: Pipeline, entry: Entry, work: () => Promise<Result>): Promise<Result> {
+  return withLocks(op, lockfilesOf(op, entry), work);
 }
 
 /** The bytes that removing a path would free. A link counts as itself. */

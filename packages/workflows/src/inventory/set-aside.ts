@@ -1,6 +1,6 @@
 import { renameSync } from "node:fs";
 import { basename, dirname, join } from "node:path";
-import { hashFile, originsPath, remove, SET_ASIDE, stampOrLockOf } from "@bb-fetch2/dl-dir";
+import { bestEffort, hashFile, originsPath, remove, SET_ASIDE, stampOrLockOf } from "@bb-fetch2/dl-dir";
 import type { Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 
 const LONGEST_NAME = 255;
@@ -29,7 +29,7 @@ function moveAside(op: Pipeline, path: string, ending: string): string {
   // In this order, a kill in between leaves no damaged entry that a fetch could stamp anew.
   renameSync(path, spare);
   remove(stampOrLockOf(op.dlDir, path, ".done"));
-  remove(originsPath(op.dlDir, path));
+  bestEffort(() => remove(originsPath(op.dlDir, path)));
   return spare;
 }
 

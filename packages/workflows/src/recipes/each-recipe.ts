@@ -140,7 +140,7 @@ function narrow(run: RecipeRun, seen: Set<string>, isSkipped: boolean): Promise<
   return run.operate("skip", async (op) => {
     const sources = await Promise.all(run.allUrls.map((url) => identify(op, url)));
     const unknown = isSkipped ? sources.filter(({ error }) => error) : [];
-    const known = sources.filter((source) => !unknown.includes(source));
+    const known = isSkipped ? sources.filter(({ error }) => !error) : sources;
     run.urls = known.filter(({ identity }) => !seen.has(identity)).map(({ url }) => url);
     run.hasUnknownSources = unknown.length > 0;
     const firstUnknown = unknown.find(({ identity }) => !seen.has(identity) && !seen.has(`skipped ${identity}`));

@@ -44,7 +44,7 @@ type Outcome = Omit<VerifiedEntry, "path">;
 
 export function verifyDlDir(d: DataStore, options: VerifyOptions): Promise<VerifiedEntry[]> {
   const { concurrency = availableParallelism(), onEntry, repair = false } = options;
-  return operateOnDlDir(d, { ...options, concurrency }, async (op) => {
+  return operateOnDlDir(d, { ...options, concurrency, asksOnly: !repair }, async (op) => {
     const wanted = entriesToVerify(await takeInventory(op));
     const one = async (entry: Entry): Promise<VerifiedEntry> => {
       const verified = { path: entry.path, ...(await judge(op, entry, repair)) };

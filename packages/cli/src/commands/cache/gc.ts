@@ -1,12 +1,14 @@
 import { collectGarbage, ParameterError } from "@bb-fetch2/sdk";
-import type { Garbage, GarbageReport, KeptEntry } from "@bb-fetch2/sdk";
-import { InvalidArgumentError, Option } from "commander";
+import type { GarbageOptions, GarbageReport, KeptEntry } from "@bb-fetch2/sdk";
+import { Option } from "commander";
 import type { CommandDefinition } from "../../command";
 import { targetFlag } from "../../flags";
 import type { Invocation } from "../../flags";
+import { strictFailure } from "../../gaps";
 import { bytes, complain, countOf, paint, print, row, shortPath } from "../../output";
 import { selectKept } from "../../recipes-to-keep";
 import { showFailures } from "../../summary";
+import { amountOf, days } from "./amounts";
 
 const KEPT_BECAUSE: Readonly<Record<KeptEntry["why"], string>> = {
   needed: "needed",
@@ -19,16 +21,21 @@ const KEPT_BECAUSE: Readonly<Record<KeptEntry["why"], string>> = {
 export const gcCommand = {
   usage: "gc [sources...]",
   description: "list what the cache holds that is not needed",
-  examples: ["--unused-days 90 --delete", "--build ~/yocto/build"],
+  examples: ["--unused-days 90 --trash", "--build ~/yocto/build"],
   options: [
     new Option("--unused-days <n>", "keep what a fetch has used within this many days").argParser(days),
-    new Option("--delete", "remove it too"),
+    new Option("--trash", "move it to the trash, from where a fetch or the trash command gets it back").conflicts(
+      "delete",
+    ),
+    new Option("--delete", "remove it for good"),
     targetFlag(),
   ],
   run: gc,
 } satisfies CommandDefinition;
 
-async function gc(invocation: Invocation<{ unusedDays?: number; delete?: boolean }>): Promise<boolean> {
+type Removal = Pick<GarbageOptions, "trash" | "delete">;
+
+async function gc(invocation: Invocation<{ unusedDays?: number } & Removal>): Promise<boolean> {
   const { flags, signal, fetchers } = invocation;
   const { d, recipes } = await selectKept(invocation, (text) => complain("warning", text));
   const keep = recipes.length > 0 ? recipes : undefined;
@@ -38,21 +45,27 @@ async function gc(invocation: Invocation<{ unusedDays?: number; delete?: boolean
     });
   }
   const { unusedDays, jobs: concurrency } = flags;
-  const report = await collectGarbage(d, { keep, unusedDays, delete: flags.delete, signal, fetchers, concurrency });
+  const removal: Removal = strictFailure(flags) ? {} : { trash: flags.trash, delete: flags.delete };
+  const report = await collectGarbage(d, { keep, unusedDays, ...removal, signal, fetchers, concurrency });
   const { garbage } = report;
   for (const { path, error } of garbage) if (error) complain("error", `${shortPath(path)}: ${error.message}`);
   const succeeded = showFailures(report);
 
   const done = garbage.filter(({ error }) => !error);
-  const advice = flags.delete ? "deleted." : `not needed.${done.length > 0 ? " Add --delete to remove them." : ""}`;
   print(flags, report, () => [
     ...done.map(({ path, bytes: size, lastUsed }) =>
       row("yellow", bytes(size), `${shortPath(path)} (last used ${lastUsed.toISOString().slice(0, 10)})`),
     ),
     ...keptLines(report),
-    paint("bold", `${amountOf(done)} ${advice}`),
+    paint("bold", `${amountOf(done)} ${outcomeOf(removal, done.length > 0)}`),
   ]);
   return succeeded && done.length === garbage.length;
+}
+
+function outcomeOf(removal: Removal, isAny: boolean): string {
+  if (removal.delete) return "deleted.";
+  if (removal.trash) return `moved to the trash.${isAny ? " bb-fetch2 trash --empty <days> frees the space." : ""}`;
+  return `not needed.${isAny ? " Add --trash to move them away, or --delete to remove them for good." : ""}`;
 }
 
 /** Names what a reader might have expected to go, and counts the rest. */
@@ -67,13 +80,4 @@ function keptLines({ kept = [], unproven }: GarbageReport): string[] {
     ...(counts.length > 0 ? [`Kept: ${counts.join(", ")}.`] : []),
     ...(unproven.length > 0 ? [`${amountOf(unproven)} kept, since a recipe that failed may need them.`] : []),
   ];
-}
-
-function amountOf(items: readonly Garbage[]): string {
-  return `${items.length} ${items.length === 1 ? "entry" : "entries"} (${bytes(items.reduce((sum, item) => sum + item.bytes, 0))})`;
-}
-
-function days(text: string): number {
-  if (/^\d+(\.\d+)?$/.test(text)) return Number(text);
-  throw new InvalidArgumentError("Give a number of days.");
 }
