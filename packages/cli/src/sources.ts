@@ -83,7 +83,9 @@ export async function select(
 
   const variants = names.length === 0 || !namedAlone;
   const ofLayers = layers && (names.length > 0 || (urls.length === 0 && !hasTargets));
-  const recipes = ofLayers ? await recipesOf(layers, { names, variants, onWarning }) : loneRecipes(names, options);
+  const recipes = ofLayers
+    ? await recipesOf(layers, { names, variants, onWarning, hostDownloads: names.length === 0 })
+    : loneRecipes(names, options);
   const ofUrls = urls.length > 0 ? [{ name: URLS, urls, load: () => d }] : [];
   const graph = hasTargets
     ? await graphOf(invocation, layers, warn, { status, lazy, isTrial: Object.keys(reading).length > 0 })

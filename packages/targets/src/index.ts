@@ -6,3 +6,4 @@ export { Resolver } from "./resolver";
 export type { BuildInputs } from "./inputs";
 export type { ResolveOptions } from "./scan/options";
 export type { HostDownload } from "./uninative";
+export { isHostDownload, uninativeOf } from "./uninative";
