@@ -25,6 +25,7 @@ def fetch(job, errors):
     cooker = bb.cooker.BBCooker(None, (lambda *_: None) if IS_KIRKSTONE else None)
     settings = cooker.configuration
     settings.cmd, settings.runall, settings.postfile = "build", ["fetch"], [job["conf"]]
+    settings.profile = []
     settings.env = {"PATH": os.environ["PATH"]}
     cooker.init_configdata()
     try:

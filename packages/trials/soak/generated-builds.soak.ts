@@ -76,5 +76,5 @@ test.each(numbers)("build $number, on $release", async ({ number, release, bitba
   }
   await expectMirrorAndGcToAgree(build, fetched, earlier?.fetched);
   for (const feature of ["agree", ...build.features]) seen.set(feature, (seen.get(feature) ?? 0) + 1);
-  if (number % 50 === 49) report(`${seen.get("agree")} of ${number + 1} builds agree.`);
+  if (seen.get("agree") % 10 === 0) report(`${seen.get("agree")} builds agree, up to build ${number}.`);
 });
