@@ -1,10 +1,10 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
-import { basename, join } from "node:path";
+import { join } from "node:path";
 import { tempDir, writeTree } from "bb-fetch2/testing";
 import { buildProgram } from "../cli/src/program";
 
 /** Runs the command in this process, since starting it costs more than all that it does with a tiny build. */
-async function command(...args) {
+export async function runInProcess(...args) {
   let said = "";
   const spies = [process.stdout, process.stderr].map((stream) =>
     jest.spyOn(stream, "write").mockImplementation((text) => Boolean((said += text))),
@@ -25,9 +25,6 @@ export function sourcesIn(folder) {
   return [...new Set([...inFolder(folder).filter((name) => name !== "git2"), ...clones])].sort();
 }
 
-/** The name on a mirror of what a recipe puts in DL_DIR. */
-export const nameOnMirror = (path) => (path.includes("/git2/") ? `git2_${basename(path)}.tar.gz` : basename(path));
-
 /**
  * Holds `mirror` and `gc`, with and without `--target`, to what a generated build fetches.
  *
@@ -44,15 +41,15 @@ export async function expectMirrorAndGcToAgree(build, fetched, fetchedEarlier = 
   const targets = [...whole, "--target", build.targets.join(" ")];
   const lacking = (wanted, folder) => wanted.filter((name) => !sourcesIn(folder).includes(name));
 
-  await command("mirror", ...targets, "--no-cache", "--to", ofTargets);
+  await runInProcess("mirror", ...targets, "--no-cache", "--to", ofTargets);
   expect({ mirrorOfTargets: sourcesIn(ofTargets) }).toEqual({ mirrorOfTargets: fetched });
-  await command("mirror", ...whole, "--to", ofLayers);
+  await runInProcess("mirror", ...whole, "--to", ofLayers);
   expect({ notOnMirrorOfLayers: lacking(fetched, ofLayers) }).toEqual({ notOnMirrorOfLayers: [] });
 
   // The earlier machine's repositories were never cloned.
   const needed = [...fetched, ...fetchedEarlier.filter((name) => sourcesIn(dlDir).includes(name))];
   for (const selection of [whole, targets]) {
-    await command("gc", ...selection, "--delete");
+    await runInProcess("gc", ...selection, "--delete");
     expect({ removed: lacking([...needed, "stale.txt"], dlDir) }).toEqual({ removed: ["stale.txt"] });
   }
   for (const folder of [dlDir, ofTargets, ofLayers]) rmSync(folder, { recursive: true });
