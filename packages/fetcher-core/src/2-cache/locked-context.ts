@@ -19,7 +19,7 @@ export class LockedContext extends SourceContext implements RepositoryContext {
     const tarball = joinInside(this.dlDir, name);
     const stamp = stampOrLockOf(this.dlDir, tarball, ".done");
     const packed = join(await this.scratch(), "packed.tar.gz");
-    await packFolder(this.run, folder, packed, options);
+    await packFolder(this.run, folder, packed, { ...options, signal: this.signal });
     await flush(packed);
     remove(stamp);
     await moveInto(packed, tarball);

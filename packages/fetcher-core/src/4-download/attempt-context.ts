@@ -68,7 +68,7 @@ export class AttemptContext extends LockedContext implements DownloadContext {
   };
 
   readonly pack = async (folder: string, options?: PackOptions): Promise<void> =>
-    packFolder(this.run, folder, await this.targetFile(), options);
+    packFolder(this.run, folder, await this.targetFile(), { ...options, signal: this.signal });
 
   readonly progress = (bytes: number, total?: number): void => {
     const now = performance.now();
