@@ -74,7 +74,11 @@ test.each(numbers)("build $number, on $release", async ({ number, release, bitba
     expect((await fetchedBy(byCommand, bitbake, build)).fetched).toEqual(fetched);
     build.features.push("by the command too");
   }
-  await expectMirrorAndGcToAgree(build, fetched, earlier?.fetched);
+  await expectMirrorAndGcToAgree(build, fetched, earlier?.fetched).catch((error) => {
+    // Jest would tell only when all have run.
+    report(`Build ${number}, on ${release}: ${error.message}`);
+    throw error;
+  });
   for (const feature of ["agree", ...build.features]) seen.set(feature, (seen.get(feature) ?? 0) + 1);
-  if (seen.get("agree") % 10 === 0) report(`${seen.get("agree")} builds agree, up to build ${number}.`);
+  if (seen.get("agree") % 20 === 0) report(`${seen.get("agree")} builds agree, up to build ${number}.`);
 });
