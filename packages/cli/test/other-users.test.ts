@@ -28,7 +28,7 @@ describeWith(
     const command = [process.execPath, installedCommand(), ...args, "--dl-dir", dlDir];
     chmodSync(process.env.BB_FETCH2_TEST_RUN, 0o755);
     const user = [`--reuid=${uid}`, `--regid=${TEAM}`, "--clear-groups"];
-    return promisify(execFile)("setpriv", [...user, ...command], { cwd: "/", env: { PATH: process.env.PATH } });
+    return promisify(execFile)("setpriv", [...user, ...command], { cwd: "/", env: { PATH: process.env.PATH, HOME: "/nonexistent" } });
   }
 
   test("is not written to by a command that only asks", async () => {

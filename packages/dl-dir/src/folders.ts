@@ -1,4 +1,4 @@
-import { closeSync, constants, fchmodSync, fchownSync, mkdirSync, openSync, statSync } from "node:fs";
+import { closeSync, constants, fchmodSync, fchownSync, fstatSync, mkdirSync, openSync, statSync } from "node:fs";
 import { dirname, sep } from "node:path";
 import { errnoOf } from "@bb-fetch2/errors";
 
@@ -18,7 +18,7 @@ export function makeFolders(folder: string): void {
   handOver(folder);
 }
 
-/** Root gives a new folder to the owner of its parent. Our own also take their parent's group and mode. */
+/** Root gives a new folder to the owner of its parent. Our own also take their parent's group and permissions. */
 function handOver(folder: string): void {
   const isRoot = process.getuid?.() === 0;
   const isPrivate = folder.includes(sep + PRIVATE_FOLDER);
@@ -26,7 +26,7 @@ function handOver(folder: string): void {
   const { uid, gid, mode } = statSync(dirname(folder));
   // Through a descriptor, since the parent's owner could put a link in its place meanwhile.
   const fd = openSync(folder, constants.O_RDONLY | constants.O_DIRECTORY | constants.O_NOFOLLOW);
-  const steps = [() => fchownSync(fd, isRoot ? uid : -1, gid), () => isPrivate && fchmodSync(fd, mode | 0o700)];
+  const steps = [() => fchownSync(fd, isRoot ? uid : -1, gid), () => isPrivate && fchmodSync(fd, mode | fstatSync(fd).mode)];
   for (const step of steps) {
     try {
       step();
