@@ -1,7 +1,7 @@
 import { dirname, join } from "node:path";
 import { isWithin, realPathOf } from "@bb-fetch2/dl-dir";
 import { didYouMean } from "@bb-fetch2/errors";
-import { child, compareKeys, entriesOf, mistake, textOf, textsOf, unsupported } from "../document/node";
+import { child, compareKeys, entriesOf, isMapping, mistake, textOf, textsOf, unsupported } from "../document/node";
 import type { Key, Node, Position } from "../document/node";
 import type { Checkout } from "../repositories/checkout";
 import { allOf } from "../repositories/checkouts";
@@ -123,8 +123,19 @@ export class KasProject {
   }
 }
 
+/** A lock file may also set a branch or a URL, and a new pin has to fit those. */
 function withoutPins(file: KasFile): KasFile {
-  return { ...file, content: { ...file.content, value: new Map() } };
+  const { content } = file;
+  const dropped = (node: Node, path: readonly string[]): Node => {
+    const [step, ...rest] = path;
+    if (!isMapping(node.value)) return node;
+    const entries = entriesOf(node).flatMap(([key, one]): [Key, Node][] => {
+      if (step !== "*" && step !== key) return [[key, one]];
+      return rest.length > 0 ? [[key, dropped(one, rest)]] : [];
+    });
+    return { ...node, value: new Map(entries) };
+  };
+  return { ...file, content: dropped(content, ["overrides", "repos", "*", "commit"]) };
 }
 
 /** The top of the repository that holds the files, or their folder where none does. */

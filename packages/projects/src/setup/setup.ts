@@ -114,15 +114,15 @@ function repositoryOf({ name, node }: Source, workspace: Workspace): Repository 
   // bitbake-setup checks each of them out in turn, so the last is the one that stays.
   const url = textOf(remote, "uri") ?? textOf(entriesOf(remote, "remotes").at(-1)?.[1], "uri");
   if (url === undefined) throw mistake(at, `The source ${name} needs a uri.`);
-  const path = workspace.checkoutPath(join("layers", textOf(node, "path") ?? name), at);
+  const path = workspace.checkoutPath(join("layers", textOf(node, "path") ?? name), at, { replacesLink: true });
   // The source was a local one before. Its folder is the user's, and only the link is ours.
-  if (workspace.isPrivate && lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(path);
+  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(path);
   return { name, url, path, branch: textOf(remote, "branch") || undefined, ref: textOf(remote, "rev"), at };
 }
 
 function linkPathOf({ name, node }: Source, workspace: Workspace): string {
   const path = join("layers", textOf(node, "path") ?? name);
-  return join(workspace.checkoutPath(dirname(path), node.at), basename(path));
+  return workspace.checkoutPath(path, node.at, { replacesLink: true });
 }
 
 function link(target: string, path: string): LocalModificationsError | undefined {

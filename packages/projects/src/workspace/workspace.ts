@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, mkdirSync, mkdtempSync, symlinkSync } from "node:fs";
 import { homedir } from "node:os";
-import { basename, isAbsolute, join, relative, resolve, sep } from "node:path";
+import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { isWithin, keyOf, Locks, namesIn, realPathOf, remove } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
 import { mistake, placeOf } from "../document/node";
@@ -83,10 +83,12 @@ export class Workspace {
   }
 
   /** Where the checkout goes that a project wants at `path`. */
-  checkoutPath(path: string, at: Position): string {
+  checkoutPath(path: string, at: Position, { replacesLink = false } = {}): string {
     const wanted = resolve(this.folder, path);
     const isOutside = !isWithin(this.folder, wanted) || wanted === this.folder;
-    if (this.isPrivate && isOutside) return join(this.folder, "outside", keyOf(path).slice(0, 8), basename(path));
+    if (this.isPrivate && isOutside) {
+      return this.checkoutPath(join("outside", keyOf(path).slice(0, 8), basename(wanted)), at, { replacesLink });
+    }
     const parts = relative(this.folder, wanted).toLowerCase().split(sep);
     const conf = join(this.buildFolder, "conf");
     const isReserved = parts.some((part) => part === ".git" || part.startsWith(".bb-fetch2"));
@@ -95,7 +97,7 @@ export class Workspace {
     }
     const first = join(this.folder, relative(this.folder, wanted).split(sep)[0] ?? "");
     if (this.isPrivate && lstatSync(first, { throwIfNoEntry: false })?.isSymbolicLink()) remove(first);
-    this.assertInside(wanted, at);
+    this.assertInside(replacesLink ? dirname(wanted) : wanted, at);
     return wanted;
   }
 
