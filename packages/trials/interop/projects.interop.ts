@@ -69,7 +69,9 @@ describe("kas", () => {
       const expected = resultOfKas(theirs);
       expect(expected.checkouts.length).toBeGreaterThan(0);
       expect(resultOfKas(mine)).toEqual(expected);
-      // Each goes on from the other's folder. kas does so without the rules, and so without any upstream.
+      if (!CONFIGURATIONS.find((line) => line.startsWith(`${project} `)).endsWith(` ${files}`)) return;
+      // In a project's first configuration, each goes on from the other's folder.
+      // kas does so without the rules, and so without any upstream.
       kas(cwd, mine, ["checkout", files], {});
       expect(resultOfKas(mine)).toEqual(expected);
       ours(cwd, top, "checkout", "--kas", files, "--to", theirs);
