@@ -183,6 +183,19 @@ describe("a stranger's file", () => {
     expect(existsSync(join(site.top, "conf"))).toBe(false);
   });
 
+  test("cannot plant a clone in a DL_DIR that lies in the work folder", async () => {
+    const a = { url: urlOf(makeGitRepo()), branch: "main", path: "dl/git2/example.org.lib" };
+    const site = makeSite({ "kas.yml": kasFile({ repos: { a } }) });
+    const error = await failure(site.checkout("kas.yml", { dlDir: join(site.work, "dl") }));
+    expect(error.message).toMatch(/lies in the cache/);
+  });
+
+  test("cannot have the lock of its own clone made elsewhere", async () => {
+    const site = makeSite({ "kas.yml": kasFile(), ".bb-fetch2.lock": { symlink: "../made" } });
+    await site.checkout("kas.yml", { to: site.dir });
+    expect(existsSync(join(site.top, "made"))).toBe(false);
+  });
+
   test("cannot include a file from outside its repository", async () => {
     const site = makeSite({ "kas.yml": kasFile({}, ["../other.yml"]) });
     expect((await failure(site.checkout())).message).toMatch(/leads out of its repository/);

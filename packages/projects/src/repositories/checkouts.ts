@@ -1,3 +1,4 @@
+import { join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { isWithin } from "@bb-fetch2/dl-dir";
 import { BBFetchException, FetchError, redact } from "@bb-fetch2/errors";
@@ -5,6 +6,7 @@ import pLimit from "p-limit";
 import type { LimitFunction } from "p-limit";
 import { mistake } from "../document/node";
 import type { ProjectBuild, ProjectRepository } from "../types";
+import { cacheDirOf } from "../workspace/workspace";
 import type { Workspace } from "../workspace/workspace";
 import { Checkout } from "./checkout";
 import type { Outcome } from "./checkout";
@@ -25,6 +27,8 @@ export class Checkouts {
 
   constructor(private readonly workspace: Workspace) {
     this.#d = settingsOf(workspace);
+    const dlDir = this.#d.getVar("DL_DIR") ?? "";
+    workspace.caches.push(dlDir, this.#d.getVar("GITDIR") || join(dlDir, "git2"), cacheDirOf(workspace.options));
     this.#limit = pLimit(workspace.options.concurrency ?? AT_ONCE);
   }
 

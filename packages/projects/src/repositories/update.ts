@@ -55,17 +55,10 @@ export async function update(
     return state;
   };
 
-  // The user's work may rest on just what is wanted, though kas has given the patches other hashes.
   const base = own.length > 0 ? await git.commitOf(`${own.at(-1)}^`) : head;
-  if (own.length > 0 || existing.hasEdits) {
-    const isOnGoal = base && (await git.ask(["diff-tree", "--quiet", base, goal.head, "--"])) !== undefined;
-    if (isOnGoal && (base === goal.head || (goal.head !== goal.revision && own.length <= ahead.length))) {
-      return done("current");
-    }
-    if (own.length > 0 && own.length === ahead.length && (await beyondHead(git, goal.head, head)) === "") {
-      return done("current");
-    }
-  }
+  const hasWork = own.length > 0 || existing.hasEdits;
+  const isRebased = own.length > 0 && own.length === ahead.length && (await contains(git, head, goal.head));
+  if (isRebased || (hasWork && base && (await isAsGoodAs(git, base, goal)))) return done("current");
   if (own.length > 0) {
     const hint = `To take them along, run git rebase --onto ${goal.head} ${base ?? "--root"} there. Then run this again.`;
     return refuse(`it has ${own.length === 1 ? "a commit" : `${own.length} commits`} of yours.`, hint, "LOCAL_COMMITS");
@@ -86,8 +79,16 @@ export async function update(
   return done(head === goal.head ? "current" : "updated");
 }
 
-function beyondHead(git: Git, commit: string, head: string): Promise<string> {
-  return git.run(["rev-list", "--max-count=1", commit, `^${head}`, "--"]);
+async function contains(git: Git, tip: string, commit: string): Promise<boolean> {
+  return (await git.ask(["merge-base", "--is-ancestor", commit, tip])) !== undefined;
+}
+
+/** kas gives the same patches other hashes. */
+async function isAsGoodAs(git: Git, commit: string, { head, revision }: Goal): Promise<boolean> {
+  if (commit === head || head === revision) return commit === head;
+  return (
+    (await contains(git, commit, revision)) && (await git.ask(["diff-tree", "--quiet", commit, head])) !== undefined
+  );
 }
 
 async function receive(git: Git, { staged, head, branch, tag }: Goal): Promise<void> {

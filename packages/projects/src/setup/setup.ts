@@ -13,6 +13,7 @@ import { writeConfFiles } from "../workspace/conf-files";
 import type { ConfFile } from "../workspace/conf-files";
 import { enteredEnvironment } from "../workspace/environment";
 import { replaceUsersFiles } from "../workspace/users-files";
+import { isLink } from "../workspace/workspace";
 import type { Workspace } from "../workspace/workspace";
 import { choose, readOverrides, readSetupFile, sourcesOf } from "./format";
 import type { Source } from "./format";
@@ -116,7 +117,7 @@ function repositoryOf({ name, node }: Source, workspace: Workspace): Repository 
   if (url === undefined) throw mistake(at, `The source ${name} needs a uri.`);
   const path = workspace.checkoutPath(join("layers", textOf(node, "path") ?? name), at, { replacesLink: true });
   // The source was a local one before. Its folder is the user's, and only the link is ours.
-  if (lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()) unlinkSync(path);
+  if (isLink(path)) unlinkSync(path);
   return { name, url, path, branch: textOf(remote, "branch") || undefined, ref: textOf(remote, "rev"), at };
 }
 

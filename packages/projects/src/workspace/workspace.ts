@@ -1,4 +1,4 @@
-import { existsSync, lstatSync, mkdirSync, mkdtempSync, symlinkSync } from "node:fs";
+import { existsSync, lstatSync, mkdtempSync, readlinkSync, symlinkSync, unlinkSync } from "node:fs";
 import { homedir } from "node:os";
 import { basename, dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import { isWithin, keyOf, Locks, namesIn, realPathOf, remove } from "@bb-fetch2/dl-dir";
@@ -12,6 +12,10 @@ const SCRATCH = ".bb-fetch2-scratch-";
 export function cacheDirOf({ cacheDir }: ProjectOptions): string {
   const { XDG_CACHE_HOME: given = "" } = process.env;
   return resolve(cacheDir ?? join(isAbsolute(given) ? given : join(homedir(), ".cache"), "bb-fetch2/projects"));
+}
+
+export function isLink(path: string): boolean {
+  return lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink() ?? false;
 }
 
 export interface Layout {
@@ -32,6 +36,8 @@ export class Workspace {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Where the project's own repository is read from, if not from its work tree. */
   exported: { readonly root: string; readonly to: string } | undefined;
+  /** Folders that are not the project's to write to, though they may lie in the work folder. */
+  readonly caches: string[] = [];
   #scratch: string | undefined;
 
   constructor(
@@ -47,7 +53,10 @@ export class Workspace {
 
   /** Keeps other runs out of the folder during `work`. */
   hold<Result>(work: () => Promise<Result>): Promise<Result> {
-    return new Locks(this.signal).hold(join(this.folder, ".bb-fetch2.lock"), async () => {
+    const lockfile = join(this.folder, ".bb-fetch2.lock");
+    // The work folder may be a stranger's clone.
+    if (isLink(lockfile)) unlinkSync(lockfile);
+    return new Locks(this.signal).hold(lockfile, async () => {
       // A killed run leaves its scratch folder.
       for (const name of namesIn(this.folder)) if (name.startsWith(SCRATCH)) remove(join(this.folder, name));
       try {
@@ -96,7 +105,7 @@ export class Workspace {
       throw mistake(at, `A repository cannot be checked out at "${path}".`, "Give it a folder of its own.");
     }
     const first = join(this.folder, relative(this.folder, wanted).split(sep)[0] ?? "");
-    if (this.isPrivate && lstatSync(first, { throwIfNoEntry: false })?.isSymbolicLink()) remove(first);
+    if (this.isPrivate && isLink(first)) unlinkSync(first);
     this.assertInside(replacesLink ? dirname(wanted) : wanted, at);
     return wanted;
   }
@@ -104,6 +113,11 @@ export class Workspace {
   /** Links count, since a layer's repository can bring any. */
   assertInside(path: string, at: Position): void {
     const real = realPathOf(path);
+    // A repository's files could pass for a clone in DL_DIR, with commands in its config.
+    const cache = this.caches
+      .map(realPathOf)
+      .find((folder) => isWithin(folder, real) && !isWithin(folder, this.folder));
+    if (cache) throw mistake(at, `${path} lies in the cache ${cache}.`, "Give it a folder of its own.");
     const isInGit = isWithin(this.folder, real) && relative(this.folder, real).split(sep).includes(".git");
     if (!isInGit && (isWithin(this.folder, real) || this.layout.allowOutside)) return;
     if (isInGit) throw mistake(at, `${path} leads into a .git folder.`);
@@ -116,9 +130,9 @@ export class Workspace {
   /** A configuration may reach the user's files as `${TOPDIR}/../name`, so a private folder gets links to those. */
   linkNeighbours(configuration: string): void {
     if (!this.isPrivate) return;
-    mkdirSync(this.folder, { recursive: true });
     for (const [, name = ""] of configuration.matchAll(/\$\{TOPDIR\}\/\.\.\/(\w[^/\s"'$\\]*)/g)) {
       const [link, target] = [join(this.folder, name), this.usersPath(name)];
+      if (isLink(link) && readlinkSync(link) !== target) unlinkSync(link);
       if (existsSync(target) && !lstatSync(link, { throwIfNoEntry: false })) symlinkSync(target, link);
     }
   }

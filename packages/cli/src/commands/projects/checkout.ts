@@ -5,7 +5,7 @@ import { targetFlag } from "../../flags";
 import type { Invocation } from "../../flags";
 import { complain, paint, print, row, shortPath } from "../../output";
 import { requiredProject } from "./flags";
-import { mirrorFlag, showingRepositories, warnOfFloating } from "./prepare";
+import { mirrorFlag, showingRepositories, warnOfFloating, warnOfIdleSettings } from "./prepare";
 
 export const checkoutCommand = {
   usage: "checkout",
@@ -23,6 +23,7 @@ export const checkoutCommand = {
 async function checkout(invocation: Invocation<{ to?: string; allowOutside?: boolean }>): Promise<boolean> {
   const { flags } = invocation;
   const project = requiredProject(flags);
+  warnOfIdleSettings(flags);
   const { to, allowOutside } = flags;
   const build = await showingRepositories(invocation, (options) =>
     checkoutProject(project, { ...options, to, allowOutside }),

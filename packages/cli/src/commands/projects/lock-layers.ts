@@ -4,7 +4,7 @@ import type { CommandDefinition } from "../../command";
 import type { Invocation } from "../../flags";
 import { print, row, shortPath } from "../../output";
 import { requiredProject } from "./flags";
-import { mirrorFlag, showingRepositories } from "./prepare";
+import { mirrorFlag, showingRepositories, warnOfIdleSettings } from "./prepare";
 
 export const lockLayersCommand = {
   usage: "lock-layers",
@@ -17,6 +17,7 @@ export const lockLayersCommand = {
 async function lockLayers(invocation: Invocation<{ update?: boolean }>): Promise<boolean> {
   const { flags } = invocation;
   const project = requiredProject(flags);
+  warnOfIdleSettings(flags);
   const report = await showingRepositories(invocation, (options) =>
     lockProject(project, { ...options, update: flags.update }),
   );

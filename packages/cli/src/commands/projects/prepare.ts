@@ -38,6 +38,15 @@ async function usersDlDir(flags: Flags, buildFolder: string, project: Project): 
   return dlDir.startsWith(ours) ? resolve(theirs, `./${dlDir.slice(ours.length)}`) : undefined;
 }
 
+/** For the commands that read no recipe, where `--set MACHINE=x` would pass in silence. */
+export function warnOfIdleSettings({ set = [] }: Flags): void {
+  for (const { name } of set.filter(
+    ({ name }) => !FETCH_SETTINGS.test(name.replace(/:.*/, "")) && name !== "INHERIT",
+  )) {
+    complain("warning", `--set ${name} has no effect: here --set only says how the layers are fetched.`);
+  }
+}
+
 export function warnOfFloating({ repositories }: ProjectBuild): void {
   const floating = repositories.filter((repository) => repository.floating);
   const gaps = floating.map(({ name, url, branch, tag, revision }, index) => ({
