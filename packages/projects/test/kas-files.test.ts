@@ -99,6 +99,7 @@ test("YAML is read as PyYAML reads it", () => {
   expect(read("[y, n, yes, Off, ~, 010, 09, 0x1f, 1_0, 1:30, 1e5, 1.5, '1', !!str 2, 0.10]")).toEqual([
     ...["y", "n", true, false, null, 8, "09", 31, 10, 90, "1e5", 1.5, "1", "2", 0.1],
   ]);
+  expect(["a: |\n  x", "a: |\n  x\n", "a: |\n  x\n# c"].map((text) => read(text).a)).toEqual(["x", "x\n", "x\n"]);
   expect(read("a: &a {x: 1, y: 1}\nb: {y: 2, <<: *a}\nc: 1\nc: 2")).toMatchObject({ b: { x: 1, y: 2 }, c: 2 });
 });
 

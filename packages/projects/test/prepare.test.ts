@@ -107,9 +107,7 @@ describe("locking", () => {
     const lock = async (update = false) => (await lockProject(site.kas(), { ...site.options, update })).pins;
     const file = join(site.dir, "kas.lock.yml");
     expect(await lock()).toEqual([{ name: "a", revision: first, file }]);
-    expect(read(file)).toBe(
-      `header:\n    version: 14\noverrides:\n    repos:\n        a:\n            commit: ${first}\n`,
-    );
+    expect(read(file)).toBe(`header:\n  version: 14\noverrides:\n  repos:\n    a:\n      commit: ${first}\n`);
     layer.commit();
     expect(await lock()).toEqual([]);
     expect((await site.checkout()).repositories[1]).toMatchObject({ revision: first, floating: false });

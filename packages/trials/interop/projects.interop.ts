@@ -1,6 +1,7 @@
 // Checks real projects out with kas or bitbake-setup, and with us. packages/trials/README.md names the inputs.
 import { spawnSync } from "node:child_process";
-import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from "node:fs";
+import { tmpdir } from "node:os";
 import { join, relative } from "node:path";
 import { installedCommand } from "@bb-fetch2/test-support/installed";
 import { makeGitRepo, tempDir } from "bb-fetch2/testing";
@@ -13,6 +14,8 @@ const { KAS_DIR, PROJECTS_DIR, BITBAKE_DIR } = process.env;
 if (!KAS_DIR || !PROJECTS_DIR || !BITBAKE_DIR) throw new Error("Set KAS_DIR, PROJECTS_DIR and BITBAKE_DIR.");
 const RULES = join(PROJECTS_DIR, "gitconfig");
 const CONFIGURATIONS = readFileSync(join(PROJECTS_DIR, "configurations.txt"), "utf8").trim().split("\n");
+const CACHES = mkdtempSync(join(tmpdir(), "bb-fetch2-projects-"));
+afterAll(() => rmSync(CACHES, { recursive: true }));
 
 /** Real projects name real hosts, so everything runs without a network. */
 function offline(cwd, command, env = {}) {
@@ -25,7 +28,7 @@ function offline(cwd, command, env = {}) {
 const kas = (cwd, work, args, env = { GITCONFIG_FILE: RULES }) =>
   offline(cwd, ["/usr/bin/python3", join(KAS_DIR, "run-kas"), ...args], { KAS_WORK_DIR: work, ...env });
 const ours = (cwd, top, ...args) =>
-  offline(cwd, [installedCommand(), ...args, "--dl-dir", join(top, "downloads")], {
+  offline(cwd, [installedCommand(), ...args, "--dl-dir", join(CACHES, "ours")], {
     GIT_CONFIG_GLOBAL: RULES,
     XDG_CACHE_HOME: join(top, "cache"),
   });
@@ -176,7 +179,7 @@ describe("bitbake-setup", () => {
     withFolders(({ top, theirs, mine }) => {
       const file = join(registry, name);
       const choices = lastChoices(JSON.parse(readFileSync(file, "utf8"))["bitbake-setup"]);
-      const settings = { "top-dir-prefix": theirs, "top-dir-name": "top", "dl-dir": join(theirs, "downloads") };
+      const settings = { "top-dir-prefix": theirs, "top-dir-name": "top", "dl-dir": join(CACHES, "bitbake-setup") };
       const command = [
         ...["/usr/bin/python3", join(BITBAKE_DIR, "bin/bitbake-setup")],
         ...Object.entries(settings).flatMap((setting) => ["--setting", "default", ...setting]),

@@ -47,7 +47,11 @@ export function parse(text: string, file: string, isJson = false): Node {
     }
     if (isMap(item)) return { value: mappingOf(item, depth), at };
     if (isSeq(item)) return { value: item.items.map((one) => convert(one, startOf(one), depth + 1)), at };
-    return { value: isScalar(item) ? scalarOf(item, at) : null, at };
+    const value = isScalar(item) ? scalarOf(item, at) : null;
+    // Where the file ends in the last line of a block, the library adds a line break that PyYAML does not.
+    const isCut =
+      isScalar(item) && item.type?.startsWith("BLOCK") && item.range?.[1] === text.length && /\S *$/.test(text);
+    return { value: isCut && typeof value === "string" ? value.replace(/\n$/, "") : value, at };
   }
 
   function mappingOf({ items }: YAMLMap, depth: number): Map<Key, Node> {

@@ -89,7 +89,7 @@ function withPins(path: string, pins: readonly Pin[]): string {
       document.addIn(["overrides", "repos"], document.createPair(quoted(name), { commit: quoted(revision) }));
     }
   }
-  const indent = /^ +(?=[\w"])/m.exec(old)?.[0].length ?? 4;
+  const indent = /^ +(?=[\w"])/m.exec(old)?.[0].length ?? 2;
   const text = isJson
     ? `${JSON.stringify(document.toJS(), null, indent)}\n`
     : document.toString({ indent, lineWidth: 0 });
