@@ -13,4 +13,3 @@ export const registryFetchers: readonly Fetcher[] = [
   npmFetcher,
   npmswFetcher,
 ];
-export { registryPackageOf } from "./package-of";

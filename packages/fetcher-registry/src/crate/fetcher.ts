@@ -31,6 +31,7 @@ export const crateFetcher = defineFetcher<Crate>({
       name,
       checksum: pinned ? "recommended" : "optional",
       unpacksInto: vendorFolder,
+      package: { type: "cargo", name: crate, version },
       details: { vendorFolder, versions },
     };
   },

@@ -38,6 +38,7 @@ export const gomodFetcher = defineFetcher<ProxiedModule>({
       name: module.id,
       extraDigests: { goh1: async (file) => (await import("./h1")).h1Of(file) },
       unpacksInto: dirname(module.stem),
+      package: { type: "golang", name: module.path, version: module.version },
       details: { module, ending, folderUrl },
     };
   },

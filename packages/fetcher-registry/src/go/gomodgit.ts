@@ -35,7 +35,8 @@ export const gomodgitFetcher = defineFetcher<GitDetails>({
       srcrev ? pinnedTo(srcrev, context) : context,
     );
     const remote = encodeurl({ scheme: url.scheme, host, path, params: { ...ref, protocol, version } });
-    return { ...description, revision: srcrev, remote, unpacksInto: module.cache };
+    const named = { type: "golang", name: module.path, version: module.version };
+    return { ...description, revision: srcrev, remote, unpacksInto: module.cache, package: named };
   },
 
   async unpack(source, context) {

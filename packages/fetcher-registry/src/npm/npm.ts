@@ -40,6 +40,7 @@ export const npmFetcher = defineFetcher<NpmDetails>({
       remote: tarballUrl(registry, name, version),
       checksum: "required",
       unpacksInto: destination,
+      package: { type: "npm", name, version },
       details: { registry, name, version, destination },
     };
   },

@@ -1,27 +1,37 @@
 import { randomUUID } from "node:crypto";
 import { chmod, lstat, realpath, rename, rm, stat, writeFile } from "node:fs/promises";
 import { messageOf } from "@bb-fetch2/errors";
-import { BBFetchException, createSbom } from "@bb-fetch2/sdk";
+import { BBFetchException, formatSbom, listContents } from "@bb-fetch2/sdk";
+import type { SbomFormat } from "@bb-fetch2/sdk";
 import { Option } from "commander";
 import type { CommandDefinition } from "../../command";
 import { targetFlag } from "../../flags";
 import type { Invocation } from "../../flags";
 import { withGraph } from "../../progress";
 
+const FORMATS: readonly SbomFormat[] = ["cyclonedx", "spdx-2.3", "spdx-3.0", "openvex"];
+
 export const sbomCommand = {
   usage: "sbom",
-  description: "list what goes into a target as CycloneDX JSON; contacts nothing",
-  examples: ["--build build --target core-image-minimal --output image.cdx.json"],
+  description: "list what goes into a target as CycloneDX or SPDX, with its CVE fixes; contacts nothing",
+  examples: [
+    "--build build --target core-image-minimal --output image.cdx.json",
+    "--build build --target core-image-minimal --format openvex --output image.vex.json",
+  ],
   options: [
     targetFlag({ required: true }),
+    new Option("--format <format>", "what to write").choices(FORMATS).default("cyclonedx"),
+    new Option("--supplier <name>", "the organisation that supplies the product"),
     new Option("-o, --output <file>", "the file to write (default: standard output)"),
   ],
   run: sbom,
 } satisfies CommandDefinition;
 
-async function sbom(invocation: Invocation<{ output?: string }>): Promise<boolean> {
-  const text = `${JSON.stringify(await withGraph(invocation, createSbom), undefined, 2)}\n`;
-  const { output = "-" } = invocation.flags;
+async function sbom(
+  invocation: Invocation<{ output?: string; format: SbomFormat; supplier?: string }>,
+): Promise<boolean> {
+  const { output = "-", format, supplier } = invocation.flags;
+  const text = await formatSbom(await withGraph(invocation, listContents), { format, supplier });
   if (output === "-") process.stdout.write(text);
   else {
     await replace(output, text).catch((cause: unknown) => {

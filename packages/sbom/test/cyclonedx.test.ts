@@ -4,7 +4,7 @@ import { makeGitRepo, sha256 } from "bb-fetch2/testing";
 import fc from "fast-check";
 import parseSpdx from "spdx-expression-parse";
 import { writeBuild } from "@bb-fetch2/test-support/build";
-import { spdxExpression } from "../src/sbom/licenses";
+import { spdxExpression } from "../src/names/licenses";
 
 const [SUM, COMMIT] = ["a".repeat(64), "1".repeat(40)];
 const timestamp = new Date("2026-01-02T03:04:05Z");
@@ -54,7 +54,7 @@ test("describes each recipe, its sources and its patches", async () => {
     pedigree: { patches: [{ diff: { url: "fix.patch" } }] },
     components: [
       { name: "app-2.1.tar.gz", hashes, externalReferences: [{ url: "https://example.org/app-2.1.tar.gz", hashes }] },
-      { name: "fix.patch", hashes: [{ content: sha256("fix\n") }] },
+      { name: "fix.patch", hashes: [{ content: sha256("fix\n") }, { alg: "SHA-1" }] },
       { name: "notes.patch" },
       { name: "app.conf" },
     ],

@@ -16,6 +16,27 @@ export interface ExternalReference {
   readonly hashes?: readonly Hash[];
 }
 
+export interface PedigreePatch {
+  readonly type: "unofficial" | "backport";
+  readonly diff: { readonly url: string };
+  readonly resolves?: readonly { readonly type: "security"; readonly id: string }[];
+}
+
+/** What the layers say about one vulnerability, in all recipes that say the same. */
+export interface Vulnerability {
+  readonly id: string;
+  readonly source?: { readonly name: string; readonly url: string };
+  readonly analysis: {
+    readonly state:
+      "resolved" | "resolved_with_pedigree" | "not_affected" | "false_positive" | "exploitable" | "in_triage";
+    readonly justification?: string;
+    readonly response?: readonly string[];
+    readonly detail?: string;
+  };
+  readonly affects: readonly { readonly ref: string }[];
+  readonly properties?: readonly Property[];
+}
+
 /** A recipe, or within one, a source. */
 export interface SbomComponent {
   readonly type: "application" | "file" | "firmware" | "library";
@@ -31,7 +52,7 @@ export interface SbomComponent {
   readonly purl?: string;
   readonly pedigree?: {
     readonly commits?: readonly { readonly uid: string }[];
-    readonly patches?: readonly { readonly type: "unofficial"; readonly diff: { readonly url: string } }[];
+    readonly patches?: readonly PedigreePatch[];
   };
   readonly externalReferences?: readonly ExternalReference[];
   readonly evidence?: { readonly identity: readonly { readonly field: "cpe"; readonly concludedValue: string }[] };
@@ -50,19 +71,10 @@ export interface Sbom {
     readonly lifecycles: readonly { readonly phase: "pre-build" }[];
     readonly tools: { readonly components: readonly SbomComponent[] };
     readonly component: SbomComponent;
+    readonly supplier?: { readonly name: string };
+    readonly properties?: readonly Property[];
   };
   readonly components: readonly SbomComponent[];
   readonly dependencies: readonly { readonly ref: string; readonly dependsOn: readonly string[] }[];
-}
-
-/** Our own properties, without those that have no value. */
-export function propertiesOf(values: Readonly<Record<string, string | false | undefined>>): Property[] {
-  return Object.entries(values).flatMap(([name, value]) => (value ? [{ name: `bb-fetch2:${name}`, value }] : []));
-}
-
-/** Leaves out each member that is undefined, an empty text or an empty list. */
-export function pruned<Value extends object>(value: Value): Value {
-  const isEmpty = (member: unknown): boolean =>
-    member === undefined || member === "" || (Array.isArray(member) && member.length === 0);
-  return Object.fromEntries(Object.entries(value).filter(([, member]) => !isEmpty(member))) as Value;
+  readonly vulnerabilities?: readonly Vulnerability[];
 }

@@ -4,6 +4,9 @@ import currentIds from "spdx-license-ids/index.json";
 
 type AliasOf = (name: string) => string | undefined;
 
+/** It says that the code is not open, and names no licence. */
+export const CLOSED = "CLOSED";
+
 const byLowerCase = (ids: readonly string[]): Map<string, string> => new Map(ids.map((id) => [id.toLowerCase(), id]));
 const LICENSES = byLowerCase([...currentIds, ...deprecatedIds]);
 const EXCEPTIONS = byLowerCase(exceptionIds);
@@ -57,4 +60,16 @@ function referenceTo(written: string): string {
   if (/^DocumentRef-[A-Za-z\d.-]+:LicenseRef-[A-Za-z\d.-]+$/.test(written)) return written;
   const own = written.replace(/^LicenseRef-(?=.)/, "").replace(/\+(?=$|\s|-with-)/, "-or-later");
   return `LicenseRef-${own.replace(/[^A-Za-z0-9.-]+/g, "-")}`;
+}
+
+/** A value of `LICENSE` as the model has it. `INVALID` is OpenEmbedded's default, for a recipe that states none. */
+export function listedLicense(value: string | undefined, aliasOf: AliasOf): string | undefined {
+  const license = value?.trim().replace(/\s+/g, " ");
+  if (!license || license === "INVALID") return undefined;
+  return license === CLOSED ? license : (spdxExpression(license, aliasOf) ?? license);
+}
+
+/** Whether a licence of the model may stand where a format wants an SPDX expression. */
+export function isExpression(license: string): boolean {
+  return spdxExpression(license, () => undefined) === license;
 }

@@ -1,6 +1,5 @@
 import { basename } from "node:path";
-import type { SourceUrl } from "@bb-fetch2/fetcher-core";
-import type { PackageName } from "./purl";
+import type { PackageName, SourceUrl } from "@bb-fetch2/fetcher-core";
 
 const ARCHIVE_ENDING = /\.(tar(\.\w+)?|tgz|tbz2?|txz|zip)$/;
 const PUBLIC_REGISTRIES = /^\w+:\/\/((static\.)?crates\.io|registry\.(npmjs\.(org|com)|yarnpkg\.com))(\/|$)/i;

@@ -1,12 +1,6 @@
 // Package URLs, as ECMA-427 builds them. packageurl-js leaves a + as it is and encodes colons, which the standard forbids.
 
-/** A package in the terms of a package URL. A name may have a namespace before it, with slashes. */
-export interface PackageName {
-  readonly type: string;
-  readonly name: string;
-  readonly version?: string | undefined;
-  readonly qualifiers?: Readonly<Record<string, string | undefined>>;
-}
+import type { PackageName } from "@bb-fetch2/fetcher-core";
 
 const CASELESS_TYPES = ["bitbucket", "github", "pypi"];
 
