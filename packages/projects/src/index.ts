@@ -9,3 +9,5 @@ export type {
   ProjectOptions,
   ProjectRepository,
 } from "./types";
+export { withEarlierBuild } from "./workspace/earlier-build";
+export type { EarlierBuildOptions } from "./workspace/earlier-build";

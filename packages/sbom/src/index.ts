@@ -6,3 +6,8 @@ export { formatSbom } from "./formats/write";
 export type { FormatSbomOptions, SbomFormat } from "./formats/write";
 export { listContents } from "./listing/contents";
 export type { BuildContents, ContentsAspect, CveStatement, ListedLayer, ListedRecipe, ListedSource } from "./model";
+export { diffBuilds } from "./diff/diff";
+export { formatDiff } from "./diff/format";
+export type { FormatDiffOptions } from "./diff/format";
+export type { AddedRecipe, Alarm, AlarmKind, BuildDiff, Change, ChangedRecipe, Unseen } from "./diff/types";
+export type { ListContentsOptions } from "./listing/contents";

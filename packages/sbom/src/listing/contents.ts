@@ -17,10 +17,20 @@ interface Item {
   readonly recipe?: GraphRecipe;
 }
 
-export async function listContents(graph: BuildGraph, options: RecipesOptions): Promise<BuildContents> {
+/** The options of `listContents`. */
+export interface ListContentsOptions extends RecipesOptions {
+  /** `false` lists the layers by name alone, and then no program is started. */
+  readonly askGit?: boolean;
+}
+
+export async function listContents(graph: BuildGraph, options: ListContentsOptions): Promise<BuildContents> {
   const contents = await listRecipes(graph, options);
   const layers: ListedLayer[] = [];
   for (const layer of graph.layers?.layers ?? []) {
+    if (options.askGit === false) {
+      layers.push({ name: layer.name });
+      continue;
+    }
     const listed = await listLayer(layer, options.signal).catch((error: unknown) => {
       options.signal?.throwIfAborted();
       const message = `The SBOM names no commit of this layer. ${messageOf(error)}`;
@@ -32,8 +42,7 @@ export async function listContents(graph: BuildGraph, options: RecipesOptions): 
   return { ...contents, layers };
 }
 
-/** All but the layers, so it starts no program. */
-export async function listRecipes(graph: BuildGraph, options: RecipesOptions): Promise<BuildContents> {
+async function listRecipes(graph: BuildGraph, options: RecipesOptions): Promise<BuildContents> {
   const ids = uniqueIds(graph.recipes);
   const downloads = graph.hostDownloads.map(({ name, load }, index) => ({ id: `host:${name}:${index + 1}`, load }));
   const items: Item[] = [...[...ids].map(([recipe, id]) => ({ id, load: recipe.load, recipe })), ...downloads];

@@ -1,4 +1,5 @@
 import type { CommandDefinition } from "../../command";
+import { diffCommand } from "./diff";
 import { sbomCommand } from "./sbom";
 
-export const sbomCommands: readonly CommandDefinition[] = [sbomCommand];
+export const sbomCommands: readonly CommandDefinition[] = [sbomCommand, diffCommand];

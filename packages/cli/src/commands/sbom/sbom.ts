@@ -7,6 +7,8 @@ import { Option } from "commander";
 import type { CommandDefinition } from "../../command";
 import { targetFlag } from "../../flags";
 import type { Invocation } from "../../flags";
+import { warnOfGaps } from "../../gaps";
+import { complain } from "../../output";
 import { withGraph } from "../../progress";
 
 const FORMATS: readonly SbomFormat[] = ["cyclonedx", "spdx-2.3", "spdx-3.0", "openvex"];
@@ -31,7 +33,13 @@ async function sbom(
   invocation: Invocation<{ output?: string; format: SbomFormat; supplier?: string }>,
 ): Promise<boolean> {
   const { output = "-", format, supplier } = invocation.flags;
-  const text = await formatSbom(await withGraph(invocation, listContents), { format, supplier });
+  const contents = await withGraph(invocation, listContents);
+  const unread = contents.recipes.filter(({ unknown }) => unknown).map(({ id }) => id);
+  if (unread.length > 0) {
+    const gap = { code: "NOT_CHECKED", message: `A part of these recipes is unknown: ${unread.join(", ")}.` } as const;
+    warnOfGaps([gap], (text) => complain("warning", text));
+  }
+  const text = await formatSbom(contents, { format, supplier });
   if (output === "-") process.stdout.write(text);
   else {
     await replace(output, text).catch((cause: unknown) => {
