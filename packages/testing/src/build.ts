@@ -39,8 +39,8 @@ export function makeBuild(
   options: FetchOptions = {},
 ): Build {
   // A recipe's own DL_DIR may be the cache of a real build.
-  const dlDir = (vars instanceof DataStore ? undefined : vars.DL_DIR) ?? tempDir();
-  const d = vars instanceof DataStore ? vars.createCopy() : new DataStore(vars);
+  const dlDir = (isDataStore(vars) ? undefined : vars.DL_DIR) ?? tempDir();
+  const d = isDataStore(vars) ? vars.createCopy() : new DataStore(vars);
   d.setVar("DL_DIR", dlDir);
   // The proxy in a developer's own wgetrc cannot reach a test's loopback server.
   if (INHERITED.every(([name, value]) => process.env[name] === value && !d.getVar(name, false))) {
@@ -68,4 +68,9 @@ export function makeBuild(
     },
     warnings: () => events.flatMap((event) => (event.type === "warning" ? [event.code] : [])),
   };
+}
+
+/** By its shape, since it may come from another copy of the package. */
+function isDataStore(vars: object): vars is DataStore {
+  return "createCopy" in vars && typeof vars.createCopy === "function";
 }

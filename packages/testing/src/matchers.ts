@@ -1,10 +1,11 @@
 import { inspect, isDeepStrictEqual } from "node:util";
 import { explainRecipes } from "@bb-fetch2/sdk";
-import type { DataStore, DownloadResult, Place } from "@bb-fetch2/sdk";
+import type { DataStore, DownloadResult, Place, SourceTree } from "@bb-fetch2/sdk";
 import { makeBuild, TOOL_FOLDERS } from "./build";
 import type { Build } from "./build";
 import { readTree } from "./read-tree";
 import type { Tree } from "./read-tree";
+import type { RecipeSandbox } from "./sandbox";
 
 const SHOWN_PATHS = 20;
 
@@ -27,6 +28,8 @@ export interface FetchMatchers<Result> {
   toHaveFetchedOnly(urls: readonly string[]): Result;
   toBePinned(): Promise<Result>;
   toHaveUnpacked(files: Tree): Result;
+  toPatchCleanly(): Promise<Result>;
+  toMatchLicenseFiles(): Promise<Result>;
 }
 
 /** A build or sandbox, or what `download()` resolved to. */
@@ -90,7 +93,33 @@ export const matchers = {
     const listing = `Unpacked: ${paths.slice(0, SHOWN_PATHS).join(", ") || "nothing"}${paths.length > SHOWN_PATHS ? ", …" : ""}`;
     return verdict("these files to be unpacked", differences.length > 0 ? [...differences, listing] : []);
   },
+
+  /** Each patch of a sandbox's recipe, or of a tree, applies without fuzz. Await it for a sandbox. */
+  toPatchCleanly(received: RecipeSandbox | SourceTree): MatcherResult | Promise<MatcherResult> {
+    return onTree(received, ({ patches }) => verdict("every patch to apply cleanly", problemsOf(patches)));
+  },
+
+  /** There is a `LIC_FILES_CHKSUM`, and the patched source matches it. Await it for a sandbox. */
+  toMatchLicenseFiles(received: RecipeSandbox | SourceTree): MatcherResult | Promise<MatcherResult> {
+    return onTree(received, ({ licenseFiles }) =>
+      verdict(
+        "every licence file to match",
+        licenseFiles.length > 0 ? problemsOf(licenseFiles) : ["  The recipe names none."],
+      ),
+    );
+  },
 };
+
+function onTree(
+  received: RecipeSandbox | SourceTree,
+  judge: (tree: SourceTree) => MatcherResult,
+): MatcherResult | Promise<MatcherResult> {
+  return "patched" in received ? received.patched().then(judge) : judge(received);
+}
+
+function problemsOf(items: readonly { url: string; status: string; message?: string }[]): string[] {
+  return items.flatMap(({ url, status, message }) => (message ? [`  ${url}: ${status}. ${message}`] : []));
+}
 
 function fetchedBy(received: Fetched): { url: string; place: Place }[] {
   if ("events" in received) return received.events.flatMap((event) => (event.type === "done" ? [event] : []));

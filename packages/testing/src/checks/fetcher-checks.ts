@@ -2,25 +2,13 @@ import assert from "node:assert/strict";
 import { lstatSync, readdirSync } from "node:fs";
 import { join } from "node:path";
 import { builtinFetchers, URI } from "@bb-fetch2/sdk";
-import type { Fetcher, FetchEvent, FetchOptions } from "@bb-fetch2/sdk";
-import { makeBuild } from "./build";
-import type { Build } from "./build";
-import { matchers } from "./matchers";
-import type { Tree } from "./read-tree";
+import type { Fetcher, FetchEvent } from "@bb-fetch2/sdk";
+import { makeBuild } from "../build";
+import { matchers } from "../matchers";
+import { tempDir } from "../temp-dir";
+import { CONDUCT } from "./conduct";
 import { withStreamFault } from "./stream-faults";
-import { tempDir } from "./temp-dir";
-
-/** A running server on 127.0.0.1 with one source on it. */
-export interface Upstream {
-  /** With its parameters. */
-  readonly url: string;
-  /** Variables that it needs, such as `SRCREV`. */
-  readonly vars?: Readonly<Record<string, string>>;
-  /** Some of the files that it unpacks to. */
-  readonly files: Tree;
-  /** Makes the source unavailable. */
-  readonly stop: () => unknown;
-}
+import type { Checks, Trial, Upstream } from "./trial";
 
 /** A fetcher to check, and something for it to fetch. */
 export interface FetcherSubject {
@@ -38,16 +26,7 @@ export interface FetcherCheck {
   readonly run: () => Promise<void>;
 }
 
-interface Trial extends Upstream {
-  readonly fetcher: Fetcher;
-  readonly tool: string | undefined;
-  /** A new build of the source. */
-  readonly build: (vars?: Record<string, string>, options?: FetchOptions) => Build;
-  /** Downloads and unpacks, and checks the files. */
-  readonly succeeds: (build: Build) => Promise<void>;
-}
-
-const CHECKS: Readonly<Record<string, (trial: Trial) => Promise<void>>> = {
+const CHECKS: Checks = {
   async "plans without writing, then fetches and unpacks"({ build, succeeds }) {
     const first = build();
     const [planned] = await first.fetch().plan();
@@ -117,7 +96,7 @@ const CHECKS: Readonly<Record<string, (trial: Trial) => Promise<void>>> = {
  * for (const { title, run } of fetcherChecks({ fetcher, tool: "fossil", start })) test(title, run);
  */
 export function fetcherChecks(subject: FetcherSubject): FetcherCheck[] {
-  return Object.entries(CHECKS).map(([title, check]) => ({
+  return Object.entries({ ...CHECKS, ...CONDUCT }).map(([title, check]) => ({
     title,
     async run() {
       const upstream = await subject.start();
