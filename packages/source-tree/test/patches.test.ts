@@ -116,13 +116,15 @@ testWith("patch", "git")("git makes a commit of each patch in the checkout, bina
   expect(log).toBe(lines("Apply 2.patch", "Add a logo", "Commit 1"));
 });
 
-test("refuses an unknown PATCHTOOL, and a patch program that is missing or too old", async () => {
+testWith("patch")("refuses an unknown PATCHTOOL, and a patch program that is missing or too old", async () => {
   const old = writeTree(tempDir(), { patch: { content: "#!/bin/sh\necho GNU patch 2.7.1\n", mode: 0o755 } });
   const attempt = async (more) =>
     extractSource(await recipeWith({ f: "" }, { "1.patch": FOUR }, more), { to: tempDir() });
   await expect(attempt('PATCHTOOL = "stgit"')).rejects.toMatchObject({ code: "BAD_PARAMETER" });
   await expect(attempt(`PATH = "${tempDir()}"`)).rejects.toMatchObject({ code: "MISSING_TOOL" });
   await expect(attempt(`PATH = "${old}"`)).rejects.toThrow("2.7.6 or later");
+  // A build's own PATH is not the host's.
+  await expect(attempt(`PATH = "${old}"\nHOSTTOOLS_DIR = "${old}"`)).resolves.toMatchObject({ ok: false });
 });
 
 testWith(

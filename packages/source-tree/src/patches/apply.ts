@@ -22,7 +22,9 @@ export async function applyPatches(
   { scratch, signal }: Omit<Workshop, "PATH">,
 ): Promise<PatchResult[]> {
   if (patches.length === 0) return [];
-  const tool = await toolOf(d, layout, { PATH: toolEnvironment(d).PATH ?? "", scratch, signal });
+  // The PATH of a build leads to the layers' wrappers and to tools that it has yet to build.
+  const { PATH = "" } = d.getVar("HOSTTOOLS_DIR", false) ? process.env : toolEnvironment(d);
+  const tool = await toolOf(d, layout, { PATH, scratch, signal });
 
   async function apply(patch: Patch): Promise<Outcome> {
     const folder = layout.find(patch.patchdir ?? ".");
