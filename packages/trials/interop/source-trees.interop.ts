@@ -1,7 +1,7 @@
 // Our patched trees beside those of each release's do_patch. SOURCES_DIR names a DL_DIR, and each recipe of
 // openembedded-core that has patches, and whose sources are all there, is compared.
 import { execFileSync } from "node:child_process";
-import { appendFileSync, existsSync, mkdirSync, readdirSync, rmSync } from "node:fs";
+import { appendFileSync, existsSync, mkdirSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { basename, join } from "node:path";
 import { gzipSync } from "node:zlib";
 import { explainRecipes, extractSource, listPatches, openBuildFolder } from "bb-fetch2";
@@ -126,7 +126,10 @@ describe.each(releaseCheckouts())("$release", ({ release, bitbake, core }) => {
           for (const folder of [to, d.getVar("WORKDIR")]) rmSync(folder, { recursive: true, force: true });
         }
       } finally {
-        await run(["bitbake", "--kill-server"], options);
+        // With an idle timeout, BitBake 2.0 ignores --kill-server.
+        const lock = join(build, "bitbake.lock");
+        const server = existsSync(lock) ? parseInt(readFileSync(lock, "utf8")) : NaN;
+        if (server > 1) process.kill(server);
       }
       expect(real.length).toBeGreaterThan(0);
       // Where we have run every step, the two tools agree on whether it works, and if it does, on the tree.

@@ -8,7 +8,8 @@ BB_SIGNATURE_HANDLER = "OEBasicHash"
 BB_HASHSERVE = ""
 HOSTTOOLS += "quilt"
 HOSTTOOLS_NONFATAL += "xz unzip lzip"
-HOSTTOOLS:remove = "lz4c pzstd rpcgen"
+HOSTTOOLS:remove = "lz4c rpcgen"
+INHERIT:remove = "uninative"
 QUILTRCFILE = "/dev/null"
 `;
 
