@@ -1,7 +1,6 @@
 // A small build tool: node build.mjs <recipe.bb> <work folder>
-// It fetches and unpacks a recipe's sources, and applies its patches.
-import { join, resolve } from "node:path";
-import { BBFetchException, decodeurl, Fetch, loadRecipe, runfetchcmd } from "bb-fetch2";
+// It makes a recipe's patched source tree, and says whether that is fit to build.
+import { BBFetchException, extractSource, loadRecipe } from "bb-fetch2";
 
 const [recipe, work] = process.argv.slice(2);
 const stop = new AbortController();
@@ -14,14 +13,16 @@ function onEvent(event) {
 
 try {
   const d = await loadRecipe(recipe, { DL_DIR: process.env.DL_DIR, BB_STRICT_CHECKSUM: "1" });
-  const fetcher = new Fetch([], d, { onEvent, signal: stop.signal });
-  await fetcher.download();
-  await fetcher.unpack(work);
+  // A build writes into its tree, so each one starts afresh.
+  const tree = await extractSource(d, { to: work, force: true, onEvent, signal: stop.signal });
 
-  for (const { path } of fetcher.urls.map(decodeurl).filter(({ path }) => path.endsWith(".patch"))) {
-    await runfetchcmd(["patch", "-p1", "--input", resolve(work, path)], d, { workdir: join(work, d.getVar("BP")) });
-    console.log(`applied: ${path}`);
+  for (const { url, status, message } of [...tree.patches, ...tree.licenseFiles]) {
+    if (message) console.error(`${status}: ${url}\n${message}`);
+    else console.log(`${status}: ${url}`);
   }
+  for (const step of tree.notRun) console.error(`not run: ${step}`);
+  if (tree.ok) console.log(`Ready to build in ${tree.sourceDir}`);
+  else process.exitCode = 1;
 } catch (error) {
   if (!(error instanceof BBFetchException)) throw error;
   // The message has the URL, each place that was tried, and the way out.
