@@ -564,6 +564,9 @@ importers:
       '@bb-fetch2/targets':
         specifier: workspace:*
         version: link:../targets
+      '@bb-fetch2/upgrade':
+        specifier: workspace:*
+        version: link:../upgrade
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
@@ -674,6 +677,48 @@ importers:
       unzipper:
         specifier: 0.12.5
         version: 0.12.5
+
+  packages/upgrade:
+    dependencies:
+      '@bb-fetch2/datastore':
+        specifier: workspace:*
+        version: link:../datastore
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bb-fetch2/fetcher-core':
+        specifier: workspace:*
+        version: link:../fetcher-core
+      '@bb-fetch2/fetcher-git':
+        specifier: workspace:*
+        version: link:../fetcher-git
+      '@bb-fetch2/recipe':
+        specifier: workspace:*
+        version: link:../recipe
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
+      '@bb-fetch2/source-tree':
+        specifier: workspace:*
+        version: link:../source-tree
+      '@bb-fetch2/uri-parser':
+        specifier: workspace:*
+        version: link:../uri-parser
+      '@bb-fetch2/workflows':
+        specifier: workspace:*
+        version: link:../workflows
+      diff:
+        specifier: 9.0.0
+        version: 9.0.0
+      p-limit:
+        specifier: 7.3.3
+        version: 7.3.3
+      smol-toml:
+        specifier: 1.9.1
+        version: 1.9.1
 
   packages/uri-parser:
     devDependencies:
