@@ -1,8 +1,8 @@
 // A process runs one command. Its gaps are noted here, wherever they turn up, so that every command shows them alike.
-import type { Gap } from "@bb-fetch2/sdk";
+import type { Gap, GapCode } from "@bb-fetch2/sdk";
 
 const noted = new Map<string, Gap>();
-const said: string[] = [];
+const said = new Set<string>();
 
 /** Returns those that are new. */
 function noteGaps(gaps: readonly Gap[] = []): Gap[] {
@@ -30,12 +30,20 @@ export function withNotedGaps(result: unknown): unknown {
 /** Notes gaps, and warns of each new one with its code, unless it has been said as it happened. */
 export function warnOfGaps(gaps: readonly Gap[] | undefined, warn: (text: string) => void): void {
   for (const { code, message, hint } of noteGaps(gaps)) {
-    if (!said.some((text) => text.endsWith(message))) warn(`${message} [${code}]${hint ? `\n${hint}` : ""}`);
+    // Hundreds of recipes may inherit one class.
+    const key = (code === "CLASS_NOT_FOUND" && /The class [^]*/.exec(message)?.[0]) || message;
+    if (!said.has(key)) warn(`${message} [${code}]${hint ? `\n${hint}` : ""}`);
+    said.add(key);
   }
 }
 
-/** For a warning that may come again as a gap. */
+/** Whether a warning of the recipe reader is a gap. It is then shown as one at once, since the command may not get far. */
+export function isGapCode(code: string): code is GapCode {
+  return ["APPEND_WITHOUT_RECIPE", "CLASS_NOT_FOUND", "DISTRO_NOT_FOUND", "MACHINE_NOT_FOUND"].includes(code);
+}
+
+/** For a warning about a source, which may come again as a gap. */
 export function remember(text: string): string {
-  said.push(text);
+  said.add(text);
   return text;
 }

@@ -53,7 +53,7 @@ export function withProgress<Result>(
         display.log(`${printable(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${text}`)}\n`);
       switch (event.type) {
         case "warning":
-          return warn(remember(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`));
+          return warn(prefixOf(event.recipe) + remember(`${shortUrl(event.url)}: ${event.message}`));
         case "waiting":
           return say("waiting for another process or source that holds its lock");
         case "retry":
@@ -93,7 +93,7 @@ export function withGraph<Result>(
     function onEvent(event: RecipeEvent): void {
       if (event.type === "recipe-done") display.status(`Recipes whose sources are listed: ${++done}`);
       else if (event.type === "warning")
-        warn(remember(`${prefixOf(event.recipe)}${shortUrl(event.url)}: ${event.message}`));
+        warn(prefixOf(event.recipe) + remember(`${shortUrl(event.url)}: ${event.message}`));
     }
     const { signal, fetchers, flags } = invocation;
     return withItsGaps(await work(graph, { onEvent, signal, fetchers, concurrency: flags.jobs }), warn);

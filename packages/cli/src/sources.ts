@@ -13,7 +13,7 @@ import type {
 import { isSet } from "./assignments";
 import { findBuild, layersOf, readingOptions } from "./configuration";
 import type { Flags, Invocation } from "./flags";
-import { remember, warnOfGaps } from "./gaps";
+import { isGapCode, warnOfGaps } from "./gaps";
 import { URLS } from "./output";
 import { downloadsOf, graphOf } from "./targets";
 
@@ -70,7 +70,10 @@ export async function select(
     // Of all the recipes of a layer, many are meant for other machines.
     if (sources.length === 0 && code.endsWith("_SKIPPED")) return;
     // Whatever needs a rejected recipe fails with this text.
-    if (code !== "RECIPE_REJECTED") warn(remember(file ? `${file}${line ? `:${line}` : ""}: ${message}` : message));
+    if (code === "RECIPE_REJECTED") return;
+    const text = file ? `${file}${line ? `:${line}` : ""}: ${message}` : message;
+    if (isGapCode(code)) warnOfGaps([{ code, message: text, ...(file && { file }) }], warn);
+    else warn(text);
   };
   const options = { ...readingOptions(flags, reading), onWarning };
   const opened = await layersOf(flags, options);
