@@ -1,7 +1,7 @@
 import { excerptsOf } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
-import { configurationGaps, distinctGaps } from "./gaps/gap";
-import type { Gap } from "./gaps/gap";
+import { configurationGaps, distinctGaps } from "./gap";
+import type { Gap } from "./gap";
 import { gapsOfBuild, networkTasksOf, unusedFloatingOf } from "./gaps/of-build";
 import { labelOf } from "./graph/nodes";
 import type { Edge, RecipeNode } from "./graph/nodes";

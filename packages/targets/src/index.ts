@@ -1,6 +1,6 @@
 export type { BuildGraph, Dependency, GraphRecipe, ResolvedRecipe } from "./build-graph";
-export { configurationGaps } from "./gaps/gap";
-export type { Gap, GapCode } from "./gaps/gap";
+export { configurationGaps } from "./gap";
+export type { Gap, GapCode } from "./gap";
 export { gapsOfRecipe } from "./gaps/of-recipe";
 export { Resolver } from "./resolver";
 export type { BuildInputs } from "./inputs";

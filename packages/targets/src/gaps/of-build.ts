@@ -5,8 +5,8 @@ import { order } from "../providers/ranking";
 import { versionOf } from "../providers/versions";
 import { words } from "../summary/summary";
 import { isUncertain } from "../summary/uncertainty";
-import { distinctGaps, gapsAmong } from "./gap";
-import type { Gap } from "./gap";
+import { distinctGaps, gapsAmong } from "../gap";
+import type { Gap } from "../gap";
 import { networkGap } from "./of-recipe";
 
 /** All that is amiss with what some targets need. */

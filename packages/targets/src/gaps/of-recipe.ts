@@ -1,8 +1,8 @@
 import type { MetadataStore } from "@bb-fetch2/recipe";
 import { networkTasksAmong } from "../summary/network";
 import { attempt, isUncertain } from "../summary/uncertainty";
-import { gapsAmong } from "./gap";
-import type { Gap } from "./gap";
+import { gapsAmong } from "../gap";
+import type { Gap } from "../gap";
 
 export function networkGap(recipe: string, task: string, file: string): Gap {
   const isFetch = task === "do_fetch";

@@ -1,4 +1,4 @@
-import type { Gap } from "../gaps/gap";
+import type { Gap } from "../gap";
 import { isUncertain, sure } from "../summary/uncertainty";
 import type { Uncertainty } from "../summary/uncertainty";
 import { words } from "../summary/summary";

@@ -1,5 +1,5 @@
 import { compareVersions } from "@bb-fetch2/releases";
-import type { Gap } from "../gaps/gap";
+import type { Gap } from "../gap";
 import { decide, isUncertain, sure } from "../summary/uncertainty";
 import type { Uncertainty, Maybe } from "../summary/uncertainty";
 import type { Metadata, Summary } from "../summary/summary";

@@ -1,7 +1,7 @@
 // What a recipe may get from the network, other than the sources of its SRC_URI.
 import { releaseOf } from "@bb-fetch2/releases";
 import { words } from "./summary";
-import type { Variables } from "./summarize";
+import type { Variables } from "./summary";
 import { attempt, isUncertain } from "./uncertainty";
 
 /** What OpenEmbedded itself runs around `do_fetch`. None of these downloads anything. */

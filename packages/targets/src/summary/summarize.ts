@@ -1,19 +1,11 @@
 import { assertAccepted } from "@bb-fetch2/recipe";
-import type { RecipeWarning } from "@bb-fetch2/recipe";
 import { hasFloatingRevision, networkTasksAmong } from "./network";
 import { TASK_FLAGS, words } from "./summary";
-import type { Names, Summary, Task } from "./summary";
+import type { Names, Summary, Task, Variables } from "./summary";
 import { attempt, isUncertain } from "./uncertainty";
 import type { Maybe } from "./uncertainty";
 
-/** As much of a recipe's datastore as a summary is made from. */
-export interface Variables {
-  getVar(name: string, expand?: boolean): string | undefined;
-  getVarFlag(name: string, flag: string, expand?: boolean): string | undefined;
-  expand(text: string): string;
-  tasks(): ReadonlyMap<string, readonly string[]>;
-  readonly warnings?: readonly RecipeWarning[];
-}
+export type { Variables };
 
 type Identity = Pick<Summary, "name" | "path" | "variant" | "priority" | "skipped">;
 type Needs = Pick<

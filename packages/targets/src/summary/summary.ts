@@ -1,6 +1,15 @@
 import type { RecipeWarning } from "@bb-fetch2/recipe";
 import type { Uncertainty, Maybe } from "./uncertainty";
 
+/** As much of a recipe's datastore as a summary is made from. */
+export interface Variables {
+  getVar(name: string, expand?: boolean): string | undefined;
+  getVarFlag(name: string, flag: string, expand?: boolean): string | undefined;
+  expand(text: string): string;
+  tasks(): ReadonlyMap<string, readonly string[]>;
+  readonly warnings?: readonly RecipeWarning[];
+}
+
 /** The flags by which a task depends on the tasks of other recipes. */
 export const TASK_FLAGS = [
   "depends",
