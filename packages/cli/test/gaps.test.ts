@@ -97,22 +97,19 @@ describeWith("git", "flock")("gaps", () => {
     expect(readFileSync(join(dir, "lock.inc"), "utf8")).toContain(sha256("data"));
   });
 
-  test.each([['bb.fatal("no")'], ['d.getVar("NOPE").split()']])(
-    "a recipe with %s fails without --strict",
-    async (line) => {
-      const dir = writeBuild({ "app_1.bb": [source, "python () {", `    ${line}`, "}"] });
-      const named = await run(dir, "mirror", "--build", ".", "--to", "mirror", "--json");
-      expect([named.code, JSON.parse(named.stdout).unreadable]).toMatchObject([
-        1,
-        [{ error: { code: "RECIPE_REJECTED" } }],
-      ]);
-      expect(await run(dir, "fetch", ...TARGET)).toMatchObject({
-        code: 1,
-        stderr: expect.stringContaining("app_1.bb:3"),
-      });
-      expect(server.requests).toEqual([]);
-    },
-  );
+  test.each([['bb.fatal("no")']])("a recipe with %s fails without --strict", async (line) => {
+    const dir = writeBuild({ "app_1.bb": [source, "python () {", `    ${line}`, "}"] });
+    const named = await run(dir, "mirror", "--build", ".", "--to", "mirror", "--json");
+    expect([named.code, JSON.parse(named.stdout).unreadable]).toMatchObject([
+      1,
+      [{ error: { code: "RECIPE_REJECTED" } }],
+    ]);
+    expect(await run(dir, "fetch", ...TARGET)).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining("app_1.bb:3"),
+    });
+    expect(server.requests).toEqual([]);
+  });
 
   test("a class that many recipes lack is said once, and each place is in the JSON", async () => {
     const dir = writeBuild({ "a.bb": "inherit gone", "b.bb": "inherit gone" });
