@@ -28,7 +28,7 @@ export { withContext } from "./context";
 export type { ContextOptions } from "./context";
 export type { Fixture, FixtureFunction } from "./fixtures";
 export { matchers } from "./matchers";
-export type { FetchMatchers, MatcherResult } from "./matchers";
+export type { FetchMatchers, MatcherResult, SourceTreeMatchers } from "./matchers";
 export { recordingFetcher } from "./recording-fetcher";
 export type { RecordedCall, RecordingFetcher } from "./recording-fetcher";
 export { makeSandbox } from "./sandbox";

@@ -28,6 +28,10 @@ export interface FetchMatchers<Result> {
   toHaveFetchedOnly(urls: readonly string[]): Result;
   toBePinned(): Promise<Result>;
   toHaveUnpacked(files: Tree): Result;
+}
+
+/** The types of the matchers for a patched source tree. Extend your runner's interface with these too. */
+export interface SourceTreeMatchers<Result> {
   toPatchCleanly(): Promise<Result>;
   toMatchLicenseFiles(): Promise<Result>;
 }
