@@ -17,7 +17,7 @@ export { LIMITS } from "./values/budget";
 export { Dict, List, PyIterator, PySet, Sequence, Tuple } from "./values/containers";
 export { current, invalidate, createLongLived, PyClass, PyObject, Raised, Run } from "./values/core";
 export type { Argument, Host, Keywords, Members, Value } from "./values/core";
-export { builtInException, exceptionType, failure, raised } from "./values/exceptions";
+export { builtInException, failure, raised } from "./values/exceptions";
 export { Descriptor, Native } from "./values/functions";
 export { builtInType, Float, Instance, unexpected } from "./values/types";
 export { Unknown, Unsure } from "./values/unknown";

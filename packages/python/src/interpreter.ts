@@ -71,7 +71,9 @@ export class Interpreter {
     const io = this.modules.get("io");
     builtins.set(
       "open",
-      new Native("* **", (args, run, keywords) => call(io.attribute("open", run), args as Value[], run, keywords)),
+      new Native("*args **kwargs", (args, run, keywords) =>
+        call(io.attribute("open", run), args as Value[], run, keywords),
+      ),
     );
     builtins.set(
       "__import__",

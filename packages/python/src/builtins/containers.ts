@@ -1,6 +1,6 @@
 import { call } from "../operations/calls";
 import { contains, equals, isLess, sortedBy } from "../operations/comparisons";
-import { as, asInteger, isTrue, itemsOf, pairsOf } from "../operations/conversions";
+import { as, asInteger, itemsOf, membersOf, pairsOf } from "../operations/conversions";
 import { getOwnItem, position, setOwnItem } from "../operations/items";
 import { combineSets } from "../operations/operators";
 import { checkLength } from "../values/budget";
@@ -16,6 +16,7 @@ import {
 } from "../values/core";
 import { failure, raised } from "../values/exceptions";
 import { Descriptor, Native, type NativeKind } from "../values/functions";
+import { unexpected } from "../values/types";
 
 type Body<Self> = (self: Self, args: Argument[], run: Run, keywords: Keywords) => Value | void;
 
@@ -25,7 +26,7 @@ function methodsOf<Self extends PyObject>(
 ): (parameters: string, body: Body<Self>) => Native {
   return (parameters, body) =>
     new Native(
-      `self ${parameters}`,
+      `self ${parameters}${parameters.startsWith("* ") ? "" : " /"}`,
       (args, run, keywords) => body(as(kind, args[0]), args.slice(1), run, keywords) ?? null,
       effect,
     );
@@ -39,7 +40,13 @@ const readsSet = methodsOf(PySet, "pure");
 const changesSet = methodsOf(PySet, "mutates");
 
 export function inOrder(items: readonly Value[], key: Argument, reverse: Argument, run: Run): Value[] {
-  return sortedBy(items, key ? items.map((item) => call(key, [item], run)) : items, isTrue(reverse, run), run);
+  const isReversed = reverse !== undefined && asInteger(reverse) !== 0;
+  return sortedBy(items, keysOf(items, key, run), isReversed, run);
+}
+
+/** What the argument `key` of `sorted`, `min` and `max` makes of the items. */
+export function keysOf(items: readonly Value[], key: Argument, run: Run): readonly Value[] {
+  return key === undefined || key === null ? items : items.map((item) => call(key, [item], run));
 }
 
 function indexOf({ items }: Sequence, wanted: Argument, run: Run, from: Argument = 0): number {
@@ -74,7 +81,7 @@ export const ITEM_ACCESS: Members = {
 };
 
 export const TUPLE_METHODS: Members = {
-  index: readsSequence("value start", (self, [value, start], run) => indexOf(self, value, run, start)),
+  index: readsSequence("value start=", (self, [value, start], run) => indexOf(self, value, run, start)),
   count: readsSequence(
     "value",
     (self, [value = null], run) => itemsOf(self, run).filter((item) => equals(item, value, run)).length,
@@ -84,13 +91,13 @@ export const TUPLE_METHODS: Members = {
 export const LIST_METHODS: Members = {
   ...TUPLE_METHODS,
   __init__: changesList(
-    "iterable",
+    "iterable=",
     (self, [items], run) => void (self.items = items === undefined ? [] : [...itemsOf(items, run)]),
   ),
   __iadd__: changesList("other", (self, args, run) => (extend(self, args, run), self)),
   __imul__: changesList("times", (self, [times], run) => {
-    const once = new Tuple(self.items.splice(0));
-    for (let n = 0; n < asInteger(times) && once.items.length > 0; n++) extend(self, [once], run);
+    const [count, once] = [asInteger(times), new Tuple(self.items.splice(0))];
+    for (let n = 0; n < count && once.items.length > 0; n++) extend(self, [once], run);
     return self;
   }),
   append: changesList("object", (self, [item = null]) => void self.items.push(item)),
@@ -100,11 +107,11 @@ export const LIST_METHODS: Members = {
     (self, [at, item = null], run) => void splice(self, run, Math.min(asInteger(at), self.items.length), 0, item),
   ),
   remove: changesList("value", (self, [item], run) => void splice(self, run, indexOf(self, item, run), 1)),
-  pop: changesList("index", (self, [at = -1], run) => splice(self, run, position(at, self.items.length), 1)),
+  pop: changesList("index=", (self, [at = -1], run) => splice(self, run, position(at, self.items.length), 1)),
   clear: changesList("", (self) => void (self.items = [])),
   reverse: changesList("", (self, _, run) => run.budget.spendOnItems(self.items.reverse().length)),
   sort: changesList(
-    "key reverse",
+    "* key= reverse=",
     (self, [key, reverse], run) => void (self.items = inOrder(self.items, key, reverse, run)),
   ),
   copy: readsSequence("", (self, _, run) => new List([...itemsOf(self, run)])),
@@ -115,10 +122,10 @@ function update(dict: Dict, [source]: Argument[], run: Run, keywords: Keywords):
 }
 
 export const DICT_METHODS: Members = {
-  __init__: changesDict("source **", update),
+  __init__: changesDict("source= **kwargs", update),
   __ior__: changesDict("other", (self, args, run, keywords) => (update(self, args, run, keywords), self)),
-  update: changesDict("source **", update),
-  get: readsDict("key default", (self, [key = null, fallback = null], run) => {
+  update: changesDict("source= **kwargs", update),
+  get: readsDict("key default=", (self, [key = null, fallback = null], run) => {
     const [value = fallback] = [self.get(key, run)];
     return current(value);
   }),
@@ -128,18 +135,18 @@ export const DICT_METHODS: Members = {
   copy: readsDict("", (self, _, run) => Dict.of(self.entries.values(), run)),
   fromkeys: new Descriptor(
     "static",
-    new Native("iterable value", ([keys, value = null], run) =>
+    new Native("iterable value=", ([keys, value = null], run) =>
       Dict.of(
         itemsOf(keys, run).map((key) => [key, value]),
         run,
       ),
     ),
   ),
-  setdefault: changesDict("key default", (self, [key = null, fallback = null], run) => {
+  setdefault: changesDict("key default=", (self, [key = null, fallback = null], run) => {
     if (self.get(key, run) === undefined) self.set(key, fallback, run);
     return current(self.get(key, run) ?? null);
   }),
-  pop: changesDict("key default", (self, [key = null, fallback], run) => {
+  pop: changesDict("key default=", (self, [key = null, fallback], run) => {
     const [value = fallback] = [self.get(key, run)];
     if (value === undefined) throw raised("KeyError", key);
     self.delete(key, run);
@@ -156,21 +163,28 @@ const combined =
       combineSets("|", self, "", run),
     );
 const combinedInPlace = (operator: string, givesSelf = false): Native =>
-  changesSet("*", (self, others, run, keywords) => {
-    if (operator === "|") for (const item of others.flatMap((other) => itemsOf(other, run))) self.set(item, null, run);
+  changesSet("*args", (self, others, run, keywords) => {
+    if (givesSelf && !(others[0] instanceof PySet)) throw unexpected(others[0], `a side of ${operator}=`);
+    if (operator === "|")
+      for (const item of others.flatMap((other) => membersOf(other, run))) self.set(item, null, run);
     else self.entries = as(PySet, combined(operator)(self, others, run, keywords) ?? null).entries;
     return givesSelf ? self : null;
   });
 
 export const FROZENSET_METHODS: Members = {
-  union: readsSet("*", combined("|")),
-  intersection: readsSet("*", combined("&")),
-  difference: readsSet("*", combined("-")),
+  union: readsSet("*args", combined("|")),
+  intersection: readsSet("*args", combined("&")),
+  difference: readsSet("*args", combined("-")),
   symmetric_difference: readsSet("other", combined("^")),
   copy: readsSet("", combined("|")),
-  issubset: readsSet("other", (self, [other], run) => isLess(self, PySet.of(itemsOf(other, run), run), run, true)),
-  issuperset: readsSet("other", (self, [other], run) => itemsOf(other, run).every((item) => contains(self, item, run))),
-  isdisjoint: readsSet("other", (self, [other], run) => !itemsOf(other, run).some((item) => contains(self, item, run))),
+  issubset: readsSet("other", (self, [other], run) => isLess(self, PySet.of(membersOf(other, run), run), run, true)),
+  issuperset: readsSet("other", (self, [other], run) =>
+    membersOf(other, run).every((item) => contains(self, item, run)),
+  ),
+  isdisjoint: readsSet(
+    "other",
+    (self, [other], run) => !membersOf(other, run).some((item) => contains(self, item, run)),
+  ),
 };
 
 export const SET_METHODS: Members = {
@@ -189,7 +203,7 @@ export const SET_METHODS: Members = {
     if (!self.delete(item, run)) throw raised("KeyError", item);
   }),
   pop: changesSet("", (self, _, run) => {
-    const [[first] = []] = self.entries.values();
+    const [first] = itemsOf(self, run);
     if (first === undefined) throw failure("KeyError", "pop from an empty set");
     self.delete(first, run);
     return first;

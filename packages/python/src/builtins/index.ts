@@ -1,6 +1,6 @@
 import { PyGenerator } from "../compile/generators";
 import { NOT_IMPLEMENTED } from "../operations/comparisons";
-import { as, asText, itemsOf, lengthOf, truth } from "../operations/conversions";
+import { as, asText, itemsOf, lengthOf, membersOf, truth } from "../operations/conversions";
 import { formatField } from "../operations/format";
 import { exceptionText, repr, strOrUnknown } from "../operations/text";
 import { Dict, List, PySet, Tuple } from "../values/containers";
@@ -23,7 +23,7 @@ import {
   TUPLE,
   typeOf,
 } from "../values/types";
-import { Unsure } from "../values/unknown";
+import { Unknown, Unsure } from "../values/unknown";
 import { DICT_METHODS, FROZENSET_METHODS, LIST_METHODS, SET_METHODS, TUPLE_METHODS } from "./containers";
 import { ITERATION, NEXT, range } from "./iteration";
 import { NUMBERS, toFloat, toInteger } from "./numbers";
@@ -41,7 +41,7 @@ function converting(type: PyClass, convert: Native): PyClass {
 /** A container starts empty, and `__init__` fills it. One of a derived class can be given attributes. */
 function container(type: PyClass, create: (type: PyClass, args: Value[], run: Run) => PyObject): PyClass {
   const creation = new Native(
-    "* **",
+    "*args **kwargs",
     ([wanted, ...args], run) => {
       const object = create(wanted as PyClass, args as Value[], run);
       if (wanted !== type) object.fields = new Map();
@@ -49,7 +49,10 @@ function container(type: PyClass, create: (type: PyClass, args: Value[], run: Ru
     },
     type === TUPLE ? "pure" : "lenient",
   );
-  type.construct = (wanted, args, run) => creation.call([wanted, ...args], run);
+  type.construct = (wanted, args, run, keywords) =>
+    wanted === TUPLE && (args.length > 1 || keywords?.size)
+      ? Unknown.because("tuple() with these arguments is not evaluated")
+      : creation.call([wanted, ...args], run);
   return type;
 }
 
@@ -57,7 +60,7 @@ OBJECT.define(OBJECT_METHODS);
 DESCRIPTOR.define(PROPERTY_METHODS);
 BASE_EXCEPTION.define({
   __init__: new Native(
-    "self * **",
+    "self *args **kwargs",
     ([self, ...args]) => {
       as(PyObject, self).fields?.set("args", new Tuple(args as Value[]));
       return null;
@@ -81,11 +84,11 @@ ITERATOR.define({
 
 const TYPES = [
   OBJECT,
-  converting(TYPE, new Native("object", ([value]) => typeOf(value))),
+  converting(TYPE, new Native("object /", ([value]) => typeOf(value))),
   converting(
     STR.define(STRING_METHODS),
     new Native(
-      "object encoding",
+      "object= encoding=",
       ([value = "", encoding], run) =>
         encoding === undefined
           ? strOrUnknown(value, run)
@@ -95,18 +98,21 @@ const TYPES = [
   ),
   converting(
     BYTES.define(BYTES_METHODS),
-    new Native("source encoding", ([text = "", encoding]) => {
-      if (text !== "" && !/^utf-?8$/i.test(asText(encoding))) throw new Unsure("this encoding is not evaluated");
+    new Native("source= encoding=", ([text, encoding]) => {
+      if (text === undefined) return new Bytes("");
+      if (!/^utf-?8$/i.test(asText(encoding))) throw new Unsure("this encoding is not evaluated");
       return new Bytes(Buffer.from(asText(text)).toString("latin1"));
     }),
   ),
-  converting(INT, new Native("x base", toInteger)),
-  converting(BOOL, new Native("x", ([value], run) => truth(value, run), "lenient")),
-  converting(FLOAT, new Native("x", toFloat)),
-  converting(RANGE, new Native("*", range)),
+  converting(INT, new Native("x= / base=", toInteger)),
+  converting(BOOL, new Native("x= /", ([value], run) => truth(value, run), "lenient")),
+  converting(FLOAT, new Native("x= /", toFloat)),
+  converting(RANGE, new Native("start stop= step= /", range)),
   converting(
     FROZENSET.define(FROZENSET_METHODS),
-    new Native("iterable", ([items], run) => PySet.of(itemsOrNone(items, run), run, FROZENSET)),
+    new Native("iterable= /", ([items], run) =>
+      PySet.of(items === undefined ? [] : membersOf(items, run), run, FROZENSET),
+    ),
   ),
   container(TUPLE.define(TUPLE_METHODS), (type, [items], run) => new Tuple(itemsOrNone(items, run), type)),
   container(LIST.define(LIST_METHODS), (type) => new List([], type)),
@@ -125,8 +131,8 @@ export const BUILTINS: ReadonlyMap<string, Value> = new Map<string, Value>([
     IOError: builtInException("OSError"),
     EnvironmentError: builtInException("OSError"),
     NotImplemented: NOT_IMPLEMENTED,
-    len: new Native("object", (args, run) => lengthOf(args[0], run)),
-    repr: new Native("object", ([value], run) => repr(value, run)),
-    format: new Native("value spec", ([value = null, spec = ""], run) => formatField(value, "", asText(spec), run)),
+    len: new Native("object /", (args, run) => lengthOf(args[0], run)),
+    repr: new Native("object /", ([value], run) => repr(value, run)),
+    format: new Native("value spec= /", ([value = null, spec = ""], run) => formatField(value, "", asText(spec), run)),
   }),
 ]);

@@ -71,7 +71,7 @@ function isInstance(value: Argument, wanted: Argument, run: Run): boolean {
 /** The name may be unknown, and then any attribute may have been set. */
 function setter(set: typeof setAttribute, deletes = false): Native {
   return new Native(
-    "object name value",
+    "object name value= /",
     ([object = null, name, value = null], run) => {
       if (name instanceof Unknown) invalidatePermanently(object, name, run, true);
       set(object, asText(name), deletes ? undefined : value, run);
@@ -81,11 +81,11 @@ function setter(set: typeof setAttribute, deletes = false): Native {
   );
 }
 
-const IGNORED = new Native("* **", () => null, "lenient");
+const IGNORED = new Native("*args **kwargs", () => null, "lenient");
 /** These see the caller's variables, so there is no telling what they change. */
 const reachesEverything = (name: string): Native =>
   new Native(
-    "* **",
+    "*args **kwargs",
     () => {
       throw new Abort(`${name}() is not evaluated`);
     },
@@ -97,7 +97,9 @@ export const OBJECT_METHODS: Members = {
   __init_subclass__: new Descriptor("class", IGNORED),
   __new__: new Descriptor(
     "static",
-    new Native("* **", ([type, ...args], run, keywords) => allocate(as(PyClass, type), args as Value[], run, keywords)),
+    new Native("*args **kwargs", ([type, ...args], run, keywords) =>
+      allocate(as(PyClass, type), args as Value[], run, keywords),
+    ),
   ),
   __setattr__: setter(storeAttribute),
 };
@@ -110,18 +112,18 @@ export const PROPERTY_METHODS: Members = {
 export const REFLECTION: Members = {
   isinstance: new Native("object class", (args, run) => isInstance(args[0], args[1], run)),
   issubclass: new Native("class parent", ([type, wanted], run) => isSubclass(as(PyClass, type), wanted, run)),
-  callable: new Native("object", ([value]) => isCallable(value)),
-  getattr: new Native("object name default", ([object = null, name, fallback], run) => {
+  callable: new Native("object /", ([value]) => isCallable(value)),
+  getattr: new Native("object name default= /", ([object = null, name, fallback], run) => {
     const [value = fallback] = [findAttribute(object, asText(name), run)];
     return value === undefined ? getAttribute(object, asText(name), run) : value;
   }),
-  hasattr: new Native("object name", ([object = null, name], run) => {
+  hasattr: new Native("object name /", ([object = null, name], run) => {
     const value = findAttribute(object, asText(name), run);
     return value instanceof Unknown ? value.derived : value !== undefined;
   }),
   setattr: setter(setAttribute),
   delattr: setter(setAttribute, true),
-  dir: new Native("object", ([object], run) => {
+  dir: new Native("object /", ([object], run) => {
     const names =
       object instanceof PyObject && !(object instanceof Instance) ? object.attribute?.("__dir__", run) : undefined;
     if (!(names instanceof List)) throw unexpected(object, "the argument of dir()");
@@ -133,7 +135,7 @@ export const REFLECTION: Members = {
   }),
   staticmethod: new Native("function", ([body = null]) => new Descriptor("static", body)),
   classmethod: new Native("function", ([body = null]) => new Descriptor("class", body)),
-  property: new Native("fget fset", ([get = null, set]) => new Descriptor("property", get, set)),
+  property: new Native("fget= fset=", ([get = null, set]) => new Descriptor("property", get, set)),
   print: IGNORED,
   ...Object.fromEntries(["eval", "exec", "locals", "vars"].map((name) => [name, reachesEverything(name)])),
 };

@@ -11,7 +11,7 @@ import {
   words,
 } from "../operations/conversions";
 import { braceFormat, pad } from "../operations/format";
-import { sliceText } from "../operations/items";
+import { sliceBounds, sliceText } from "../operations/items";
 import { LIMITS } from "../values/budget";
 import { Dict, List, Tuple } from "../values/containers";
 import type { Argument, Members, Run, Value } from "../values/core";
@@ -31,8 +31,26 @@ function method(
 const matches = (pattern: RegExp): Native => method("", (self) => pattern.test(self));
 const reversed = (text: string): string => [...text].reverse().join("");
 const isOmitted = (value: Argument): value is null | undefined => value === undefined || value === null;
-const part = (self: string, start: Argument, end: Argument, run: Run): string =>
-  start === undefined ? self : sliceText(self, [start, end], run);
+
+/** The part of a text between two bounds and where it starts, or `undefined` if they are in the wrong order. */
+function part(self: string, start: Argument, end: Argument, run: Run): { text: string; from: number } | undefined {
+  if (start === undefined) return { text: self, from: 0 };
+  const { length } = characters(self, run);
+  const [from, to] = sliceBounds([start, end], length);
+  return from > to || asInteger(start ?? 0) > length ? undefined : { text: sliceText(self, [from, to], run), from };
+}
+
+/** Beyond ASCII, Python has tables of its own for cases and digits. */
+const ofAscii = (body: (self: string, run: Run) => Value): Native =>
+  method("", (self, run) =>
+    /^\p{ASCII}*$/u.test(self) ? body(self, run) : Unknown.because("this is not evaluated beyond ASCII"),
+  );
+
+const justified = (align: string): Native =>
+  method("width fillchar= /", (self, run, width, fill = " ") => {
+    if (asText(fill).length !== 1) throw new Unsure("this fill character is not evaluated");
+    return pad(self, asInteger(width), asText(fill), align, run);
+  });
 
 function listOf(texts: string[], run: Run): List {
   run.budget.spend(texts.length);
@@ -62,7 +80,9 @@ function split(text: string, separator: Argument, limit: Argument, run: Run): st
 }
 
 function strip(start: boolean, end: boolean): Native {
-  return method("chars", (self, run, chars) => {
+  return method("chars= /", (self, run, chars) => {
+    if (!isOmitted(chars) && typeof characters(asText(chars), run) !== "string")
+      throw new Unsure("stripping characters beyond U+FFFF is not evaluated");
     const goes = (letter: string): boolean => {
       run.budget.spend(isOmitted(chars) ? 0.25 : 0.25 + asText(chars).length / 64);
       return isOmitted(chars) ? WHITESPACE.test(letter) : asText(chars).includes(letter);
@@ -75,25 +95,21 @@ function strip(start: boolean, end: boolean): Native {
 }
 
 function finder(fromEnd: boolean, raises: boolean): Native {
-  return method("sub start end", (self, run, sub, start, end) => {
-    const within = part(self, start, end, run);
+  return method("sub start= end= /", (self, run, sub, start, end) => {
+    const [within, wanted] = [part(self, start, end, run), asText(sub)];
     // Backwards, the engine compares at every place in turn.
-    if (fromEnd) run.budget.spend((within.length * asText(sub).length) / 256);
-    const isPastEnd = !isOmitted(start) && asInteger(start) > self.length;
-    const at = isPastEnd ? -1 : fromEnd ? within.lastIndexOf(asText(sub)) : within.indexOf(asText(sub));
+    if (fromEnd) run.budget.spend((self.length * wanted.length) / 256);
+    const at = (fromEnd ? within?.text.lastIndexOf(wanted) : within?.text.indexOf(wanted)) ?? -1;
     if (at < 0 && raises) throw failure("ValueError", "substring not found");
-    return at < 0
-      ? at
-      : characters(self.slice(0, at + self.length - part(self, start, undefined, run).length), run).length;
+    return within && at >= 0 ? within.from + characters(within.text.slice(0, at), run).length : -1;
   });
 }
 
 function affix(has: (text: string, wanted: string) => boolean): Native {
-  return method("affix start end", (self, run, wanted, start, end) => {
-    const text = part(self, start, end, run);
-    return wanted instanceof Tuple
-      ? itemsOf(wanted, run).some((one) => has(text, asText(one)))
-      : has(text, asText(wanted));
+  return method("affix start= end= /", (self, run, wanted, start, end) => {
+    const text = part(self, start, end, run)?.text;
+    const choices = wanted instanceof Tuple ? itemsOf(wanted, run) : [wanted];
+    return choices.map(asText).some((one) => text !== undefined && has(text, one));
   });
 }
 
@@ -103,10 +119,10 @@ function partition(self: string, separator: string, at: number, absent: string[]
 }
 
 function replace(self: string, run: Run, old: Argument, by: Argument, count: Argument = -1): string {
-  const [from, to] = [asText(old), asText(by)];
+  const [from, to, most] = [asText(old), asText(by), asInteger(count)];
   if (!self.includes(from)) return self;
   const parts = from ? self.split(from) : ["", ...slowly(self, run), ""];
-  const times = asInteger(count) < 0 ? parts.length - 1 : Math.min(asInteger(count), parts.length - 1);
+  const times = most < 0 ? parts.length - 1 : Math.min(most, parts.length - 1);
   run.budget.spendOnItems(parts.length);
   run.budget.spendOnText(self.length + times * to.length);
   return (
@@ -140,11 +156,11 @@ export function decode(bytes: Buffer, encoding?: Argument): string {
 const LINE = /([^\n\r\v\f\x1c-\x1e\x85\u2028\u2029]*)(\r\n|[^]|$)/g;
 
 export const STRING_METHODS: Members = {
-  split: method("sep maxsplit", (self, run, separator, limit) => {
+  split: method("sep= maxsplit=", (self, run, separator, limit) => {
     const parts = split(self, separator, limit, run);
     return isOmitted(separator) ? listOf(parts, run) : new List(parts);
   }),
-  rsplit: method("sep maxsplit", (self, run, separator, limit) => {
+  rsplit: method("sep= maxsplit=", (self, run, separator, limit) => {
     const backwards = split(
       reversed(slowly(self, run)),
       typeof separator === "string" ? reversed(separator) : separator,
@@ -153,7 +169,7 @@ export const STRING_METHODS: Members = {
     );
     return listOf(backwards.map(reversed).reverse(), run);
   }),
-  splitlines: method("keepends", (self, run, keepsEnds) => {
+  splitlines: method("keepends=", (self, run, keepsEnds) => {
     const [lines, group] = [[] as string[], isTrue(keepsEnds, run) ? 0 : 1];
     for (const line of self.matchAll(LINE)) {
       run.budget.spend(2);
@@ -166,58 +182,59 @@ export const STRING_METHODS: Members = {
   rstrip: strip(false, true),
   startswith: affix((text, wanted) => text.startsWith(wanted)),
   endswith: affix((text, wanted) => text.endsWith(wanted)),
-  removeprefix: method("prefix", (self, _, prefix) =>
+  removeprefix: method("prefix /", (self, _, prefix) =>
     self.startsWith(asText(prefix)) ? self.slice(asText(prefix).length) : self,
   ),
-  removesuffix: method("suffix", (self, _, suffix) =>
+  removesuffix: method("suffix /", (self, _, suffix) =>
     self.endsWith(asText(suffix)) ? self.slice(0, self.length - asText(suffix).length) : self,
   ),
-  replace: method("old new count", replace),
-  join: method("iterable", join),
+  replace: method("old new count= /", replace),
+  join: method("iterable /", join),
   format: new Native(
-    "self * **",
+    "self *args **kwargs",
     ([self, ...args], run, keywords) => braceFormat(asText(self), args, keywords, run),
     "lenient",
   ),
   __str__: method("", (self) => self),
   lower: method("", (self) => self.toLowerCase()),
   upper: method("", (self) => self.toUpperCase()),
-  capitalize: method("", (self) => self.charAt(0).toUpperCase() + self.slice(1).toLowerCase()),
-  title: method("", (self, run) =>
-    slowly(self, run).replace(/\p{Cased}+/gu, (word) => word.charAt(0).toUpperCase() + word.slice(1).toLowerCase()),
+  capitalize: ofAscii((self) => self.charAt(0).toUpperCase() + self.slice(1).toLowerCase()),
+  title: ofAscii((self, run) =>
+    slowly(self, run)
+      .toLowerCase()
+      .replace(/(?<![a-z])[a-z]/g, (letter) => letter.toUpperCase()),
   ),
   find: finder(false, false),
   rfind: finder(true, false),
   index: finder(false, true),
   rindex: finder(true, true),
-  count: method("sub start end", (self, run, sub, start, end) => {
-    const text = part(self, start, end, run);
-    return sub === "" ? characters(text, run).length + 1 : split(text, asText(sub), undefined, run).length - 1;
+  count: method("sub start= end= /", (self, run, sub, start, end) => {
+    const [text, wanted] = [part(self, start, end, run)?.text, asText(sub)];
+    if (text === undefined) return 0;
+    return wanted === "" ? characters(text, run).length + 1 : split(text, wanted, undefined, run).length - 1;
   }),
-  partition: method("sep", (self, _, separator) =>
+  partition: method("sep /", (self, _, separator) =>
     partition(self, asText(separator), self.indexOf(asText(separator)), [self, "", ""]),
   ),
-  rpartition: method("sep", (self, run, separator) => {
+  rpartition: method("sep /", (self, run, separator) => {
     run.budget.spend((self.length * asText(separator).length) / 256);
     return partition(self, asText(separator), self.lastIndexOf(asText(separator)), ["", "", self]);
   }),
-  zfill: method("width", (self, run, width) => {
+  zfill: method("width /", (self, run, width) => {
     const sign = /^[-+]/.test(self) ? self.charAt(0) : "";
     return sign + pad(self.slice(sign.length), asInteger(width) - sign.length, "0", ">", run);
   }),
-  ljust: method("width fillchar", (self, run, width, fill = " ") =>
-    pad(self, asInteger(width), asText(fill).charAt(0), "<", run),
-  ),
-  rjust: method("width fillchar", (self, run, width, fill = " ") =>
-    pad(self, asInteger(width), asText(fill).charAt(0), ">", run),
-  ),
-  encode: method("encoding errors", (self, _, encoding) => {
+  ljust: justified("<"),
+  rjust: justified(">"),
+  encode: method("encoding= errors=", (self, _, encoding) => {
     if (encoding !== "ascii" || /[^\0-~]/.test(self)) assertUtf8(encoding);
     return new Bytes(Buffer.from(self).toString("latin1"));
   }),
   maketrans: new Descriptor(
     "static",
-    new Native("x y z", ([from, to, dropped = ""], run) => {
+    new Native("x y= z= /", ([from, to, dropped = ""], run) => {
+      if (typeof from === "string" && from.length !== asText(to).length)
+        throw failure("ValueError", "the lengths differ");
       const pairs =
         from instanceof Dict
           ? [...as(Dict, from).entries.values()]
@@ -229,27 +246,27 @@ export const STRING_METHODS: Members = {
       );
     }),
   ),
-  translate: method("table", (self, run, table) => {
+  translate: method("table /", (self, run, table) => {
     const parts = itemsOf(self, run).map((letter) => {
       const by = as(Dict, table).get(asText(letter).codePointAt(0) ?? 0, run);
       return typeof by === "number" ? String.fromCodePoint(by) : asText(by === undefined ? letter : (by ?? ""));
     });
     return concatenate(parts, run);
   }),
-  isdigit: matches(/^[\p{Nd}²³¹]+$/u),
+  isdigit: ofAscii((self) => /^\d+$/.test(self)),
   isdecimal: matches(/^\p{Nd}+$/u),
-  isnumeric: matches(/^\p{N}+$/u),
+  isnumeric: ofAscii((self) => /^\d+$/.test(self)),
   isalpha: matches(/^\p{L}+$/u),
   isalnum: matches(/^[\p{L}\p{N}]+$/u),
   isascii: matches(/^\p{ASCII}*$/u),
   isidentifier: matches(/^[\p{XIDS}_]\p{XIDC}*$/u),
   isspace: method("", (self) => self !== "" && words(self).length === 0),
-  islower: matches(/^(?=.*\p{Ll})\P{Lu}*$/su),
-  isupper: matches(/^(?=.*\p{Lu})\P{Ll}*$/su),
+  islower: matches(/^(?=.*\p{Lowercase})[^\p{Uppercase}\p{Lt}]*$/su),
+  isupper: matches(/^(?=.*\p{Uppercase})[^\p{Lowercase}\p{Lt}]*$/su),
 };
 
 export const BYTES_METHODS: Members = {
-  decode: new Native("self encoding errors", ([self, encoding]) =>
+  decode: new Native("self encoding= errors=", ([self, encoding]) =>
     decode(Buffer.from(as(Bytes, self).latin1, "latin1"), encoding),
   ),
   hex: new Native("self", ([self], run) => Buffer.from(slowly(as(Bytes, self).latin1, run), "latin1").toString("hex")),

@@ -1,14 +1,15 @@
 import { call } from "../operations/calls";
-import { asText, itemsOf, pairsOf } from "../operations/conversions";
+import { as, asText, itemsOf, pairsOf } from "../operations/conversions";
 import { walrusNames } from "../syntax/analysis";
 import { parseStatements } from "../syntax/lower-statements";
 import { callOf, type Expression, type ExpressionOf } from "../syntax/ast";
 import { Abort } from "../syntax/source";
+import { Dict } from "../values/containers";
 import type { Value } from "../values/core";
-import { raised } from "../values/exceptions";
+import { failure, raised } from "../values/exceptions";
 import { Native } from "../values/functions";
 import { builtInType, Immutable } from "../values/types";
-import { Unsure } from "../values/unknown";
+import { type Unknown, Unsure } from "../values/unknown";
 import type { Evaluate, Globals } from "./frame";
 import { placeOf, type Scope } from "./scope";
 
@@ -36,7 +37,8 @@ export function compileCall(node: ExpressionOf<"call">, scope: Scope, compile: C
     scope.isGlobal("eval") &&
     items.length === 1 &&
     only &&
-    !only.star
+    !only.star &&
+    !only.keyword
   )
     return compileEval(compile(only.value), compile);
   const [target, values, at] = [compile(callee), items.map(({ value }) => compile(value)), placeOf(node.at)];
@@ -62,25 +64,33 @@ function compileEval(argument: Evaluate, compile: Compile): Evaluate {
   };
 }
 
+/** A call with keywords or stars. As in Python, the positional arguments come first, each unpacked in its turn. */
 function compileFullCall({ items, at }: ExpressionOf<"call">, callee: Evaluate, values: readonly Evaluate[]): Evaluate {
+  const isNamed = (n: number): number => Number(Boolean(items[n]?.keyword) || items[n]?.star === "**");
+  const order = [...items.keys()].sort((a, b) => isNamed(a) - isNamed(b));
   return (frame, run) => {
     const target = callee(frame, run);
-    const given = values.map((value) => value(frame, run));
-    const [args, keywords] = [[] as Value[], new Map<string, Value>()];
-    run.calling = placeOf(at) ?? run.calling;
-    try {
-      for (const [n, value] of given.entries()) {
-        const { star, keyword } = items[n] ?? {};
-        if (keyword) keywords.set(keyword, value);
+    const [given, args, keywords] = [[target], [] as Value[], new Map<string, Value>()];
+    const addKeyword = (name: string, value: Value): void => {
+      if (keywords.has(name)) throw failure("TypeError", `the argument ${name} is given twice`);
+      keywords.set(name, value);
+    };
+    let unknown: Unknown | undefined;
+    for (const n of order) {
+      const [{ star, keyword } = {}, value] = [items[n], values[n]?.(frame, run) ?? null];
+      given.push(value);
+      try {
+        if (keyword) addKeyword(keyword, value);
         else if (!star) args.push(value);
         else if (star === "*") for (const item of itemsOf(value, run)) args.push(item);
-        else for (const [key, item] of pairsOf(value, run)) keywords.set(asText(key), item);
+        else for (const [key, item] of pairsOf(as(Dict, value), run)) addKeyword(asText(key), item);
+      } catch (thrown) {
+        if (!(thrown instanceof Unsure)) throw thrown;
+        unknown ??= thrown.unknown;
       }
-    } catch (thrown) {
-      if (!(thrown instanceof Unsure)) throw thrown;
-      return call(thrown.unknown, [target, ...given], run);
     }
-    return call(target, args, run, keywords);
+    run.calling = placeOf(at) ?? run.calling;
+    return unknown ? call(unknown, given, run) : call(target, args, run, keywords);
   };
 }
 
@@ -94,7 +104,7 @@ class GlobalNames extends Immutable {
 }
 
 const reading = (answer: (found: Value | undefined, name: string, fallback: Value) => Value): Native =>
-  new Native("self name default", ([self, name, fallback = null], run) =>
+  new Native("self name default= /", ([self, name, fallback = null], run) =>
     answer((self as GlobalNames).globals.get(asText(name), run), asText(name), fallback),
   );
 
@@ -106,7 +116,7 @@ const GLOBAL_NAMES = builtInType("globals").define({
     return found;
   }),
   __setitem__: new Native(
-    "* **",
+    "*args **kwargs",
     () => {
       throw new Abort("it writes to globals()");
     },

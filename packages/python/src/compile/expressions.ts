@@ -1,5 +1,5 @@
 import { getAttribute } from "../operations/attributes";
-import { asText, concatenate, itemsOf, pairsOf, truth } from "../operations/conversions";
+import { as, asText, concatenate, itemsOf, membersOf, pairsOf, truth } from "../operations/conversions";
 import { formatField } from "../operations/format";
 import { getItem, getSlice } from "../operations/items";
 import { operateUnary, operatorOf } from "../operations/operators";
@@ -158,9 +158,9 @@ function compileDisplay({ type, items }: ExpressionOf<"display">, scope: Scope):
       const values = given.flatMap((value, n): readonly Value[] => {
         const star = items[n]?.star;
         return star === "**"
-          ? pairsOf(value, run).map((pair) => new Tuple(pair))
+          ? pairsOf(as(Dict, value), run).map((pair) => new Tuple(pair))
           : star
-            ? itemsOf(value, run)
+            ? (type === "set" ? membersOf : itemsOf)(value, run)
             : [value];
       });
       if (type === "dict") return Dict.of(pairsOf(new List(values), run), run);

@@ -1,5 +1,7 @@
+import { call } from "../operations/calls";
 import { yields } from "../syntax/analysis";
 import type { FunctionCode, Statement } from "../syntax/ast";
+import type { Source } from "../syntax/source";
 import { Dict, Tuple } from "../values/containers";
 import { type Argument, type Keywords, invalidate, type Run, type Uncertainty, type Value } from "../values/core";
 import { failure } from "../values/exceptions";
@@ -76,8 +78,14 @@ class Closure extends PyFunction {
     return this.definition.code.name;
   }
 
+  get source(): Source {
+    return this.definition.code.source;
+  }
+
   override attribute(name: string): Value | undefined {
-    return name === "__name__" && !this.fields.has(name) ? this.name : undefined;
+    if (this.fields.has(name)) return undefined;
+    if (name === "__name__") return this.name;
+    return this.source.isLibrary ? Unknown.because(`${this.name}.${name} is not evaluated`) : undefined;
   }
 
   signature(): [string, Argument][] {
@@ -99,6 +107,11 @@ class Closure extends PyFunction {
     const { code, isPlain } = this.definition;
     const fits = isPlain && !keywords?.size && args.length === code.parameters.length;
     const slots = fits ? args : this.#bind(args, keywords, run);
+    if (typeof slots === "string") {
+      if (!code.source.isLibrary) throw failure("TypeError", slots);
+      // Python's own function may have parameters that ours lacks.
+      return call(Unknown.because(`${code.name}() with these arguments is not evaluated`), args, run, keywords);
+    }
     const now = run.branch ?? run.raising;
     return this.#calls === 0 || !now || now === this.#startedIn ? this.#run(slots, run) : this.#recur(slots, now, run);
   }
@@ -146,13 +159,15 @@ class Closure extends PyFunction {
     return result instanceof Unknown ? run.noteUnknown(result) : result;
   }
 
-  /** Gives the slots of a new frame. */
-  #bind(args: Value[], keywords: Keywords | undefined, run: Run): Argument[] {
+  /** Gives the slots of a new frame, or says why the arguments do not fit. */
+  #bind(args: Value[], keywords: Keywords | undefined, run: Run): Argument[] | string {
     const { code } = this.definition;
     const unused = keywords?.size ? new Map(keywords) : undefined;
     let taken = 0;
     let takesPositional = true;
-    const slots = code.parameters.map(({ name, star }, n): Value => {
+    const slots: Value[] = [];
+    for (const [n, { name, star, isPositionalOnly }] of code.parameters.entries()) {
+      const named = star || isPositionalOnly ? undefined : unused?.get(name);
       let value: Argument;
       if (star === "*") {
         value = new Tuple(name ? args.slice(taken) : []);
@@ -161,15 +176,14 @@ class Closure extends PyFunction {
       } else if (star) {
         value = Dict.of(unused ?? [], run);
         unused?.clear();
-      } else if (takesPositional && taken < args.length) value = args[taken++];
-      else {
-        value = unused?.has(name) ? unused.get(name) : this.fallbacks[n];
-        unused?.delete(name);
-      }
-      if (value === undefined) throw failure("TypeError", `${code.name}() lacks its argument ${name}`);
-      return value;
-    });
-    if (taken < args.length || unused?.size) throw failure("TypeError", `${code.name}() is given too many arguments`);
-    return slots;
+      } else if (takesPositional && taken < args.length) {
+        if (named !== undefined) return `${code.name}() is given ${name} twice`;
+        value = args[taken++];
+      } else value = named === undefined ? this.fallbacks[n] : named;
+      if (value === undefined) return `${code.name}() lacks its argument ${name}`;
+      if (named !== undefined) unused?.delete(name);
+      slots.push(value);
+    }
+    return taken < args.length || unused?.size ? `${code.name}() is given too many arguments` : slots;
   }
 }

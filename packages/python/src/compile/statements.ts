@@ -1,4 +1,4 @@
-import { getAttribute } from "../operations/attributes";
+import { findAttribute, getAttribute } from "../operations/attributes";
 import { call } from "../operations/calls";
 import { asText, itemsOf, iterate } from "../operations/conversions";
 import { operateInPlace } from "../operations/operators";
@@ -203,6 +203,7 @@ function compileRaise(node: StatementOf<"raise">, scope: Scope): Execute {
       else {
         const why = exception instanceof Unknown ? exception : Unknown.because("this exception is not evaluated");
         error = failure("Exception", run.noteUnknown(why, at).cause.why);
+        error.isInDoubt = true;
       }
     }
     error.at ??= at;
@@ -229,13 +230,17 @@ function compileDefinition(node: StatementOf<"def" | "class">, scope: Scope): Ex
   };
 }
 
-function compileImport({ name, module, member, top }: StatementOf<"import">, scope: Scope): Execute {
+function compileImport({ name, module, member, top, at }: StatementOf<"import">, scope: Scope): Execute {
   const assign = scope.writer(name);
   return (frame, run) => {
     const { globals } = frame;
     const imported = globals.importModule(module, run);
     if (member !== "*") {
-      const value = member ? getAttribute(imported, member, run) : top ? globals.importModule(name, run) : imported;
+      const value = member ? findAttribute(imported, member, run) : top ? globals.importModule(name, run) : imported;
+      if (value === undefined)
+        return void run.recover(failure("ImportError", `${module} has no ${member}`), placeOf(at));
+      // It may not exist.
+      if (value instanceof Unknown) run.noteUnknown(value, placeOf(at));
       return void assign(value, frame, run);
     }
     for (const key of itemsOf(getAttribute(imported, "__all__", run), run).map(asText))

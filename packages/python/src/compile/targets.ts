@@ -1,10 +1,11 @@
 import { setAttribute } from "../operations/attributes";
-import { itemsOf } from "../operations/conversions";
+import { itemsOf, iterate } from "../operations/conversions";
 import { setItem, setSlice } from "../operations/items";
 import type { Expression, ExpressionOf } from "../syntax/ast";
 import { Abort } from "../syntax/source";
+import { notPython } from "../syntax/tree";
 import { List, invalidateItems } from "../values/containers";
-import type { Value } from "../values/core";
+import type { Run, Value } from "../values/core";
 import { failure } from "../values/exceptions";
 import { compileExpression } from "./expressions";
 import type { Assign } from "./frame";
@@ -35,20 +36,27 @@ export function compileTarget(target: Expression, scope: Scope): Assign {
 function compileUnpacking({ items, at }: ExpressionOf<"display">, scope: Scope): Assign {
   const targets = items.map(({ value }) => compileTarget(value, scope));
   const star = items.findIndex((item) => item.star);
+  if (items.findLastIndex((item) => item.star) !== star) throw notPython(at);
   return (value, frame, run) => {
     if (value === undefined) return targets.forEach((remove) => remove(undefined, frame, run));
     let values: Value[];
     try {
-      values = [...itemsOf(value, run)];
+      values = star >= 0 ? [...itemsOf(value, run)] : firstItems(value, targets.length + 1, run);
+      if (star >= 0 ? values.length < targets.length - 1 : values.length !== targets.length)
+        throw failure("ValueError", `the values do not fit ${targets.length} names`);
     } catch (thrown) {
       const why = run.recover(thrown, placeOf(at));
       invalidateItems(value, why, run);
       return targets.forEach((assign) => assign(why, frame, run));
     }
-    if (star >= 0 && values.length >= targets.length - 1)
-      values.splice(star, 0, new List(values.splice(star, values.length - targets.length + 1)));
-    if (values.length !== targets.length)
-      throw failure("ValueError", `${values.length} values for ${targets.length} names`);
+    if (star >= 0) values.splice(star, 0, new List(values.splice(star, values.length - targets.length + 1)));
     targets.forEach((assign, n) => assign(values[n] ?? null, frame, run));
   };
+}
+
+function firstItems(iterable: Value, most: number, run: Run): Value[] {
+  const [next, items] = [iterate(iterable, run), [] as Value[]];
+  for (let item; items.length < most && (item = next(run)) !== undefined;) items.push(item);
+  run.budget.spendOnItems(items.length);
+  return items;
 }

@@ -1,6 +1,7 @@
 import { Tuple } from "../values/containers";
 import { PyClass, Raised, type Run, type Uncertainty, type Value } from "../values/core";
 import { failure } from "../values/exceptions";
+import { Unknown } from "../values/unknown";
 import type { Assign, Evaluate, Execute, Frame, Jump } from "./frame";
 import { branch, invalidateLocals } from "./uncertain";
 
@@ -85,17 +86,27 @@ function handle({ bind, body }: Handler, error: Raised, exception: Value, frame:
     return body(frame, run);
   } finally {
     run.handling = outer;
+    bind?.(undefined, frame, run);
   }
 }
 
-/** A class that is not known is none of those that a known exception is derived from. */
+/** A class that is not known is taken not to catch, which leaves in doubt an exception that no other catches. */
 export function handlerOf<Body>(
-  { exception }: Raised,
+  error: Raised,
   handlers: readonly Handler<Body>[],
   frame: Frame,
   run: Run,
 ): Handler<Body> | undefined {
-  const catches = (type: Value): boolean =>
-    type instanceof Tuple ? type.items.some(catches) : type instanceof PyClass && exception.type.mro.includes(type);
-  return handlers.find(({ type }) => !type || catches(type(frame, run)));
+  let doubt: Unknown | undefined;
+  const catches = (type: Value): boolean => {
+    if (type instanceof Tuple) return type.items.some(catches);
+    if (type instanceof PyClass) return error.exception.type.mro.includes(type);
+    doubt ??= type instanceof Unknown ? type : Unknown.because("this handler is not evaluated");
+    return false;
+  };
+  const found = handlers.find(({ type }) => !type || catches(type(frame, run)));
+  if (found || !doubt) return found;
+  run.noteUnknown(doubt);
+  error.isInDoubt = true;
+  return undefined;
 }

@@ -19,6 +19,8 @@ export interface ModuleDefinition {
   readonly python?: string;
   /** It is used only if `sys.path` has no module of its name. */
   readonly isFallback?: boolean;
+  /** Whether the real module surely has no such name. Any other that ours lacks is unknown. */
+  readonly lacks?: (name: string) => boolean;
 }
 
 export interface ModuleOptions {
@@ -102,6 +104,13 @@ export class Module extends Immutable implements Globals {
 
   get source(): Source | undefined {
     return this.#find().source;
+  }
+
+  override lacks(name: string): boolean {
+    const { definition } = this.#find();
+    if (!definition?.lacks?.(name)) return false;
+    const isPatchedIn = this.fields.has(name) && this.fields.get(name) !== definition.members?.[name];
+    return !isPatchedIn && !this.modules.options.overrides.has(`${this.name}.${name}`);
   }
 
   override attribute(name: string, run: Run): Value {

@@ -19,6 +19,7 @@ export function findAttribute(value: Value, name: string, run: Run): Value | und
     return run.host.methodOfUnknown?.(name, object) ?? (object.readOnly ? object : object.derived);
   const type = typeOf(object);
   if (object instanceof PyObject) {
+    if (object.lacks?.(name, run)) return undefined;
     let own = object.attribute?.(name, run);
     if (own === undefined) own = object instanceof PyClass ? ofClass(object, name, run) : object.fields?.get(name);
     if (own !== undefined) return current(own);
@@ -29,7 +30,8 @@ export function findAttribute(value: Value, name: string, run: Run): Value | und
   if (name === "__dict__" && object instanceof Instance) return copyOfFields(object, run);
 
   const owner = object instanceof PyClass ? object : type;
-  if (owner.isPartial || /^__\w+__$/.test(name)) {
+  // Python, and modules such as `enum` and `abc`, give these to every class.
+  if (owner.isPartial || /^_\w+_$/.test(name) || (owner === object && (name === "mro" || name === "register"))) {
     const unknown = Unknown.because(`${owner.name}.${name} is not evaluated`);
     invalidate(object, unknown, run, true);
     return unknown;

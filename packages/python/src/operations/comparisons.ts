@@ -1,11 +1,11 @@
-import { Dict, List, PySet, Range, Sequence, Table, View } from "../values/containers";
+import { Dict, List, PySet, Range, Sequence, Table, Tuple, View } from "../values/containers";
 import { current, PyObject, type Run, type Value } from "../values/core";
 import { failure } from "../values/exceptions";
 import { Bound } from "../values/functions";
-import { builtInType, Bytes, Instance, typeOf, unexpected } from "../values/types";
+import { builtInType, Bytes, Float, FROZENSET, Instance, typeOf, unexpected } from "../values/types";
 import { Unknown } from "../values/unknown";
 import { callSpecial } from "./calls";
-import { as, asNumber, asText, isTrue, itemsOf, iterate } from "./conversions";
+import { as, asNumber, asText, isTrue, itemsOf, iterate, membersOf } from "./conversions";
 
 export const NOT_IMPLEMENTED = new Instance(builtInType("NotImplementedType"));
 
@@ -26,10 +26,16 @@ function differs(unknown: Value, other: Value): boolean {
   );
 }
 
+/** Whether two equal strings, numbers or tuples are one object depends on where each came from. */
 export function identical(left: Value, right: Value): boolean {
   if (differs(left, right) || differs(right, left)) return false;
   if (left instanceof Unknown) throw unexpected(left, "");
   if (right instanceof Unknown) throw unexpected(right, "");
+  const isShared = typeof left === "string" ? left === "" : typeof left !== "number" || (left >= -5 && left <= 256);
+  const mayBeMerged = (side: Value): boolean =>
+    side instanceof Tuple || side instanceof Float || side instanceof Bytes || typeOf(side) === FROZENSET;
+  if (left === right ? !isShared : mayBeMerged(left) && typeOf(left) === typeOf(right))
+    throw unexpected(left, 'a side of "is"');
   return left === right;
 }
 
@@ -88,7 +94,8 @@ export function contains(container: Value, item: Value, run: Run): boolean {
   if (own !== undefined) return isTrue(own, run);
   if (container instanceof Bytes) return contains(container.latin1, as(Bytes, item).latin1, run);
   if (container instanceof View && container.part === "keys") return contains(container.dict, item, run);
-  if (container instanceof Table) return container.entries.size > 0 && container.get(item, run) !== undefined;
+  if (container instanceof Table && container.entries.size === 0 && item instanceof Unknown) return false;
+  if (container instanceof Table) return container.get(item, run) !== undefined;
   if (container instanceof Sequence) return itemsOf(container, run).some((one) => equals(one, item, run));
   const next = iterate(container, run);
   for (let one = next(run); one !== undefined; one = next(run)) if (equals(one, item, run)) return true;
@@ -113,7 +120,7 @@ function isLessObject(left: Value, right: Value, run: Run, orEqual: boolean): bo
   const own = overloaded(left, orEqual ? "__le__" : "__lt__", right, orEqual ? "__ge__" : "__gt__", run);
   if (own !== undefined) return isTrue(own, run);
   if (left instanceof PySet && right instanceof PySet) {
-    const isSubset = itemsOf(left, run).every((key) => contains(right, key, run));
+    const isSubset = membersOf(left, run).every((key) => contains(right, key, run));
     return isSubset && (orEqual || left.entries.size < right.entries.size);
   }
   if (left instanceof Sequence && right instanceof Sequence && left instanceof List === right instanceof List) {
@@ -128,6 +135,8 @@ function isLessObject(left: Value, right: Value, run: Run, orEqual: boolean): bo
 }
 
 export function sortedBy(items: readonly Value[], keys: readonly Value[], reverse: boolean, run: Run): Value[] {
+  // Sets have no total order, so the result would depend on the steps of Python's sort.
+  if (keys.length > 1 && keys[0] instanceof PySet) throw unexpected(keys[0], "something to sort");
   const order = keys.map((_, n) => n);
   // Like Python's, this sort is stable, and asks only whether one item is less than another.
   order.sort((a, b) => (isLess(keys[reverse ? b : a] ?? null, keys[reverse ? a : b] ?? null, run) ? -1 : 0));

@@ -1,4 +1,16 @@
-import { Dict, List, type Next, PyIterator, Range, Sequence, Table, Tuple, View } from "../values/containers";
+import {
+  Dict,
+  type Entry,
+  List,
+  type Next,
+  PyIterator,
+  PySet,
+  Range,
+  Sequence,
+  Table,
+  Tuple,
+  View,
+} from "../values/containers";
 import { type Argument, current, PyClass, PyObject, type Run, type Value } from "../values/core";
 import { failure, isRaised } from "../values/exceptions";
 import { Bytes, Float, LIST, TUPLE, typeOf, unexpected } from "../values/types";
@@ -48,8 +60,48 @@ function readyItems(value: Argument, run: Run): readonly Value[] | undefined {
   if (!(value instanceof Table || value instanceof View)) return undefined;
   const table = as(Table, value instanceof View ? value.dict : value);
   run.budget.spend(table.entries.size);
-  if (value instanceof Table || value.part === "keys") return table.keys();
-  return [...table.entries.values()].map((entry) => (value.part === "values" ? entry[1] : new Tuple([...entry])));
+  if (value instanceof PySet) return inPythonsOrder(value.keys());
+  return [...table.entries.values()].map((entry) => partOf(entry, value));
+}
+
+function partOf(entry: Entry, table: Table | View): Value {
+  return table instanceof Table || table.part === "keys"
+    ? entry[0]
+    : table.part === "values"
+      ? entry[1]
+      : new Tuple([...entry]);
+}
+
+/** Strings and objects have no fixed order in a set. Numbers have one, which is plain only for the smallest. */
+function inPythonsOrder(members: Value[]): Value[] {
+  const hasFixedHash = (member: Value): boolean =>
+    member instanceof Tuple ? member.items.every(hasFixedHash) : asNumber(member) !== undefined;
+  if (members.length < 2 || !members.every(hasFixedHash)) return members;
+  if (members.every((member) => typeof member === "number" && member >= 0 && member < 8)) return members.sort();
+  throw new Unsure("the order of a set of numbers is not evaluated");
+}
+
+/** Like `itemsOf`, for a use in which the order of a set does not show. */
+export function membersOf(value: Argument, run: Run): readonly Value[] {
+  if (!(value instanceof PySet) || !value.type.isBuiltIn) return itemsOf(value, run);
+  run.budget.spend(value.entries.size);
+  return as(PySet, value).keys();
+}
+
+/** A loop sees later changes of a dict's values, and fails when its size changes. */
+function iterateTable(value: Table | View, items: readonly Value[]): Next {
+  const table = value instanceof View ? value.dict : value;
+  const [entries, keys, live] = [table.entries, [...table.entries.keys()], table.entries.keys()];
+  let next = 0;
+  return () => {
+    if (next > keys.length) return undefined;
+    if (as(Table, table).entries.size !== keys.length) throw failure("RuntimeError", "its size changed in the loop");
+    const key = keys[next++];
+    if (table.entries !== entries || live.next().value !== key)
+      throw new Unsure("a loop that replaces keys is not evaluated");
+    const entry = entries.get(key);
+    return table instanceof PySet ? items[next - 1] : entry && partOf(entry, value);
+  };
 }
 
 /** Starts to go through an iterable. */
@@ -58,13 +110,10 @@ export function iterate(value: Argument, run: Run): Next {
   let next = 0;
   if (value instanceof Range) return () => (next < value.length ? value.start + value.step * next++ : undefined);
   const items = readyItems(value, run);
-  if (items && value instanceof List) return () => as(List, value).items[next++];
-  if (items && value instanceof Table) {
-    return () => {
-      if (as(Table, value).entries.size !== items.length) throw failure("RuntimeError", "its size changed in the loop");
-      return items[next++];
-    };
-  }
+  // An iterator that has ended stays so, even if its list grows.
+  if (items && value instanceof List)
+    return () => (next < as(List, value).items.length ? value.items[next++] : void (next = Infinity));
+  if (items && (value instanceof Table || value instanceof View)) return iterateTable(value, items);
   if (items) return () => items[next++];
   if (value === null || typeof value === "number")
     throw failure("TypeError", `'${typeOf(value).name}' object is not iterable`);

@@ -6,7 +6,7 @@ import { Bytes, Float, FROZENSET, SET, typeOf, unexpected } from "../values/type
 import { Unknown, Unsure } from "../values/unknown";
 import { callSpecial } from "./calls";
 import { contains, equals, identical, isLess, overloaded } from "./comparisons";
-import { asInteger, asNumber, concatenate, isTrue, itemsOf, pairsOf } from "./conversions";
+import { asInteger, asNumber, concatenate, isTrue, membersOf, pairsOf } from "./conversions";
 import { percentFormat } from "./format";
 
 export type Operator = (left: Value, right: Value, run: Run) => Value;
@@ -23,8 +23,8 @@ const COMPARISONS: Readonly<Record<string, Operator>> = {
   "not in": (left, right, run) => !contains(right, left, run),
   "<": (left, right, run) => isLess(left, right, run),
   "<=": (left, right, run) => isLess(left, right, run, true),
-  ">": (left, right, run) => isLess(right, left, run),
-  ">=": (left, right, run) => isLess(right, left, run, true),
+  ">": (left, right, run) => overloaded(left, "__gt__", right, "__lt__", run) ?? isLess(right, left, run),
+  ">=": (left, right, run) => overloaded(left, "__ge__", right, "__le__", run) ?? isLess(right, left, run, true),
 };
 
 const remainder = (a: number, b: number): number => (a % b !== 0 && a < 0 !== b < 0 ? (a % b) + b : a % b);
@@ -117,7 +117,7 @@ function combine(operator: string, left: PyObject, right: PyObject, run: Run): V
 }
 
 export function combineSets(operator: string, left: PyObject, right: Value, run: Run): PySet {
-  const [a, b] = [PySet.of(itemsOf(left, run), run), PySet.of(itemsOf(right, run), run)];
+  const [a, b] = [PySet.of(membersOf(left, run), run), PySet.of(membersOf(right, run), run)];
   const only = (of: PySet, other: PySet, isIn: boolean): Value[] =>
     of.keys().filter((key) => contains(other, key, run) === isIn);
   const setOf = (members: Value[]): PySet => PySet.of(members, run, left.type === FROZENSET ? FROZENSET : SET);
@@ -134,7 +134,7 @@ function arithmetic(operator: string, a: number, b: number, isFloat: boolean): V
     ? operator.length === 1 && "+-*/".includes(operator)
     : b >= 0 || !/\*\*|<<|>>/.test(operator);
   const result = isModelled ? ARITHMETIC[operator]?.[1](a, b) : undefined;
-  if (result !== undefined && (isFloat || operator === "/")) return new Float(result);
+  if (result !== undefined && Number.isFinite(result) && (isFloat || operator === "/")) return new Float(result);
   if (result !== undefined && Number.isSafeInteger(result)) return result + 0;
   throw new Unsure(`${a} ${operator} ${b} is not evaluated`);
 }

@@ -22,6 +22,7 @@ export function str(value: Argument, run: Run): string {
 
 export function exceptionText(exception: PyObject, run: Run): string | Unknown {
   const args = argumentsOf(exception);
+  if (args.length > 1 && exception.type.mro.includes(builtInException("OSError"))) throw unexpected(exception, "text");
   if (args.length !== 1) return args.length > 0 ? repr(new Tuple([...args]), run) : "";
   const [only = null] = args;
   return exception.type.mro.includes(builtInException("KeyError")) ? repr(only, run) : strOrUnknown(only, run);

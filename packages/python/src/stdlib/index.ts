@@ -18,7 +18,7 @@ import { systemModules } from "./system";
 /** What a module that is written in Python can ask of the evaluator. */
 export const LIBRARY_HELPERS: Members = {
   /** Any further arguments may be part of the result. */
-  _unknown: new Native("why *", ([why, ...parts], run) => {
+  _unknown: new Native("why *args", ([why, ...parts], run) => {
     const unknown = Unknown.because(asText(why));
     for (const part of parts) invalidateItems(part, unknown, run);
     return unknown;
@@ -29,6 +29,10 @@ export const LIBRARY_HELPERS: Members = {
     as(PyClass, type).mro.some((owner) => owner !== OBJECT && owner.members.has(asText(name))),
   ),
   _is_descriptor: new Native("value", ([value]) => value instanceof Descriptor),
+  _file_of: new Native(
+    "function",
+    ([body]) => as(PyFunction, body).source.file ?? Unknown.because("this code has no file"),
+  ),
   _parameters: new Native("function", ([body]) => {
     const parameters = as(PyFunction, body).signature();
     return new List(

@@ -2,9 +2,9 @@ import type { ModuleDefinition } from "../modules/modules";
 import { asText } from "../operations/conversions";
 import { Dict, type Entry, List } from "../values/containers";
 import type { Run, Value } from "../values/core";
-import { builtInException, exceptionType, failure } from "../values/exceptions";
+import { builtInException, failure } from "../values/exceptions";
 import { Native } from "../values/functions";
-import { Bytes, Float } from "../values/types";
+import { builtInType, Bytes, Float } from "../values/types";
 import { Unsure } from "../values/unknown";
 import { JSON_MODULE } from "./python/text";
 
@@ -13,7 +13,7 @@ import { JSON_MODULE } from "./python/text";
 
 type Tree = null | boolean | number | string | Float | Tree[] | Map<string, Tree>;
 
-const JSON_ERROR = exceptionType("JSONDecodeError", builtInException("ValueError"));
+const JSON_ERROR = builtInType("JSONDecodeError", builtInException("ValueError"));
 const TOKEN = /"[^"\\]*(?:\\.[^"\\]*)*"|[[\]{}]|[-+.\w]+/g;
 const MOST_CACHED = 8;
 

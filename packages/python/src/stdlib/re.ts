@@ -5,7 +5,7 @@ import { call } from "../operations/calls";
 import { as, asInteger, asText, characters, concatenate } from "../operations/conversions";
 import { Dict, List, PyIterator, Tuple } from "../values/containers";
 import type { Argument, Members, Run, Value } from "../values/core";
-import { builtInException, exceptionType, failure } from "../values/exceptions";
+import { builtInException, failure } from "../values/exceptions";
 import { Native } from "../values/functions";
 import { builtInType, Immutable, unexpected } from "../values/types";
 import { Unsure } from "../values/unknown";
@@ -60,19 +60,19 @@ const ofMatch = (parameters: string, body: (self: RegexMatch, args: Argument[], 
 
 const MATCH = builtInType("Match").define({
   __getitem__: ofMatch("key", (self, [key]) => groupOf(self, key)),
-  group: ofMatch("*", (self, keys) =>
+  group: ofMatch("*args", (self, keys) =>
     keys.length > 1 ? new Tuple(keys.map((key) => groupOf(self, key))) : groupOf(self, keys[0]),
   ),
-  groups: ofMatch("default", (self, [fallback]) => new Tuple(groupsOf(self, fallback))),
-  groupdict: ofMatch("default", (self, [fallback = null], run) =>
+  groups: ofMatch("default=", (self, [fallback]) => new Tuple(groupsOf(self, fallback))),
+  groupdict: ofMatch("default=", (self, [fallback = null], run) =>
     Dict.of(
       Object.entries(self.groups).map(([name, text]) => [name, text ?? fallback]),
       run,
     ),
   ),
-  span: ofMatch("group", (self, [key]) => new Tuple(spanOf(self, key))),
-  start: ofMatch("group", (self, [key]) => spanOf(self, key)[0]),
-  end: ofMatch("group", (self, [key]) => spanOf(self, key)[1]),
+  span: ofMatch("group= /", (self, [key]) => new Tuple(spanOf(self, key))),
+  start: ofMatch("group= /", (self, [key]) => spanOf(self, key)[0]),
+  end: ofMatch("group= /", (self, [key]) => spanOf(self, key)[1]),
   expand: ofMatch("template", (self, [template], run) => expand(self, asText(template), run)),
 });
 
@@ -124,12 +124,12 @@ const OPERATIONS: Readonly<Record<string, [string, (regex: PythonRegex, args: Ar
       ),
   ],
   split: [
-    "string maxsplit",
+    "string maxsplit=",
     (regex, [text, limit = 0], run) =>
       new List(regex.cut(subjectOf(text, run), asInteger(limit), groupsOf, run.budget)),
   ],
-  sub: ["repl string count", (regex, args, run) => substitute(regex, args, run)[0]],
-  subn: ["repl string count", (regex, args, run) => new Tuple(substitute(regex, args, run))],
+  sub: ["repl string count=", (regex, args, run) => substitute(regex, args, run)[0]],
+  subn: ["repl string count=", (regex, args, run) => new Tuple(substitute(regex, args, run))],
 };
 
 function operations(make: (parameters: string, body: (typeof OPERATIONS)[string][1]) => Native): Members {
@@ -164,16 +164,16 @@ export function regexModule(): ModuleDefinition {
     ...{ I: i, IGNORECASE: i, M: m, MULTILINE: m, S: s, DOTALL: s, U: u, UNICODE: u, X: x, VERBOSE: x, A: a, ASCII: a },
     ...operations((parameters, body) => {
       const flagsAt = parameters.split(" ").length;
-      return new Native(`pattern ${parameters} flags`, ([pattern, ...args], run) =>
+      return new Native(`pattern ${parameters} flags=`, ([pattern, ...args], run) =>
         body(compile(pattern, args[flagsAt], run).regex, args, run),
       );
     }),
-    compile: new Native("pattern flags", ([pattern, flags], run) => compile(pattern, flags, run)),
+    compile: new Native("pattern flags=", ([pattern, flags], run) => compile(pattern, flags, run)),
     escape: new Native(
       "pattern",
       ([text], run) => (run.budget.spendOnItems(asText(text).length), escapePythonRegex(asText(text))),
     ),
-    error: exceptionType("error", builtInException("Exception")),
+    error: builtInType("error", builtInException("Exception")),
     Match: MATCH,
     Pattern: PATTERN,
   };

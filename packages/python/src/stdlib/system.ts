@@ -70,7 +70,7 @@ function pathFunctions(files: Files): Members {
     });
   return {
     sep: "/",
-    join: new Native("*", joinPaths, "lenient"),
+    join: new Native("*args", joinPaths, "lenient"),
     split: ofPath((path) => new Tuple(splitPath(path))),
     dirname: ofPath((path) => splitPath(path)[0]),
     basename: ofPath((path) => splitPath(path)[1]),
@@ -106,7 +106,7 @@ function pathFunctions(files: Files): Members {
 /** A function that would change the disk. It does nothing, and what it names is unknown from then on. */
 export function writesTo(files: Files, name: string): Native {
   return new Native(
-    "* **",
+    "*args **kwargs",
     (args, run) => {
       for (const path of args)
         if (typeof path === "string" || path instanceof Instance) files.noteWrite(pathOf(path, run));
@@ -171,7 +171,7 @@ export function systemModules(files: Files): Record<string, ModuleDefinition> {
   };
   const time: Members = {
     gmtime: new Native("", () => NOW),
-    strftime: new Native("format time", ([format, when], run) => {
+    strftime: new Native("format time=", ([format, when], run) => {
       const clock = /%[^Yymd%]/.test(asText(format)) ? "time" : "day";
       const now = (run.host.readsClock?.(clock) ?? new Date()).toISOString();
       // A module that is being loaded has no host.

@@ -11,6 +11,13 @@ function blocksOf(node: Statement): Statement[] {
   return "otherwise" in node ? [...node.body, ...node.otherwise] : [];
 }
 
+export function jumpsOutsideLoop(block: readonly Statement[]): boolean {
+  return block.some((node) => {
+    if (node.kind === "break" || node.kind === "continue") return true;
+    return jumpsOutsideLoop(node.kind === "for" || node.kind === "while" ? node.otherwise : blocksOf(node));
+  });
+}
+
 export function yields(block: readonly Statement[]): boolean {
   return allStatements(block).some(({ kind }) => kind === "yield");
 }

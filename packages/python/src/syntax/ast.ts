@@ -1,4 +1,4 @@
-import type { Span } from "./source";
+import type { Source, Span } from "./source";
 
 /** An argument, or an element of a display. `star` is `*` or `**`. */
 export interface Item {
@@ -11,12 +11,14 @@ export interface Parameter {
   readonly name: string;
   readonly star?: string;
   readonly fallback?: Expression;
+  readonly isPositionalOnly?: boolean;
 }
 
 export interface FunctionCode {
   readonly name: string;
   readonly parameters: readonly Parameter[];
   readonly body: readonly Statement[];
+  readonly source: Source;
 }
 
 export interface FormatField {

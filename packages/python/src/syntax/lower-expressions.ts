@@ -3,7 +3,7 @@ import { isOperation, lowerOperation } from "./lower-operators";
 import { lowerStrings } from "./lower-strings";
 import { textOf } from "./source";
 import { type Clause, comprehension } from "./sugar";
-import { commaSeparated, type Node, notEvaluated, spanOf, splitAt } from "./tree";
+import { commaSeparated, type Node, notEvaluated, notPython, spanOf, splitAt } from "./tree";
 
 export function lowerExpression(node: Node | undefined): Expression {
   if (!node) return NONE;
@@ -48,7 +48,7 @@ export function lowerExpression(node: Node | undefined): Expression {
     case "LambdaExpression": {
       const body = [{ kind: "return" as const, value: lowerExpression(node.children.at(-1)) }];
       const parameters = lowerParameters(second?.name === "ParamList" ? second.children : []);
-      return { kind: "function", code: { name: "<lambda>", parameters, body } };
+      return { kind: "function", code: { name: "<lambda>", parameters, body, source: at.source } };
     }
     case "NamedExpression":
       return { kind: "bind", name: textOf(first ?? node), value: lowerExpression(third) };
@@ -69,17 +69,34 @@ export function lowerSequence(nodes: readonly Node[]): Expression {
 
 export function lowerArguments(list: Node | undefined): Item[] {
   const nodes = list?.children.slice(1, -1) ?? [];
-  if (list && nodes.some(({ name }) => name === "for")) return [{ value: lowerDisplay("tuple", nodes, list) }];
-  return commaSeparated(nodes).map(lowerItem);
+  if (!list) return [];
+  if (nodes.some(({ name }) => name === "for")) return [{ value: lowerDisplay("tuple", nodes, list) }];
+  const items = commaSeparated(nodes).map(lowerItem);
+  const order = items.map(({ star, keyword }) => (keyword ? "k" : star === "**" ? "m" : star ? "s" : "p")).join("");
+  if (/[km].*p|m.*s/.test(order) || hasRepeats(items.map(({ keyword }) => keyword))) throw notPython(list);
+  return items;
+}
+
+function hasRepeats(names: readonly (string | undefined)[]): boolean {
+  return names.some((name, n) => name && names.indexOf(name) < n);
 }
 
 export function lowerParameters(nodes: readonly Node[]): Parameter[] {
-  return commaSeparated(nodes.filter(({ name }) => !["(", ")", "/", "TypeDef"].includes(name))).map((run) => {
+  const slash = nodes.find(({ name }) => name === "/")?.from ?? -1;
+  const runs = commaSeparated(nodes.filter(({ name }) => !["(", ")", "/", "TypeDef"].includes(name)));
+  const parameters = runs.map((run): Parameter => {
     const [head = [], fallback] = splitAt(run, "AssignOp");
     const [first = "", second = ""] = head.map(textOf);
     const star = first.startsWith("*") ? first : undefined;
-    return { name: star ? second : first, star, fallback: fallback && lowerExpression(fallback[0]) };
+    const isPositionalOnly = run.some(({ from }) => from < slash);
+    return { name: star ? second : first, star, fallback: fallback && lowerExpression(fallback[0]), isPositionalOnly };
   });
+  const order = parameters
+    .map(({ star, fallback }) => (star === "**" ? "m" : star ? "s" : fallback ? "d" : "p"))
+    .join("");
+  if (nodes[0] && (!/^p*d*(s[pd]*)?m?$/.test(order) || hasRepeats(parameters.map(({ name }) => name))))
+    throw notPython(nodes[0]);
+  return parameters;
 }
 
 function lowerItem(run: readonly Node[]): Item {
@@ -107,7 +124,9 @@ function lowerDisplay(type: Collection, nodes: readonly Node[], whole: Node): Ex
       conditions: conditions.map(lowerSequence),
     };
   });
-  return comprehension(type === "tuple" ? undefined : type, lowerItem(head).value, clauses, at);
+  const { value, star, keyword } = lowerItem(head);
+  if (star || keyword || head.some(({ name }) => name === ",")) throw notPython(whole);
+  return comprehension(type === "tuple" ? undefined : type, value, clauses, at);
 }
 
 function lowerSubscript(object: Expression, nodes: readonly Node[], whole: Node): Expression {
@@ -120,6 +139,7 @@ function lowerSubscript(object: Expression, nodes: readonly Node[], whole: Node)
 function lowerNumber(node: Node): Expression {
   const text = textOf(node).replaceAll("_", "");
   const value = Number(text);
+  if (/^0+[1-9]\d*$/.test(text)) throw notPython(node);
   if (/^[\d.]+(e[-+]?\d+)?$/i.test(text) && /[.e]/i.test(text)) return { kind: "float", value };
   return Number.isSafeInteger(value) ? { kind: "constant", value } : { kind: "unsupported", at: spanOf(node) };
 }

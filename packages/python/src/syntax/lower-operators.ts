@@ -1,6 +1,6 @@
 import type { Expression } from "./ast";
 import { type Span, textOf } from "./source";
-import { type Node, notEvaluated } from "./tree";
+import { type Node, notEvaluated, notPython } from "./tree";
 
 const OPERATIONS = new Set(["UnaryExpression", "BinaryExpression", "ConditionalExpression"]);
 /** From the loosest to the tightest. */
@@ -47,8 +47,9 @@ export function lowerOperation(whole: Node, lower: (node: Node) => Expression): 
   });
   const levelAhead = (): number => (peek() === "not" ? COMPARISON : peek() ? (LEVEL_OF.get(peek()) ?? -1) : -1);
 
-  const operand = (): Expression => {
+  const operand = (lowest: number): Expression => {
     const [start, operator] = [next, peek()];
+    if (operator === "not" && lowest > NOT) throw notPython(whole);
     const token = take();
     if (!operator) return lower(token);
     if (operator === "not") return { kind: "not", operand: expression(NOT) };
@@ -59,6 +60,7 @@ export function lowerOperation(whole: Node, lower: (node: Node) => Expression): 
   const comparison = (left: Expression, start: number): Expression => {
     let operator = textOf(take());
     if (operator === "not" || (operator === "is" && peek() === "not")) operator += ` ${textOf(take())}`;
+    if (operator === "<>") throw notPython(whole);
     const right = expression(COMPARISON + 1);
     const at = since(start);
     if (levelAhead() !== COMPARISON) return { kind: "binary", operator, left, right, at };
@@ -69,7 +71,7 @@ export function lowerOperation(whole: Node, lower: (node: Node) => Expression): 
 
   const expression = (lowest: number): Expression => {
     const start = next;
-    let left = operand();
+    let left = operand(lowest);
     for (let level = levelAhead(); level >= lowest; level = levelAhead()) {
       if (level === COMPARISON) {
         left = comparison(left, start);

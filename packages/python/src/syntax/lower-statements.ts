@@ -1,8 +1,9 @@
+import { jumpsOutsideLoop } from "./analysis";
 import type { Expression, Handler, Statement } from "./ast";
 import { lowerArguments, lowerExpression, lowerParameters, lowerSequence } from "./lower-expressions";
 import { type Source, textOf } from "./source";
-import { assertion, withStatement, yieldFrom } from "./sugar";
-import { commaSeparated, type Node, notEvaluated, parseTree, spanOf, splitAt } from "./tree";
+import { assertion, update, withStatement, yieldFrom } from "./sugar";
+import { commaSeparated, type Node, notEvaluated, notPython, parseTree, spanOf, splitAt } from "./tree";
 
 /** A keyword, what follows it, and the block after the colon. */
 interface Part {
@@ -13,7 +14,10 @@ interface Part {
 
 /** Throws `Abort` for bad syntax, and for syntax whose effects could not even be bounded. */
 export function parseStatements(source: Source): Statement[] {
-  return lowerBlock(parseTree(source));
+  const tree = parseTree(source);
+  const statements = lowerBlock(tree);
+  if (jumpsOutsideLoop(statements)) throw notPython(tree);
+  return statements;
 }
 
 function lowerBlock(block: Node | undefined): Statement[] {
@@ -28,7 +32,6 @@ function lowerStatement(node: Node): Statement | Statement[] {
     case "StatementGroup":
       return lowerBlock(node);
     case "PassStatement":
-    case "PrintStatement":
       return [];
     case "AssertStatement": {
       const [test = [], ...message] = commaSeparated(rest);
@@ -40,8 +43,7 @@ function lowerStatement(node: Node): Statement | Statement[] {
       return lowerAssignment(node);
     case "UpdateStatement": {
       const [operator = node, ...value] = rest;
-      const text = textOf(operator).slice(0, -1);
-      return { kind: "update", target: lowerExpression(first), operator: text, value: lowerSequence(value), at };
+      return update(lowerExpression(first), textOf(operator).slice(0, -1), lowerSequence(value), at);
     }
     case "DeleteStatement":
       return commaSeparated(rest).map((target) => ({ kind: "delete", target: lowerSequence(target), at }));
@@ -125,7 +127,8 @@ function lowerCompound(node: Node): Statement | Statement[] {
   }
 }
 
-function lowerHandler({ header: [type, , name], body }: Part): Handler {
+function lowerHandler({ header: [type, separator, name], body }: Part): Handler {
+  if (separator && separator.name !== "as") throw notPython(separator);
   return { type: type && lowerExpression(type), name: name && textOf(name), body };
 }
 
@@ -135,10 +138,11 @@ function lowerDefinition(node: Node, decorators: Expression[]): Statement {
   if (child("async")) throw notEvaluated(node);
   const name = textOf(child("VariableName") ?? node);
   const body = lowerBlock(child("Body"));
+  if (jumpsOutsideLoop(body)) throw notPython(node);
   if (node.name === "ClassDefinition")
     return { kind: "class", name, bases: lowerArguments(child("ArgList")), body, decorators, at };
   const parameters = lowerParameters(child("ParamList")?.children ?? []);
-  return { kind: "def", name, code: { name, parameters, body }, decorators, at };
+  return { kind: "def", name, code: { name, parameters, body, source: at.source }, decorators, at };
 }
 
 function lowerDecorator(node: Node): Expression {

@@ -1,6 +1,6 @@
 import type { Expression, FormatField } from "./ast";
-import { Abort, textOf } from "./source";
-import { type Node, notEvaluated, spanOf } from "./tree";
+import { textOf } from "./source";
+import { type Node, notEvaluated, notPython, spanOf } from "./tree";
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "\n": "",
@@ -16,6 +16,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   v: "\v",
 };
 
+const BAD_ESCAPE = /\\(x(?![\da-fA-F]{2})|u(?![\da-fA-F]{4})|U(?!00[\da-fA-F]{6}))/;
+
 type Lower = (nodes: readonly Node[]) => Expression;
 
 /** String literals that stand side by side, as one expression. */
@@ -27,9 +29,12 @@ export function lowerStrings(whole: Node, pieces: readonly Node[], lower: Lower)
     const [opening = "", prefix = "", quote = ""] = /^(\w*)("""|'''|"|')/.exec(textOf(piece)) ?? [];
     // The parser lets the end of a line close a string.
     const rest = textOf(piece).slice(opening.length);
-    if (!rest.replace(/\\[^]/g, "_").endsWith(quote)) throw new Abort("it is not valid Python", at);
+    if (!rest.replace(/\\[^]/g, "_").endsWith(quote)) throw notPython(at);
     const isRaw = /r/i.test(prefix);
+    if (piece !== pieces[0] && isBytes !== /b/i.test(prefix)) throw notPython(at);
     isBytes = /b/i.test(prefix);
+    const hasBadEscape = !isRaw && BAD_ESCAPE.test(rest.replaceAll("\\\\", ""));
+    if (hasBadEscape || /u./i.test(prefix) || (isBytes && /[^\0-~]/.test(rest))) throw notPython(at);
     if (!isRaw && (isBytes ? /\\u/i : /\\N\{/).test(textOf(piece))) return { kind: "unsupported", at };
     const decode = (raw: string): string => {
       const text = piece.name === "FormatString" ? raw.replace(/([{}])\1/g, "$1") : raw;

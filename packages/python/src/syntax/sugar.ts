@@ -1,6 +1,7 @@
 import { walrusNames } from "./analysis";
 import { callOf, type Collection, type Expression, methodCallOf, NONE, type Statement } from "./ast";
 import type { Span } from "./source";
+import { notPython } from "./tree";
 
 // Constructs that are spelled out in simpler ones, so that the evaluator has fewer to follow through unknown values.
 
@@ -48,7 +49,7 @@ export function comprehension(
     body.unshift(assignment(results, { kind: "display", type: "list", items: [], at }, at));
     body.push({ kind: "return", value: type === "list" ? results : all });
   }
-  const code = { name: "<comprehension>", parameters: [{ name: ".source" }], body };
+  const code = { name: "<comprehension>", parameters: [{ name: ".source" }], body, source: at.source };
   return callOf({ kind: "function", code }, [clauses[0]?.iterable ?? NONE], at);
 }
 
@@ -78,6 +79,23 @@ export function withStatement(
       always: [when({ kind: "not", operand: failed }, { kind: "expression", value: exit(NONE, NONE, NONE) })],
     },
   ];
+}
+
+/** `a[b] += c`, with `a` and `b` evaluated once. */
+export function update(target: Expression, operator: string, value: Expression, at: Span): Statement[] {
+  const before: Statement[] = [];
+  const kept = (part: Expression): Expression => {
+    const name = nameAt(`.part${before.length}`, at);
+    before.push(assignment(name, part, at));
+    return name;
+  };
+  if (target.kind === "attribute") target = { ...target, object: kept(target.object) };
+  else if (target.kind === "index") target = { ...target, object: kept(target.object), index: kept(target.index) };
+  else if (target.kind === "slice")
+    target = { ...target, object: kept(target.object), bounds: target.bounds.map(kept) };
+  else if (target.kind !== "name") throw notPython(at);
+  const cleanUp = before.map((_, n) => assignment(nameAt(`.part${n}`, at), NONE, at));
+  return [...before, { kind: "update", target, operator, value, at }, ...cleanUp];
 }
 
 export function assertion(test: Expression, message: Expression[], at: Span): Statement {

@@ -15,7 +15,7 @@ export function parseTree(source: Source): Node {
     // The grammar wants a value after `yield`.
     if (cursor.type.isError && parent !== "YieldStatement") {
       const from = source.text.lastIndexOf("\n", Math.max(node.from - 1, 0)) + 1;
-      throw new Abort("it is not valid Python", { source, from, to: source.text.length });
+      throw notPython({ source, from, to: source.text.length });
     }
     if (!cursor.firstChild()) return node;
     do if (cursor.name !== "Comment") node.children.push(read(node.name));
@@ -43,6 +43,11 @@ export function splitAt(nodes: readonly Node[], separator: string): Node[][] {
 
 export function commaSeparated(nodes: readonly Node[]): Node[][] {
   return splitAt(nodes, ",").filter((run) => run.length > 0);
+}
+
+/** Also for what the parser lets pass, and Python does not. */
+export function notPython(node: Span): Abort {
+  return new Abort("it is not valid Python", spanOf(node));
 }
 
 export function notEvaluated(node: Span): Abort {

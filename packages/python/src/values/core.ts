@@ -49,6 +49,8 @@ export abstract class PyObject {
   onInvalidate?(why: Unknown, run: Run, isHandedOver: boolean): void;
   /** Takes over the look-up of attributes. `undefined` leaves it to the fields and the class. */
   attribute?(name: string, run: Run): Value | undefined;
+  /** Whether Python surely has no such attribute, for an object of which we have only a part. */
+  lacks?(name: string, run: Run): boolean;
   call?(args: Value[], run: Run, keywords: Keywords | undefined): Value;
 }
 
@@ -102,6 +104,10 @@ export const TYPE = new PyClass("type", [OBJECT]);
 /** A Python exception on its way up. It is raised only where Python surely raises it. */
 export class Raised extends Signal {
   at: Span | undefined;
+  /** An operation was given the wrong kind of thing. Within one of our library modules, the fault may be ours. */
+  isMisuse = false;
+  /** Something is raised, but it may be of another class, or caught by a handler whose class is not known. */
+  isInDoubt = false;
 
   constructor(readonly exception: PyObject) {
     super();
@@ -150,6 +156,7 @@ export class Run {
   tryDepth = 0;
   /** Counts the values that became unknown, so that a loop knows when another round could differ. */
   invalidations = 0;
+  hasMetUnknown = false;
   /** The call that is being made, for the record of what it makes unknown. */
   calling: Span | undefined = undefined;
   /** The exception that a bare `raise` raises again. */
@@ -178,6 +185,7 @@ export class Run {
   /** Notes that an operation gave an unknown value, and returns it. */
   noteUnknown(unknown: Unknown, at?: Span): Unknown {
     unknown.cause.at ??= at;
+    this.hasMetUnknown = true;
     if (this.tryDepth > 0) this.raising ??= new Uncertainty(unknown.derived);
     return unknown;
   }
@@ -185,6 +193,8 @@ export class Run {
   /** Turns an `Unsure` into its value. Anything else is thrown on, with the place where it was first seen. */
   recover(thrown: unknown, at: Span | undefined): Unknown {
     if (thrown instanceof Unsure) return this.noteUnknown(thrown.unknown, at);
+    if (thrown instanceof Raised && thrown.isMisuse && !at && !thrown.at)
+      return this.noteUnknown(Unknown.because(`this use of a library is not evaluated (${thrown.why})`));
     if (thrown instanceof Raised || thrown instanceof Abort) thrown.at ??= at;
     throw thrown;
   }

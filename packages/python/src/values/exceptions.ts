@@ -18,19 +18,12 @@ const CHILDREN: Readonly<Record<string, string>> = {
   Warning: "DeprecationWarning UserWarning",
 };
 
-/** All the attributes of an exception are modelled, so a missing one is an `AttributeError`. */
-export function exceptionType(name: string, base: PyClass): PyClass {
-  const type = builtInType(name, base);
-  type.isPartial = name === "OSError" || base.isPartial;
-  return type;
-}
-
 function family(type: PyClass): [string, PyClass][] {
   const children = CHILDREN[type.name]?.split(/\s+/) ?? [];
-  return [[type.name, type], ...children.flatMap((name) => family(exceptionType(name, type)))];
+  return [[type.name, type], ...children.flatMap((name) => family(builtInType(name, type)))];
 }
 
-export const BASE_EXCEPTION = exceptionType("BaseException", OBJECT);
+export const BASE_EXCEPTION = builtInType("BaseException", OBJECT);
 BASE_EXCEPTION.construct = (type, args) => new Instance(type, { args: new Tuple([...args]) });
 
 export const EXCEPTIONS: ReadonlyMap<string, PyClass> = new Map(family(BASE_EXCEPTION));
@@ -41,7 +34,11 @@ export function builtInException(name: string): PyClass {
 
 /** An exception to throw. */
 export function raised(type: string | PyClass, ...args: Value[]): Raised {
-  return new Raised(new Instance(typeof type === "string" ? builtInException(type) : type, { args: new Tuple(args) }));
+  const error = new Raised(
+    new Instance(typeof type === "string" ? builtInException(type) : type, { args: new Tuple(args) }),
+  );
+  error.isMisuse = typeof type === "string" && /^(Attribute|Index|Key|Type|Value)Error$/.test(type);
+  return error;
 }
 
 /** An error whose message in Python we do not repeat word for word, so a program may catch it but not read it. */

@@ -1,3 +1,4 @@
+import type { Source } from "../syntax/source";
 import { invalidateItems } from "./containers";
 import {
   type Argument,
@@ -25,20 +26,26 @@ export type NativeBody = (args: Argument[], run: Run, keywords: Keywords) => Val
 /** A function that is written in TypeScript. A method gets its object as the first argument. */
 export class Native extends Immutable {
   readonly type = NATIVE;
-  readonly parameters: readonly string[];
+  /** The parameters by position, with "" for one that no keyword can name. */
+  readonly #keywords: readonly string[];
+  readonly #required: number;
   readonly #most: number;
   readonly #takesKeywords: boolean;
 
   constructor(
-    /** Separated by spaces. `*` takes any number of arguments, and `**` any keywords. */
+    /** As in Python's `def`, with spaces for commas and a bare `=` for a default: `text / sep= * key= **kwargs`. */
     parameters: string,
     readonly body: NativeBody,
     readonly kind: NativeKind = "pure",
   ) {
     super();
-    this.parameters = parameters.split(" ").filter(Boolean);
-    this.#takesKeywords = this.parameters.includes("**");
-    this.#most = this.parameters.includes("*") ? Infinity : this.parameters.length - Number(this.#takesKeywords);
+    const all = parameters.split(" ").filter(Boolean);
+    const named = (some: string[]): string[] => some.filter((name) => /^\w/.test(name));
+    const countBefore = (mark: string): number => named(all.slice(0, Math.max(all.indexOf(mark), 0))).length;
+    this.#keywords = named(all).map((name, n) => (n < countBefore("/") ? "" : name.replace("=", "")));
+    this.#required = named(all).filter((name) => !name.endsWith("=")).length;
+    this.#most = all.includes("*args") ? Infinity : all.includes("*") ? countBefore("*") : this.#keywords.length;
+    this.#takesKeywords = all.includes("**kwargs");
   }
 
   override call(given: Value[], run: Run, keywords = NO_KEYWORDS): Value {
@@ -54,6 +61,8 @@ export class Native extends Immutable {
     try {
       if (args.length > this.#most) throw new Unsure("so many arguments are not evaluated");
       if (keywords !== NO_KEYWORDS && keywords.size > 0 && !this.#takesKeywords) args = this.#placed(given, keywords);
+      for (let n = 0; n < this.#required; n++)
+        if (args[n] === undefined) throw new Unsure("so few arguments are not evaluated");
       if (this.kind === "pure") {
         const unknown = hasObject || args !== given ? firstUnknown(args) : undefined;
         if (unknown) return this.#failed(unknown, given, keywords, run);
@@ -71,7 +80,7 @@ export class Native extends Immutable {
   #placed(given: readonly Value[], keywords: Keywords): Argument[] {
     const args: Argument[] = [...given];
     for (const [name, value] of keywords) {
-      const position = this.parameters.indexOf(name);
+      const position = this.#keywords.indexOf(name);
       if (position < given.length) throw new Unsure(`the argument ${name} is not evaluated`);
       args[position] = value;
     }
@@ -123,6 +132,7 @@ export class Bound extends PyObject {
 /** A `def` or a `lambda`. */
 export abstract class PyFunction extends PyObject {
   abstract readonly name: string;
+  abstract readonly source: Source;
   /** The parameters by name, each with its default if it has one. */
   abstract signature(): [name: string, fallback: Argument][];
 }

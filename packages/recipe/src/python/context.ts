@@ -1,10 +1,10 @@
-import { builtInException, exceptionType } from "@bb-fetch2/python";
+import { builtInException, builtInType } from "@bb-fetch2/python";
 import type { Host, Raised, Run, Unknown, Value } from "@bb-fetch2/python";
 import type { RecipeData } from "../store/recipe-data";
 
-export const SKIP_RECIPE = exceptionType("SkipRecipe", builtInException("Exception"));
+export const SKIP_RECIPE = builtInType("SkipRecipe", builtInException("Exception"));
 /** What `bb.fatal` raises. */
-export const HANDLED_EXCEPTION = exceptionType("BBHandledException", builtInException("Exception"));
+export const HANDLED_EXCEPTION = builtInType("BBHandledException", builtInException("Exception"));
 
 /** What a piece of a layer's Python is run for. */
 export class Context implements Host {

@@ -3,14 +3,14 @@ import type { Members, ModuleDefinition } from "@bb-fetch2/python";
 import { compareFullVersions, lookFor, withStore } from "./bb/utils";
 
 function distroFeatures(quantifier: "every" | "some"): Native {
-  return withStore("d features truevalue falsevalue", ([, wanted, yes = "1", no = ""], read, run) => {
+  return withStore("d features truevalue= falsevalue=", ([, wanted, yes = "1", no = ""], read, run) => {
     const present = read("DISTRO_FEATURES");
     return present && lookFor(wanted, present, run)[quantifier](([, isThere]) => isThere) ? yes : no;
   });
 }
 
 const UTILS: Members = {
-  ifelse: new Native("condition iftrue iffalse", ([condition, yes = true, no = false], run) =>
+  ifelse: new Native("condition iftrue= iffalse=", ([condition, yes = true, no = false], run) =>
     isTrue(condition, run) ? yes : no,
   ),
   conditional: withStore(
@@ -26,7 +26,7 @@ const UTILS: Members = {
   ),
   any_distro_features: distroFeatures("some"),
   all_distro_features: distroFeatures("every"),
-  trim_version: new Native("version num_parts", ([version, parts = 2]) =>
+  trim_version: new Native("version num_parts=", ([version, parts = 2]) =>
     asText(version).split(".").slice(0, asInteger(parts)).join("."),
   ),
   prune_suffix: withStore("var suffixes d", ([name, endings], read, run) => {

@@ -57,7 +57,7 @@ const TYPE = builtInType("overridedata").define({
     if (!entry) throw raised("KeyError", asText(name));
     return entry;
   }),
-  get: method("key default", (data, [name, fallback = null], run) => entryOf(data, name, run) ?? fallback),
+  get: method("key default=", (data, [name, fallback = null], run) => entryOf(data, name, run) ?? fallback),
   keys: method("", (data, _, run) => new List(namesIn(data, run))),
   items: method(
     "",

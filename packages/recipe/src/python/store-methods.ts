@@ -27,7 +27,7 @@ function reader(parameters: string, body: Method): Native {
 function writer(parameters: string, body: Method): Native {
   const names = parameters.split(" ");
   return new Native(
-    "self * **",
+    "self *args **kwargs",
     (given, run, keywords) => {
       const self = given[0];
       const args = given.slice(1);
@@ -87,7 +87,7 @@ const addingToFlag = (join: (old: string, text: string) => string): Native =>
   );
 
 const WRITERS: Members = {
-  setVar: writer("var value parsing", setVar),
+  setVar: writer("var value", setVar),
   appendVar: adding("appendVar"),
   prependVar: adding("prependVar"),
   delVar: writer("var", delVar),
@@ -145,17 +145,17 @@ const readOnly = (name: string): Unknown =>
   new Unknown({ why: `d.${name} is not evaluated`, at: undefined }, "", "", true);
 
 const READERS: Members = {
-  getVar: new Native("self var expand noweakdefault parsing", (args, run) => {
+  getVar: new Native("self var expand= noweakdefault= parsing=", (args, run) => {
     if (args.length > 3 && args.slice(3).some((is) => isTrue(is, run))) return Unknown.because(FURTHER_ARGUMENTS);
     return asStore(args[0]).read(asText(args[1]), run, args[2] === undefined || isTrue(args[2], run));
   }),
-  getVarFlag: reader("var flag expand noweakdefault parsing", (self, args, run) => {
+  getVarFlag: reader("var flag expand= noweakdefault= parsing=", (self, args, run) => {
     if (args.length > 3 && args.slice(3).some((is) => isTrue(is, run))) return Unknown.because(FURTHER_ARGUMENTS);
     if (args[1] === null) return null;
     return self.readFlag(asText(args[0]), asText(args[1]), run, args[2] === undefined || isTrue(args[2], run));
   }),
   /** `expand` lists the flags to expand. */
-  getVarFlags: reader("var expand", (self, [name, expand = false], run) =>
+  getVarFlags: reader("var expand=", (self, [name, expand = false], run) =>
     self.look(run, (data) => {
       const flags = Object.keys(data.getVarFlags(asText(name))).filter((flag) => !flag.startsWith("_"));
       const valueOf = (flag: string): Value =>
@@ -168,7 +168,7 @@ const READERS: Members = {
         : null;
     }),
   ),
-  expand: reader("s varname", (self, [text = null], run) => {
+  expand: reader("s varname=", (self, [text = null], run) => {
     if (typeof text === "string" ? !text.includes("${") : !(text instanceof Unknown)) return text;
     const value = self.look(run, (data) => data.expand(asText(text)));
     if (typeof value === "string") run.budget.spendOnText(value.length);
@@ -180,8 +180,8 @@ const READERS: Members = {
   ),
   keys: reader("", keysOf),
   createCopy: reader("", (self, _, run) => copyOf(self, run)),
-  finalize: reader("parent", () => null),
-  get: reader("key default", (self, [name, fallback = null], run) => self.read(asText(name), run, false) ?? fallback),
+  finalize: reader("parent=", () => null),
+  get: reader("key default=", (self, [name, fallback = null], run) => self.read(asText(name), run, false) ?? fallback),
   __contains__: reader("key", (self, [name], run) => {
     const value = self.read(asText(name), run, false);
     return value instanceof Unknown ? value : value !== null;
@@ -223,7 +223,7 @@ export function writeToUnknownStore(name: string, object: Unknown): Native | und
   const method = Object.hasOwn(WRITERS, name) ? WRITERS[name] : undefined;
   if (!(method instanceof Native)) return undefined;
   return new Native(
-    "* **",
+    "*args **kwargs",
     (args, run, keywords) => {
       const context = contextOf(run);
       if (!context?.isHook) return object.derived;

@@ -6,7 +6,7 @@ import { Store } from "./store";
 
 /** Lets Python call a function that the user supplied. */
 export function wrapUsersFunction(name: string, body: PythonFunction): Native {
-  return new Native("*", (args, run) => {
+  return new Native("*args", (args, run) => {
     const given = args.map((argument) => toJavaScript(argument, run)) as never[];
     try {
       return toPython(body(...given), name);

@@ -52,6 +52,7 @@ export const DATACLASSES = String.raw`
 MISSING = object()
 
 class field:
+    __partial__ = True
     def __init__(self, default=MISSING, default_factory=MISSING, init=True, repr=True, compare=True):
         self.default, self.default_factory = default, default_factory
         self.init, self.repr, self.compare = init, repr, compare
@@ -132,6 +133,8 @@ class Enum:
     def __class_iter__(cls):
         return iter([member for name, member in cls.__members__.items() if member.name == name])
     def __class_getitem__(cls, name):
+        if name not in cls.__members__:
+            raise KeyError(name)
         return cls.__members__[name]
     def __str__(self):
         return "%s.%s" % (type(self).__name__, self.name)
@@ -166,6 +169,11 @@ class Parameter:
     def __init__(self, name, default=empty):
         self.name, self.default = name, default
 
+def getfile(object):
+    return _file_of(object)
+
+getsourcefile = getfile
+
 class signature:
     __partial__ = True
     def __init__(self, function):
@@ -174,6 +182,7 @@ class signature:
 
 export const CONTEXTLIB = String.raw`
 class _Managed:
+    __partial__ = True
     def __init__(self, steps):
         self.steps = steps
     def __enter__(self):

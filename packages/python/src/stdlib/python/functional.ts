@@ -8,6 +8,7 @@ def reduce(function, iterable, *initial):
     return result
 
 class partial:
+    __partial__ = True
     def __init__(self, func, *args, **keywords):
         self.func, self.args, self.keywords = func, args, keywords
     def __call__(self, *args, **keywords):
@@ -64,7 +65,7 @@ def itemgetter(*keys):
     return lambda source: source[keys[0]] if len(keys) == 1 else tuple(source[key] for key in keys)
 
 def attrgetter(name):
-    return lambda source: getattr(source, name)
+    return lambda source: getattr(source, name) if "." not in name else _unknown("a dotted attrgetter is not evaluated", source)
 `;
 
 export const ITERTOOLS = String.raw`

@@ -1,9 +1,11 @@
 // The parts of Python's library that are shortest in Python. `_unknown(why)` gives an unknown value.
 
 export const FILE_OBJECTS = String.raw`
-def open(file, mode="r", buffering=-1, encoding=None, errors=None):
+def open(file, mode="r", buffering=-1, encoding=None, errors=None, newline=None):
     if mode.strip("rtb"):
         return _write(file)
+    if newline is not None and (newline not in ("", "\n") or b"\r" in _read(file, True, None)):
+        return _unknown("reading with this newline is not evaluated")
     return StringIO(_read(file, "b" in mode, encoding), _file=file)
 
 class StringIO:
@@ -23,7 +25,7 @@ class StringIO:
         return self._text[start:self._at] if start or size >= 0 else self._text
     def seek(self, offset):
         # A file counts bytes.
-        if self._file and isinstance(self._text, str) and self._text[:offset].encode() != _read(self._file, True)[:offset]:
+        if self._file and isinstance(self._text, str) and self._text[:offset].encode() != _read(self._file, True, None)[:offset]:
             offset = _unknown("seeking in this text is not evaluated")
         self._at = offset
         return offset
@@ -49,7 +51,7 @@ class StringIO:
 export const OS_WALK = String.raw`
 import os
 
-def walk(top):
+def walk(top, *, followlinks=False):
     top = fspath(top)
     if not os.path.isdir(top):
         return
@@ -57,8 +59,8 @@ def walk(top):
     folders = [name for name in names if os.path.isdir(os.path.join(top, name))]
     yield top, folders, [name for name in names if name not in folders]
     for name in folders:
-        if not os.path.islink(os.path.join(top, name)):
-            yield from walk(os.path.join(top, name))
+        if followlinks or not os.path.islink(os.path.join(top, name)):
+            yield from walk(os.path.join(top, name), followlinks=followlinks)
 `;
 
 export const GLOB = String.raw`

@@ -152,7 +152,9 @@ def quote(s):
 def join(split_command):
     return " ".join(map(quote, split_command))
 
-def split(s):
+def split(s, comments=False):
+    if comments and "#" in s:
+        return _unknown("splitting a text with comments is not evaluated")
     found, is_open = [], False
     for piece in re.findall(r"""(?s)[ \t\r\n]+|'[^']*'|"(?:[^"\\]|\\.)*"|\\.|[^ \t\r\n'"\\]+|.""", s):
         if piece in ("'", '"', "\\"):

@@ -84,7 +84,7 @@ export function buildModule(functionOf: (source: Source, run: Run) => Value): Mo
       return PySet.of([...(earlier ?? []), ...words(more)], run);
     }),
     exec_func: new Native(
-      "func d dirs",
+      "func d dirs=",
       ([name, d = null], run) =>
         typeof name === "string" && d instanceof Store
           ? execute(name, d, run)

@@ -3,7 +3,6 @@ import {
   builtInException,
   builtInType,
   Dict,
-  exceptionType,
   Instance,
   Native,
   Tuple,
@@ -140,13 +139,13 @@ def get_srcrev(d):
     return text
 `;
 
-const BASE_ERROR = exceptionType("BBFetchException", builtInException("Exception"));
+const BASE_ERROR = builtInType("BBFetchException", builtInException("Exception"));
 const ERRORS = "FetchError MalformedUrl NetworkAccess NoMethodError ParameterError MissingParameterError UnpackError";
 
 export const FETCH_MODULE: ModuleDefinition = {
   python: IN_PYTHON,
   members: {
-    ...Object.fromEntries(ERRORS.split(" ").map((name) => [name, exceptionType(name, BASE_ERROR)])),
+    ...Object.fromEntries(ERRORS.split(" ").map((name) => [name, builtInType(name, BASE_ERROR)])),
     BBFetchException: BASE_ERROR,
     URI,
     decodeurl: new Native("url", decode),

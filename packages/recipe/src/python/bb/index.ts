@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import {
   asText,
   builtInException,
-  exceptionType,
+  builtInType,
   failure,
   List,
   Native,
@@ -29,10 +29,10 @@ export interface Services {
   readonly filter: ModuleDefinition;
 }
 
-const IGNORED = new Native("* **", () => null, "lenient");
+const IGNORED = new Native("*args **kwargs", () => null, "lenient");
 const ignoring = (names: string): Members => Object.fromEntries(names.split(" ").map((name) => [name, IGNORED]));
 const errors = (names: string): Members =>
-  Object.fromEntries(names.split(" ").map((name) => [name, exceptionType(name, builtInException("Exception"))]));
+  Object.fromEntries(names.split(" ").map((name) => [name, builtInType(name, builtInException("Exception"))]));
 
 /** Whether a function of BitBake's that we do not model leaves the variables of the datastore that it gets alone. */
 export function isReadOnly(path: string): boolean {
@@ -42,7 +42,7 @@ export function isReadOnly(path: string): boolean {
 }
 
 const fatal = new Native(
-  "* **",
+  "*args **kwargs",
   (parts, run) => {
     const texts = parts.map((part) => strOrUnknown(part ?? null, run));
     const message = texts.map((text) => (typeof text === "string" ? text : `${text.prefix}…`)).join("");

@@ -4,7 +4,7 @@ import {
   asText,
   builtInException,
   Dict,
-  exceptionType,
+  builtInType,
   failure,
   isTrue,
   itemsOf,
@@ -159,12 +159,12 @@ export function utilsModule(files: Files, more: Members): ModuleDefinition {
         writesTo(files, `bb.utils.${name}`),
       ]),
     ),
-    VersionStringException: exceptionType("VersionStringException", builtInException("Exception")),
+    VersionStringException: builtInType("VersionStringException", builtInException("Exception")),
     contains: containing("every"),
     contains_any: containing("some"),
     filter: withStore("variable checkvalues d", ([name, wanted], read, run) => wordsInBoth(read(name), wanted, run)),
     filter_string: new Native("val checkvalues", ([text, wanted], run) => wordsInBoth(text, wanted, run)),
-    to_boolean: new Native("string default", toBoolean),
+    to_boolean: new Native("string default=", toBoolean),
     vercmp_part: new Native(
       "a b",
       ([a, b], run) => (run.budget.spend(asText(a).length + asText(b).length), compareVersions(asText(a), asText(b))),
@@ -178,8 +178,8 @@ export function utilsModule(files: Files, more: Members): ModuleDefinition {
       return operatorOf(spelling)(compareFullVersions(a, b, run), 0, run);
     }),
     explode_deps: new Native("s", ([text], run) => dependencyNames(asText(text), run)),
-    explode_dep_versions2: new Native("s sort", dependencyConstraints),
-    join_deps: new Native("deps commasep", joinDependencies),
+    explode_dep_versions2: new Native("s * sort=", dependencyConstraints),
+    join_deps: new Native("deps commasep=", joinDependencies),
   };
   return { members, python: IN_PYTHON };
 }
