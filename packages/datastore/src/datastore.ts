@@ -35,7 +35,7 @@ export class DataStore {
       if (value === undefined) continue;
       checkAssignment(name, value);
       this.#variables.assign(name, value);
-      this.#changed(name);
+      this.noteChange(name);
     }
   }
 
@@ -49,7 +49,7 @@ export class DataStore {
   setVar(name: string, value: string): void {
     checkAssignment(name, value);
     this.#variables.replace(name, value);
-    this.#changed(name);
+    this.noteChange(name);
   }
 
   /** Adds text at the end, with no space. */
@@ -72,7 +72,7 @@ export class DataStore {
   renameVar(name: string, newName: string): void {
     if (name === newName || !this.#variables.rename(name, newName)) return;
     this.delVarFlags(name);
-    this.#changed(newName);
+    this.noteChange(newName);
   }
 
   /**
@@ -89,7 +89,7 @@ export class DataStore {
       this.#flags.set(name, flag, combine(this.#flags.assigned(name, flag), operator, text), operator === "??=");
     } else if (operator === "??=") this.#variables.assignWeakly(name, text);
     else this.#variables.assign(name, combine(this.#variables.assigned(name), operator, text));
-    this.#changed(name);
+    this.noteChange(name);
   }
 
   /** The value of `name[flag]`. */
@@ -107,19 +107,19 @@ export class DataStore {
   /** Removes `name[flag]`. */
   delVarFlag(name: string, flag: string): void {
     this.#flags.delete(name, flag);
-    this.#changed(name);
+    this.noteChange(name);
   }
 
   /** All flags of a variable, unexpanded, in a new object. */
   getVarFlags(name: string): Record<string, string> {
     this.#expander.noteRead(name);
-    return this.#flags.all(name);
+    return Object.fromEntries(Array.from(this.#flags.all(name), ([flag, { text }]) => [flag, text]));
   }
 
   /** Removes all flags of a variable, and keeps its value. */
   delVarFlags(name: string): void {
     this.#flags.deleteAll(name);
-    this.#changed(name);
+    this.noteChange(name);
   }
 
   /** Replaces each `${VAR}` in the text. One that is not set stays as written. */
@@ -194,7 +194,13 @@ export class DataStore {
     this.#expander.forget(keepOverrides);
   }
 
-  #changed(name: string): void {
+  /** The unexpanded contents, for a subclass that has more to do with them. It calls `noteChange` after a change. */
+  protected get tables(): { readonly variables: Variables; readonly flags: Flags } {
+    return { variables: this.#variables, flags: this.#flags };
+  }
+
+  /** Told of each change of a variable or of its flags. */
+  protected noteChange(name: string): void {
     // `A:${B}:append:c` is a change of `A:${B}`.
     for (let part = name; part.includes("${"); part = part.slice(0, Math.max(part.lastIndexOf(":"), 0)))
       this.#templates.set(part, true);

@@ -4,7 +4,11 @@ interface Flag {
   readonly text: string;
   /** From `??=`. */
   readonly weak: boolean;
+  /** BitBake set it itself, and so Python sees the integer 1. */
+  readonly isMark?: boolean;
 }
+
+const NONE: ReadonlyMap<string, Flag> = new Map();
 
 /** The flags of a store's variables, unexpanded. */
 export class Flags {
@@ -28,14 +32,25 @@ export class Flags {
     return found?.weak ? undefined : found?.text;
   }
 
-  all(name: string): Record<string, string> {
-    const entries: [string, string][] = [];
-    this.table.get(name)?.forEach(({ text }, flag) => entries.push([flag, text]));
-    return Object.fromEntries(entries);
+  /** In the order in which they were set. */
+  all(name: string): ReadonlyMap<string, Flag> {
+    return this.table.get(name) ?? NONE;
   }
 
   set(name: string, flag: string, text: string, weak = false): void {
-    if (!weak || this.assigned(name, flag) === undefined) this.#writable(name).set(flag, { text, weak });
+    const old = this.all(name).get(flag);
+    if (weak && old?.weak === false) return;
+    if (!weak && old?.weak) this.delete(name, flag);
+    this.#writable(name).set(flag, { text, weak });
+  }
+
+  mark(name: string, flag: string): void {
+    this.#writable(name).set(flag, { text: "1", weak: false, isMark: true });
+  }
+
+  /** Takes the flags that a variable has in another store. */
+  adopt(name: string, other: Flags): void {
+    this.table.set(name, new Map(other.all(name)));
   }
 
   delete(name: string, flag: string): void {

@@ -109,6 +109,18 @@ export class Variables {
     }
   }
 
+  /** Whether it has a value of its own, and no operation. */
+  isPlain(name: string): boolean {
+    const variable = this.table.get(name);
+    return variable?.value !== undefined && variable.operations.length === 0;
+  }
+
+  /** Takes the value and the operations that a variable has in another store, or with no store, none. */
+  adopt(name: string, other?: Variables): void {
+    const { value, weak, operations = NONE } = other?.table.get(name) ?? {};
+    Object.assign(this.#writable(name), { value, weak, operations });
+  }
+
   /** Returns whether there was anything to move. */
   rename(from: string, to: string): boolean {
     const old = this.table.get(from);

@@ -2,7 +2,7 @@ import { symlinkSync, truncateSync, existsSync } from "node:fs";
 import { join } from "node:path";
 import { tempDir, writeTree } from "bb-fetch2/testing";
 import { Interpreter, LIMITS } from "@bb-fetch2/python";
-import { ours } from "./support";
+import { ours } from "@bb-fetch2/test-support/python/outcomes";
 
 describe("work and memory", () => {
   // Using up the real bound so many times would take minutes under jest.
@@ -133,7 +133,8 @@ test.each([
 
 test("no program changes a built-in type for the next", () => {
   ours("str.upper = lambda s: 'changed'\nKeyError.mark = 1\nlen.mark = 1");
-  expect(ours("result = 'a'.upper(), hasattr(KeyError('k'), 'mark'), len('a')")).toBe("('A', False, 1)");
+  expect(ours("result = 'a'.upper(), len('a')")).toBe("('A', 1)");
+  expect(ours("result = KeyError('k').mark")).toBe("unknown: KeyError.mark is not evaluated");
 });
 
 test.each(["'open", "'open\\'", "1 +", "(1"])("%s is not valid Python", (expression) => {

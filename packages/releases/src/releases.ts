@@ -27,6 +27,10 @@ export interface Release {
   readonly recipeVirtualProviders: boolean;
   /** `+= "x"` with no name is a syntax error. */
   readonly refusesNamelessAssignment: boolean;
+  /** What a layer's Python finds in another release, and surely not in this one. */
+  readonly absentFromPython: readonly string[];
+  /** `bb.fetch2.localpath` gives a place in `DL_DIR` for a local file that is not found. Later, the last that it tried. */
+  readonly localFilesInDownloads: boolean;
 
   /** `--runall` goes on to the recipes that the added tasks bring in. Before that, it made one pass. */
   readonly repeatsRunall: boolean;
@@ -57,6 +61,16 @@ export interface Release {
 
 // Each row is the one before it, with what changed.
 
+const AFTER_SCARTHGAP = [
+  "d.setVarFilter",
+  "bb.filter",
+  "bb.build.listtasks",
+  "bb.parse.vardeps",
+  "bb.parse.vardepsexclude",
+  "bb.utils.filter_string",
+  "bb.event.RecipePreDeferredInherits",
+];
+
 const KIRKSTONE: Release = {
   name: "kirkstone",
   bitbake: "2.0.0",
@@ -70,6 +84,8 @@ const KIRKSTONE: Release = {
   weakFlags: false,
   recipeVirtualProviders: false,
   refusesNamelessAssignment: false,
+  absentFromPython: [...AFTER_SCARTHGAP, "bb.fetch2.get_hashvalue", "bb.fetch2.get_pkgv_string"],
+  localFilesInDownloads: true,
   repeatsRunall: false,
   worldExclusionIsBoolean: false,
   urlsAsWritten: true,
@@ -88,6 +104,8 @@ const SCARTHGAP: Release = {
   ...KIRKSTONE,
   name: "scarthgap",
   bitbake: "2.8.1",
+  absentFromPython: [...AFTER_SCARTHGAP, "d.finalize"],
+  localFilesInDownloads: false,
   repeatsRunall: true,
   worldExclusionIsBoolean: true,
   splitClassFolders: true,
@@ -110,6 +128,7 @@ const WRYNOSE: Release = {
   weakFlags: true,
   recipeVirtualProviders: true,
   refusesNamelessAssignment: true,
+  absentFromPython: ["d.finalize"],
   urlsAsWritten: false,
   tagIsRevision: false,
   severalGitNames: false,
@@ -134,10 +153,10 @@ export const SERIES: ReadonlyMap<string, Release> = new Map([
   ["kirkstone", KIRKSTONE],
   // Its classes had moved already, and without them it would not open at all.
   ["langdale", { ...KIRKSTONE, bitbake: "2.2.0", splitClassFolders: true }],
-  ["mickledore", { ...SCARTHGAP, bitbake: "2.4.0" }],
+  ["mickledore", { ...SCARTHGAP, bitbake: "2.4.0", absentFromPython: AFTER_SCARTHGAP }],
   ["nanbield", { ...SCARTHGAP, bitbake: "2.6.0" }],
   ["scarthgap", SCARTHGAP],
-  ["styhead", { ...SCARTHGAP, bitbake: "2.9.1", unpackFolder: "UNPACKDIR" }],
+  ["styhead", { ...SCARTHGAP, bitbake: "2.9.1", absentFromPython: ["d.finalize"], unpackFolder: "UNPACKDIR" }],
   ["walnascar", { ...WRYNOSE, bitbake: "2.12.0" }],
   ["whinlatter", { ...WRYNOSE, bitbake: "2.16.0" }],
   ["wrynose", WRYNOSE],

@@ -39,6 +39,8 @@ export async function differences(d, entry, { dependencies, skipped }) {
 
 function compareIdentity(d, entry, check) {
   check("PN", d.getVar("PN"), entry.name);
+  // BitBake has parsed every recipe that is in its record.
+  for (const warning of d.warnings) if (warning.code === "RECIPE_REJECTED") check("rejected", warning, undefined);
   if (Boolean(d.skipped) !== Boolean(entry.skipped)) check("skipped", d.skipped, entry.skipped);
 }
 
@@ -59,7 +61,9 @@ async function compareSources(store, { sources }, check) {
   for (const [index, theirs] of [...fixed.values()].entries()) {
     const { localpath, revision = null, checksums, mirrorTarballs = [] } = planned[index];
     // Joining paths, BitBake leaves "//", "/./" and a final "/" as they come.
-    check(`local path of ${theirs.url}`, localpath, resolve(theirs.localpath ?? ""));
+    // For a lockfile, which is no download, it gives DL_DIR itself.
+    if (!theirs.url.startsWith("npmsw:"))
+      check(`local path of ${theirs.url}`, localpath, resolve(theirs.localpath ?? ""));
     check(`revision of ${theirs.url}`, revision, theirs.revision);
     check(`checksums of ${theirs.url}`, { ...checksums }, theirs.checksums);
     if (theirs.mirrorTarballs.length > 0) check(`tarballs of ${theirs.url}`, mirrorTarballs, theirs.mirrorTarballs);

@@ -59,6 +59,8 @@ function faultOf({ what, ours, theirs, error }) {
   if (error?.code === "UNSUPPORTED_RECIPE" && error.file && error.line > 0) {
     return { kind: "refused", cause: error.reason, detail: ` (${what})` };
   }
+  // The layer brings a fetcher of its own, in Python.
+  if (error?.code === "UNKNOWN_SCHEME") return { kind: "refused", cause: error.reason, detail: ` (${what})` };
   if (error) {
     const cause = `${what}: ${error.code ?? error.name}`;
     return { kind: "wrong", cause, detail: `\n    ${error.code ? error.message : error.stack}` };

@@ -1,10 +1,10 @@
 import { call } from "../operations/calls";
 import { contains, equals, isLess, sortedBy } from "../operations/comparisons";
-import { as, asInteger, itemsOf, membersOf, pairsOf } from "../operations/conversions";
+import { as, asInteger, itemsOf, iterate, membersOf, pairsOf } from "../operations/conversions";
 import { getOwnItem, position, setOwnItem } from "../operations/items";
 import { combineSets } from "../operations/operators";
 import { checkLength } from "../values/budget";
-import { Dict, List, PySet, Sequence, Tuple, View } from "../values/containers";
+import { Dict, List, PyIterator, PySet, Sequence, Tuple, View } from "../values/containers";
 import {
   type Argument,
   current,
@@ -58,9 +58,9 @@ function indexOf({ items }: Sequence, wanted: Argument, run: Run, from: Argument
 }
 
 function extend(list: List, [iterable]: Argument[], run: Run): void {
-  const added = [...itemsOf(iterable, run)];
-  checkLength(list.items.length + added.length);
-  for (const item of added) list.items.push(item);
+  // An iterator may be reading this very list.
+  const next = iterate(iterable instanceof PyIterator ? iterable : new Tuple([...itemsOf(iterable, run)]), run);
+  for (let item = next(run); item !== undefined; item = next(run)) checkLength(list.items.push(item));
 }
 
 /** Takes some items out and puts others in, which moves all that follow. */

@@ -11,6 +11,7 @@ import {
   Native,
   pairsOf,
   Interpreter as Python,
+  Raised,
   Stopped,
   strOrUnknown,
   unexpected,
@@ -18,6 +19,7 @@ import {
   wholeOf,
 } from "@bb-fetch2/python";
 import type { Argument, Disk, Globals, Program, Run, Source, Span, Value } from "@bb-fetch2/python";
+import { RELEASES } from "@bb-fetch2/releases";
 import type { Evaluator, ParseEvent, VariableFilter } from "../store/evaluator";
 import type { RecipeData } from "../store/recipe-data";
 import type { PythonFunction } from "../api/types";
@@ -57,6 +59,7 @@ export class Interpreter implements Evaluator<RecipeData> {
   readonly #libraries: string[] = [];
   #folders: readonly string[] = [];
   #hook: Run | undefined;
+  #release = RELEASES.master;
   isRunning = false;
 
   constructor(functions: Readonly<Record<string, PythonFunction>>, disk: Disk) {
@@ -65,6 +68,7 @@ export class Interpreter implements Evaluator<RecipeData> {
       functionOf: (source: Source, run: Run) => this.#functionOf(source, run),
       outsidePython: (action: () => void) => this.#whileRunningIs(false, action),
       filter: this.#filters.module,
+      release: () => this.#release,
       utils: {
         _context: this.#shared,
         better_eval: new Native(
@@ -158,16 +162,21 @@ export class Interpreter implements Evaluator<RecipeData> {
   }
 
   /** Gives the reason if the hook did not come to its end. */
-  #attemptHook(source: Source, d: RecipeData, event: ParseEvent | undefined, blind?: Unknown): Unknown | undefined {
+  #attemptHook(
+    source: Source,
+    d: RecipeData,
+    event: ParseEvent | undefined,
+    everyValue?: Unknown,
+  ): Unknown | undefined {
     const outer = this.#hook;
     try {
-      return this.#evaluate(new Context(d, true, writeToUnknownStore, blind), wholeOf(source), (run) => {
+      return this.#evaluate(new Context(d, true, writeToUnknownStore, everyValue), wholeOf(source), (run) => {
         const store = new Store(d);
         const args = [store, event ? eventOf(event, store) : null];
         const hook = (): Value => call(this.#functionOf(source, run), args, run);
         this.#hook = run;
-        if (blind) run.speculate(blind, hook);
-        else hook();
+        if (everyValue) run.speculate(everyValue, hook);
+        else this.#rejectingOnError(hook, run, source, event);
         const skip = run.possibleRaises.find(({ raised }) => isSkip(raised));
         if (skip)
           d.warn(
@@ -182,9 +191,22 @@ export class Interpreter implements Evaluator<RecipeData> {
     }
   }
 
+  #rejectingOnError(hook: () => Value, run: Run, source: Source, event: ParseEvent | undefined): void {
+    try {
+      hook();
+    } catch (thrown) {
+      const context = contextOf(run);
+      const isOfRecipe = event?.name.startsWith("Recipe") ?? true;
+      if (thrown instanceof Raised && !isSkip(thrown) && isOfRecipe && context?.isSureOf(thrown, run))
+        context.reject(thrown.why, thrown.at ?? wholeOf(source), run);
+      throw thrown;
+    }
+  }
+
   #evaluate<Result>(context: Context, site: Span | undefined, action: (run: Run) => Result): Result | Unknown {
     const { folders } = context.d.parsed;
     if (folders !== this.#folders) for (const folder of (this.#folders = folders)) this.#python.files.allow(folder);
+    this.#release = context.d.release;
     if (context.isHook) this.#python.modules.get("bb").set("__version__", context.d.release.bitbake);
     const result = this.#whileRunningIs(true, () => this.#python.evaluate(action, context));
     if (result instanceof Stopped) result.cause.at ??= site;

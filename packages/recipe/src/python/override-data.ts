@@ -32,7 +32,9 @@ export class OverrideData extends PyObject {
 function method(parameters: string, body: (data: RecipeData, args: Argument[], run: Run) => Value): Native {
   return new Native(`self ${parameters}`, ([self, ...args], run) => {
     if (!(self instanceof OverrideData)) throw unexpected(self, "a table of overrides");
-    return self.look(run, (data) => (data.blindWrite ? new Unknown(data.blindWrite.cause) : body(data, args, run)));
+    return self.look(run, (data) =>
+      data.wildcardWrite ? new Unknown(data.wildcardWrite.cause) : body(data, args, run),
+    );
   });
 }
 

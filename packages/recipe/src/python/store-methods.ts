@@ -12,7 +12,8 @@ import {
   Unknown,
   Unsure,
 } from "@bb-fetch2/python";
-import type { Argument, Keywords, Members, Run, Value } from "@bb-fetch2/python";
+import type { Argument, Members, Run, Value } from "@bb-fetch2/python";
+import { withoutOverrides } from "../syntax/words";
 import { contextOf } from "./context";
 import { OverrideData } from "./override-data";
 import { asStore, DATASTORE, Store } from "./store";
@@ -28,12 +29,13 @@ function writer(parameters: string, body: Method): Native {
   const names = parameters.split(" ");
   return new Native(
     "self *args **kwargs",
-    (given, run, keywords) => {
-      const self = given[0];
-      const args = given.slice(1);
-      if (keywords.size > 0) placeKeywords(keywords, names, args);
+    ([self, ...given], run, keywords) => {
+      const args =
+        keywords.size > 0 ? [...given, ...names.slice(given.length).map((name) => keywords.get(name))] : given;
       try {
-        return body(asStore(self), args, run);
+        if (args.length !== names.length || args.includes(undefined))
+          throw new Unsure("these arguments are not evaluated");
+        return body(asStore(self), keywords.has("parsing") ? [...args, true] : args, run);
       } catch (thrown) {
         if (thrown instanceof Unsure) asStore(self).invalidateAll(run.noteUnknown(thrown.unknown, run.calling), run);
         throw thrown;
@@ -43,21 +45,13 @@ function writer(parameters: string, body: Method): Native {
   );
 }
 
-function placeKeywords(keywords: Keywords, names: readonly string[], args: Argument[]): void {
-  for (const [name, value] of keywords) if (names.includes(name)) args[names.indexOf(name)] = value;
-}
-
-const setVar: Method = (self, [name, value = null, parsing], run) =>
+const setVar: Method = (self, [name, value = null, isParsing], run) =>
   self.setTemporarily(run, name, value)
     ? null
     : self.set(run, name, undefined, value, (variable, text) => {
-        const { data } = self;
-        if (value === null) {
-          const flags = Object.entries(data.getVarFlags(variable));
-          data.delVar(variable);
-          for (const [flag, kept] of flags) data.setVarFlag(variable, flag, kept);
-        } else if (isTrue(parsing, run)) data.assign(variable, "=", text);
-        else data.setVar(variable, text);
+        if (value === null && !isParsing && !/:(append|prepend|remove)/.test(variable)) self.data.setToNone(variable);
+        else if (isParsing) self.data.assign(variable, "=", text);
+        else self.data.setVar(variable, text);
       });
 
 const delVar: Method = (self, [name], run) =>
@@ -80,6 +74,7 @@ const adding = (method: "appendVar" | "prependVar"): Native =>
 const addingToFlag = (join: (old: string, text: string) => string): Native =>
   writer("var flag value", (self, [name, flag = null, value = null], run) =>
     self.write(run, name, flag, value, (variable, text, key) => {
+      if (self.data.objectIn(variable, key)) throw new Unsure("adding to a flag that is no text is not evaluated");
       const old = self.data.peek(variable, key) ?? "";
       run.budget.spendOnText(old.length + text.length);
       self.data.assign(variable, "=", join(old, text), key);
@@ -106,7 +101,7 @@ const WRITERS: Members = {
       self.data.setFilter(asText(name), isTrue(filter, run) ? { code: asText(filter), site: run.calling } : undefined);
     else {
       const { cause } = unknown;
-      self.data.addBlindWrite({
+      self.data.addWildcardWrite({
         name: new Unknown(cause, `${asText(name)}:`),
         flag: undefined,
         cause,
@@ -119,22 +114,30 @@ const WRITERS: Members = {
   setVarFlag: writer("var flag value", setFlag),
   appendVarFlag: addingToFlag((old, text) => old + text),
   prependVarFlag: addingToFlag((old, text) => text + old),
-  delVarFlag: writer("var flag", (self, [name, flag], run) => setFlag(self, [name, flag, null], run)),
+  delVarFlag: writer("var flag", (self, [name, flag = null], run) =>
+    self.set(run, name, flag, "", (variable, _, key) => self.data.delVarFlag(variable, key)),
+  ),
   setVarFlags: writer("var flags", (self, [name, flags], run) => {
     if (flags instanceof Unknown) return setFlag(self, [name, flags, flags], run);
     for (const [flag, value] of pairsOf(flags, run)) setFlag(self, [name, flag, value], run);
     return null;
   }),
   delVarFlags: writer("var", (self, [name], run) =>
-    self.write(run, name, self.beforeWrite(run) ?? (typeof name === "string" ? "" : name), "", (variable) =>
-      self.data.delVarFlags(variable),
-    ),
+    self.write(run, name, self.beforeWrite(run) ?? (typeof name === "string" ? "" : name), "", (variable) => {
+      // BitBake keeps operations and weak defaults among the flags, and may fall back on those of the configuration.
+      if (self.data.isPlain(variable)) self.data.delVarFlags(variable);
+      else
+        self.data.makeUnknown(
+          withoutOverrides(variable),
+          Unknown.because("deleting these flags is not evaluated", run.calling),
+        );
+    }),
   ),
 };
 
 const keysOf: Method = (self, _, run) =>
   self.look(run, (data) => {
-    if (data.blindWrite) return new Unknown(data.blindWrite.cause);
+    if (data.wildcardWrite) return new Unknown(data.wildcardWrite.cause);
     const keys = data.keys();
     run.budget.spend(keys.length * 4);
     return new List(keys);
@@ -157,7 +160,7 @@ const READERS: Members = {
   /** `expand` lists the flags to expand. */
   getVarFlags: reader("var expand=", (self, [name, expand = false], run) =>
     self.look(run, (data) => {
-      const flags = Object.keys(data.getVarFlags(asText(name))).filter((flag) => !flag.startsWith("_"));
+      const flags = data.flagNames(asText(name)).filter((flag) => !flag.startsWith("_"));
       const valueOf = (flag: string): Value =>
         self.readFlag(asText(name), flag, run, isTrue(expand, run) && contains(expand, flag, run));
       return flags.length > 0
@@ -215,7 +218,7 @@ DATASTORE.define({
 
 export function copyOf({ data }: Store, run: Run): Store {
   run.budget.spend(200);
-  return new Store(data.createCopy());
+  return new Store(data.createCopy().follow(data, run.calling));
 }
 
 /** An unknown object with a method such as `setVar` may be the recipe's own datastore. */

@@ -23,10 +23,13 @@ import { TASK_LIST } from "../store/tasks";
 import { contextOf } from "./context";
 
 /** What BitBake keeps in a datastore for itself, and we do not. */
-const BITBAKES_OWN = /^(__(BB[A-Z]+|(base_)?depends|exportlist|bbclasstype|SKIPPED|VARIANTS)|BBINCLUDED|BB_VERSION)$/;
+const BITBAKES_OWN =
+  /^(__(BB[A-Z]+|(base_)?depends|exportlist|bbclasstype|SKIPPED|VARIANTS)|BBINCLUDED|BB_VERSION|_task_deps)$/;
 const BITBAKES_OWN_FLAGS = new Set(["filename", "lineno", "_defaultval", ":append", ":prepend", ":remove"]);
 /** It only tells BitBake to parse the recipe again next time. */
 const HARMLESS = "BB_DONT_CACHE";
+/** They only tell BitBake when to run a task again. */
+const SIGNATURE_FLAGS = new Set<Argument>(["vardeps", "vardepsexclude", "vardepvalue", "vardepvalueexclude"]);
 
 export const CHANGES_WHILE_READ = "it changes a variable while another is being read";
 
@@ -40,8 +43,22 @@ export class Store extends PyObject {
   readonly type = DATASTORE;
   #appends = 0;
 
-  constructor(readonly data: RecipeData) {
+  readonly #data: RecipeData;
+
+  constructor(data: RecipeData) {
     super();
+    this.#data = data;
+  }
+
+  get data(): RecipeData {
+    this.#data.link?.catchUp();
+    return this.#data;
+  }
+
+  override lacks(name: string): boolean {
+    return (
+      (name === "setVarFilter" || name === "finalize") && this.#data.release.absentFromPython.includes(`d.${name}`)
+    );
   }
 
   override onInvalidate(why: Unknown, run: Run, isHandedOver: boolean): void {
@@ -50,13 +67,16 @@ export class Store extends PyObject {
 
   read(name: string, run: Run, expand = true): Value {
     const { data } = this;
-    const blind = contextOf(run)?.blind;
-    if (blind) return blind;
+    const everyValue = contextOf(run)?.everyValue;
+    if (everyValue) return everyValue;
     try {
       const object = data.objectIn(name);
       if (object !== undefined) return shallowCopy(object, run);
       const text = data.getVar(name, expand);
-      if (text === undefined) return this.#bitbakesOwn(name);
+      if (text === undefined) {
+        contextOf(run)?.noteUnset(name);
+        return this.#bitbakesOwn(name);
+      }
       return name === TASK_LIST ? new List(words(text)) : text;
     } catch (thrown) {
       return asUnknown(thrown);
@@ -70,6 +90,7 @@ export class Store extends PyObject {
       if (object !== undefined) return shallowCopy(object, run);
       const text = data.getVarFlag(name, flag, expand && flag !== "deps");
       if (text !== undefined) return flag === "deps" ? new List(words(text)) : text;
+      if ((flag === "func" || flag === "python") && data.pythonOf(name)) return 1;
       return BITBAKES_OWN_FLAGS.has(flag) ? Unknown.because(`BitBake's own flag ${flag} is not evaluated`) : null;
     });
   }
@@ -77,7 +98,7 @@ export class Store extends PyObject {
   /** A read that fails is an unknown value, and harms nothing. */
   look(run: Run, read: (data: RecipeData) => Value): Value {
     try {
-      return contextOf(run)?.blind ?? read(this.data);
+      return contextOf(run)?.everyValue ?? read(this.data);
     } catch (thrown) {
       return asUnknown(thrown);
     }
@@ -86,6 +107,7 @@ export class Store extends PyObject {
   /** Throws unless this code may change the store. Gives the reason if the change is uncertain. */
   beforeWrite(run: Run): Unknown | undefined {
     if (this.#isBeingRead(run)) throw new Abort(CHANGES_WHILE_READ);
+    this.#data.link?.beforeWrite();
     run.budget.spend(20);
     return run.uncertainFor(this);
   }
@@ -95,9 +117,9 @@ export class Store extends PyObject {
    * variable or flag becomes unknown.
    */
   write(run: Run, name: Argument, flag: Argument, value: Value, change: Change): null {
-    const { data } = this;
-    if (name === HARMLESS && this.#isBeingRead(run)) return null;
+    if ((name === HARMLESS || SIGNATURE_FLAGS.has(flag)) && this.#isBeingRead(run)) return null;
     const uncertain = this.beforeWrite(run);
+    const { data } = this;
     const variable = partlyKnown(name);
     const key = flag === undefined ? undefined : partlyKnown(flag);
     const marker = ({ cause }: Unknown): string => data.interpreter.markers.for({ cause, site: run.calling });
@@ -105,7 +127,7 @@ export class Store extends PyObject {
     if (variable instanceof Unknown || key instanceof Unknown) {
       const { cause } = variable instanceof Unknown ? variable : (key as Unknown);
       run.budget.spend(2000);
-      data.addBlindWrite({ name: variable, flag: key, cause, site: run.calling });
+      data.addWildcardWrite({ name: variable, flag: key, cause, site: run.calling });
       invalidate(value, new Unknown(cause), run);
     } else if (!uncertain) {
       change(
@@ -143,7 +165,8 @@ export class Store extends PyObject {
       const text = isList ? value.items.map(asText).join(" ") : typeof value === "object" ? marked : str(value, run);
       if (variable.includes(":")) this.payForAppend(run);
       change(variable, text, key);
-      this.data.keepObject(variable, flag === undefined ? undefined : key, isObject && !isList ? value : undefined);
+      const kept = isObject && !isList ? value : undefined;
+      run.budget.spend(this.data.keepObject(variable, flag === undefined ? undefined : key, kept));
     });
   }
 
@@ -159,19 +182,21 @@ export class Store extends PyObject {
     const any = new Unknown(cause);
     run.budget.spend(2000);
     for (const flag of [undefined, any])
-      this.data.addBlindWrite({ name: any, flag, cause, site: run.calling ?? cause.at });
+      this.data.addWildcardWrite({ name: any, flag, cause, site: run.calling ?? cause.at });
   }
 
   #isBeingRead(run: Run): boolean {
     const context = contextOf(run);
-    return context?.d === this.data && !context.isHook;
+    return context?.d === this.#data && !context.isHook;
   }
 
   #bitbakesOwn(name: string): Value {
     const { parsed } = this.data;
     if (name === "__inherit_cache") return new List([...parsed.inherited]);
     if (name !== "BB_ORIGENV")
-      return BITBAKES_OWN.test(name) ? Unknown.because(`BitBake's own ${name} is not evaluated`) : null;
+      return BITBAKES_OWN.test(name) || this.data.pythonOf(name)
+        ? Unknown.because(`BitBake's own ${name} is not evaluated`)
+        : null;
     return new Store(new EnvironmentStore(this.data));
   }
 }

@@ -54,7 +54,7 @@ function expandKeys(d: RecipeData): void {
       const site = { source: { text: key, file: undefined, line: 0 }, from: 0, to: key.length };
       const cause = { why: `the variable ${key} has a name that is not known`, at: site };
       const pattern = new Unknown(cause, key.slice(0, key.indexOf("${")), key.slice(key.lastIndexOf("}") + 1));
-      d.addBlindWrite({ name: pattern, flag: undefined, cause, site });
+      d.addWildcardWrite({ name: pattern, flag: undefined, cause, site });
     }
   }
 }

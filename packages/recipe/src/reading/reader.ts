@@ -3,6 +3,7 @@ import { BBFetchException } from "@bb-fetch2/errors";
 import { RecipeSyntaxError, UnsupportedRecipeError } from "../api/errors";
 import type { Position } from "../api/errors";
 import { pathWords, words } from "../syntax/words";
+import { positionOf } from "../store/parsed";
 import type { RecipeData } from "../store/recipe-data";
 import type { Files } from "../syntax/files";
 import type { Statement } from "../syntax/statements";
@@ -40,7 +41,8 @@ export class Reader {
     readonly files: Files,
     private readonly options: ReaderOptions,
   ) {
-    d.inheritClasses = (names, at) => this.inherit(names, { file: at?.source.file ?? "", line: at?.source.line ?? 0 });
+    d.inheritClasses = (names, at) => this.inherit(names, positionOf(at) ?? { file: "", line: 0 });
+    d.includeFile = (path, at) => this.#include(path, positionOf(at) ?? { file: "", line: 0 });
   }
 
   /** As in BitBake, `FILE` names the file meanwhile, unless it is a class. */
@@ -123,7 +125,7 @@ export class Reader {
         if (statement.nameless && d.release.refusesNamelessAssignment) throw nameless(statement);
         const isPlain = flag !== undefined && statement.operator === "??=" && !d.release.weakFlags;
         const operator = isPlain ? "=" : statement.operator;
-        if (statement.exported) d.setVarFlag(name, "export", "1");
+        if (statement.exported) d.markFlag(name, "export");
         if (operator !== ":=") return d.assign(name, operator, value, flag);
         return d.assign(name, "=", expandOrMark(d, value, statement), flag);
       }
@@ -136,10 +138,10 @@ export class Reader {
         if (name === undefined) return python && d.add("anonymous", python);
         for (const flag of ["python", "fakeroot"]) if (d.peek(name, flag) && d.peek(name)) d.delVarFlag(name, flag);
         d.assign(name, "=", body);
-        d.setVarFlag(name, "func", "1");
+        if (python) d.setVarFlag(name, "python", "1");
         if (statement.fakeroot) d.setVarFlag(name, "fakeroot", "1");
+        d.markFlag(name, "func");
         if (!python) return;
-        d.setVarFlag(name, "python", "1");
         d.setVarFlag(name, "filename", statement.file);
         d.setVarFlag(name, "lineno", String(statement.line));
         return d.definePython(`task ${name}`, python);
@@ -178,9 +180,12 @@ export class Reader {
       case "inherit_defer":
         return d.add("deferred", { ...at, text });
       case "export":
-        return d.setVarFlag(text, "export", "1");
+        return d.markFlag(text, "export");
       case "addhandler":
-        for (const name of words(text)) if (!d.parsed.handlers.includes(name)) d.add("handlers", name);
+        for (const name of words(text)) {
+          if (!d.parsed.handlers.includes(name)) d.add("handlers", name);
+          d.markFlag(name, "handler");
+        }
         return;
       case "addpylib": {
         const [folder = "", namespace = ""] = this.#paths(text, at);

@@ -39,7 +39,8 @@ export function exportFunctions(d: RecipeData, text: string, classFile: string):
     const target = `${basename(classFile, ".bbclass")}_${name}`;
     for (const flag of ["func", "python"]) {
       const value = d.peek(target, flag);
-      if (value) d.assign(name, "=", value, flag);
+      if (value && d.objectIn(target, flag) === 1) d.markFlag(name, flag);
+      else if (value) d.assign(name, "=", value, flag);
       else d.delVarFlag(name, flag);
     }
     const python = d.peek(target, "python") ? d.pythonOf(`task ${target}`) : undefined;

@@ -21,6 +21,13 @@ export class StoredObjects {
     return this.size > 0 ? this.table.get(name)?.get(flag) : undefined;
   }
 
+  /** With what another has for a variable and its flags. */
+  adopting(name: string, other: StoredObjects): StoredObjects {
+    const [before, after] = [this.table.get(name), other.table.get(name)];
+    if (before === after) return this;
+    return new StoredObjects(replacing(this.table, name, after), this.size + (after?.size ?? 0) - (before?.size ?? 0));
+  }
+
   with(name: string, flag: string | undefined, stored: Stored | undefined): StoredObjects {
     const before = this.table.get(name) ?? new Map<string | undefined, Stored>();
     const after = replacing(before, flag, stored);

@@ -12,7 +12,7 @@ export const TASK_LIST = "__BBTASKS";
 export function addTask(d: RecipeData, name: string, before: string, after: string): void {
   const task = withPrefix(name);
   const others = (list: string): string[] => (d.release.addtaskLists ? words(list).map(withPrefix) : words(list));
-  d.assign(task, "=", "1", "task");
+  d.markFlag(task, "task");
   const tasks = d.peek(TASK_LIST);
   if (!holds(tasks, task)) d.assign(TASK_LIST, tasks ? "+=" : "=", task);
 
@@ -43,9 +43,9 @@ export function deleteTask(d: RecipeData, name: string): void {
 
 /** For a task that may or may not be added or deleted, or whose name is not known. */
 export function makeTasksUnknown(d: RecipeData, { cause, site }: UnknownValue): void {
-  d.addBlindWrite({ name: TASK_LIST, flag: undefined, cause, site, lasting: true });
+  d.addWildcardWrite({ name: TASK_LIST, flag: undefined, cause, site, lasting: true });
   for (const flag of ["task", "deps"]) {
-    d.addBlindWrite({ name: new Unknown(cause, "do_"), flag, cause, site, lasting: true });
+    d.addWildcardWrite({ name: new Unknown(cause, "do_"), flag, cause, site, lasting: true });
   }
 }
 

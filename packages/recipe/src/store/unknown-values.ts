@@ -1,3 +1,5 @@
+import { dirname } from "node:path";
+import { redact } from "@bb-fetch2/errors";
 import { UnsupportedRecipeError } from "../api/errors";
 import type { Position } from "../api/errors";
 import type { Span } from "@bb-fetch2/python";
@@ -17,7 +19,7 @@ export interface UnknownValue {
 }
 
 /** A write to a variable, or to a flag, whose name is known only in part. */
-export interface BlindWrite extends UnknownValue {
+export interface WildcardWrite extends UnknownValue {
   readonly name: string | Unknown;
   /** `undefined` for the value itself. */
   readonly flag: string | Unknown | undefined;
@@ -71,20 +73,29 @@ export function mayBe(pattern: string | Unknown | undefined, name: string | unde
   return base.startsWith(pattern.prefix) && (pattern.suffix.includes(":") || name.endsWith(pattern.suffix));
 }
 
+/** Says how to hide a recipe. The mask names its layer too, and needs no quotes in a shell. */
+export function maskAdvice(recipe: string, layers: readonly string[]): string {
+  const [layer] = layers.filter((folder) => recipe.startsWith(`${folder}/`)).sort((a, b) => b.length - a.length);
+  const mask = recipe.slice(dirname(layer ?? dirname(recipe)).replace(/^\/$/, "").length).replace(/[^\w/-]/g, ".");
+  return `If you do not build this recipe, hide it with --set BBMASK+=${mask}`;
+}
+
 /**
  * The error for a value that is not known.
  *
  * @param placeOf finds the assignment that holds an inline expression.
+ * @param advice another way past it.
  */
 export function refusal(
   what: string,
   { cause, site = cause.at }: UnknownValue,
   placeOf: (expression: string) => Position | undefined,
+  advice = "",
 ): UnsupportedRecipeError {
   const place = (at: Span | undefined): Position & { expression: string } => {
     if (!at) return { file: "", line: 0, expression: "" };
     const { file, line, text } = at.source;
-    const expression = textOf(at)
+    const expression = redact(textOf(at))
       .trim()
       .replace(/\n[^]*/, " …");
     if (file === undefined) return { file: "", line: 0, ...placeOf(text), expression };
@@ -99,7 +110,7 @@ export function refusal(
     `${what} depends on Python that is not evaluated: ${where.expression}\nThe cause: ${cause.why}${elsewhere}.`,
     {
       ...where,
-      hint: "Set the variable yourself with setVar, or supply the function through the option functions.",
+      hint: `Give the variable a value of your own, in a .bbappend or with --set NAME:forcevariable=VALUE. ${advice}`.trim(),
     },
   );
 }

@@ -1,33 +1,13 @@
-import {
-  asText,
-  builtInException,
-  builtInType,
-  Dict,
-  Instance,
-  Native,
-  Tuple,
-  Unknown,
-  Unsure,
-} from "@bb-fetch2/python";
-import type { Argument, ModuleDefinition, Run, Value } from "@bb-fetch2/python";
-import { decodeurl, MalformedUrl } from "@bb-fetch2/uri-parser";
+import { asText, builtInException, builtInType, Dict, Instance, Native, Unknown } from "@bb-fetch2/python";
+import type { ModuleDefinition, Value } from "@bb-fetch2/python";
+import type { Release } from "@bb-fetch2/releases";
 import { FLOATING_REVISION, floatingAt } from "../../store/floating-revision";
 import { asStore } from "../store";
-
-function decode([url]: Argument[], run: Run): Tuple {
-  run.budget.spend(20 + asText(url).length);
-  try {
-    const { scheme, host, path, user, password, params } = decodeurl(asText(url));
-    return new Tuple([scheme, host, path, user, password, Dict.of(Object.entries(params), run)]);
-  } catch (thrown) {
-    throw thrown instanceof MalformedUrl ? new Unsure("this URL is not evaluated") : thrown;
-  }
-}
 
 const URI = builtInType("URI");
 const URI_PARTS = /^(?:([a-z][a-z\d+.-]*):)?(?:\/\/([^/?#]*))?([^?#]*)(?:\?([^#]*))?/i;
 
-/** Unlike `decodeurl`, this takes any text, and keeps the query out of the path. */
+/** Unlike our own `URI`, this takes any text. */
 URI.construct = (_, [given], run) => {
   if (typeof given !== "string")
     return given instanceof Unknown ? given.derived : Unknown.because("this URI is not evaluated");
@@ -64,12 +44,30 @@ URI.construct = (_, [given], run) => {
 
 /** Nothing here contacts a server: a revision that only a server could name stays floating. */
 const IN_PYTHON = String.raw`
-import re
+import re, urllib.parse
+
+def decodeurl(url):
+    if not _release_has("urlsAsWritten"):
+        uri = URI(url)
+        return uri.scheme, uri.hostport, uri.path or "/", uri.username, uri.password, uri.params
+    address, *params = url.split(";")
+    parts = re.fullmatch(r"([^:]*)://(?:([^/:][^/]*)@)?([^@/]+|[^@/]*/.*)", address)
+    if not parts or any(param.count("=") != 1 for param in params if param):
+        return _unknown("this URL is not evaluated")
+    scheme, login, place = parts.groups("")
+    host, _, path = place.partition("/")
+    host, path = ("", place) if scheme.lower() == "file" else (host, "/" + path)
+    user, _, password = login.partition(":")
+    return scheme, host, urllib.parse.unquote(path), user, password, dict(param.split("=") for param in params if param)
 
 class FetchData:
     def __init__(self, url, d):
         self.url = url
         self.type, self.host, self.path, self.user, self.pswd, parm = decodeurl(d.expand(url))
+        self.user = self.user or parm.get("user", "")
+        self.pswd = self.pswd or parm.get("pswd", "")
+        if parm.get("proto"):
+            parm.setdefault("protocol", parm["proto"])
         # Some fetchers add parameters of their own.
         if self.type not in ("crate", "gomod", "gomodgit", "npm"):
             self.parm = parm
@@ -84,14 +82,25 @@ class Fetch:
         self.urls = urls or d.getVar("SRC_URI").split()
         self.ud = {url: FetchData(url, d) for url in self.urls}
     def localpath(self, url):
-        source = FetchData(url, self.d)
-        if source.type != "file":
-            return _unknown("the place of a download is not evaluated")
-        if source.path.startswith("/"):
-            return source.path
-        return bb.utils.which(self.d.getVar("FILESPATH"), source.path) or _unknown(url + " is not on FILESPATH")
+        return localpath(url, self.d)
     def __getattr__(self, name):
         return _not_evaluated("Fetch." + name)
+
+def localpath(url, d):
+    source = FetchData(url, d)
+    downloads = d.getVar("DL_DIR")
+    if source.type == "file" and "localpath" not in source.parm:
+        if source.path.startswith("/"):
+            return source.path
+        found, tried = bb.utils.which(d.getVar("FILESPATH"), source.path, history=True)
+        return found or (os.path.join(downloads, source.path) if _release_has("localFilesInDownloads") else tried[-1])
+    # Only the names that every release agrees on. The fetchers know the others.
+    is_plain = re.fullmatch(r"[a-z]+://[-a-z0-9.]+/[-\w./+]*\w(;.*)?", url) and not {"localpath", "rebaseable"} & set(source.parm)
+    if is_plain and source.type in ("git", "gitsm"):
+        return os.path.join(d.getVar("GITDIR") or downloads + "/git2", source.host + source.path.replace("/", "."))
+    if is_plain and source.type in ("http", "https", "ftp"):
+        return os.path.join(downloads, source.parm.get("downloadfilename") or os.path.basename(source.path))
+    return _unknown("the place of this download is not evaluated")
 
 def _revision(source, name, d):
     own = ":pn-" + d.getVar("PN")
@@ -142,13 +151,13 @@ def get_srcrev(d):
 const BASE_ERROR = builtInType("BBFetchException", builtInException("Exception"));
 const ERRORS = "FetchError MalformedUrl NetworkAccess NoMethodError ParameterError MissingParameterError UnpackError";
 
-export const FETCH_MODULE: ModuleDefinition = {
+export const fetchModule = (release: () => Release): ModuleDefinition => ({
   python: IN_PYTHON,
   members: {
     ...Object.fromEntries(ERRORS.split(" ").map((name) => [name, builtInType(name, BASE_ERROR)])),
     BBFetchException: BASE_ERROR,
     URI,
-    decodeurl: new Native("url", decode),
+    _release_has: new Native("name", ([name]) => release()[asText(name) as keyof Release] === true),
     get_autorev: new Native("d", () => "AUTOINC", "lenient"),
     _not_evaluated: new Native(
       "what",
@@ -159,4 +168,4 @@ export const FETCH_MODULE: ModuleDefinition = {
       return FLOATING_REVISION;
     }),
   },
-};
+});

@@ -17,6 +17,7 @@ import {
   writesTo,
 } from "@bb-fetch2/python";
 import { asStore } from "../store";
+import { UTILS_NAMES } from "./utils-names";
 
 type Read = (name: Argument) => string | null;
 
@@ -61,16 +62,18 @@ function containing(quantifier: "every" | "some"): Native {
 
 function toBoolean([value = null, fallback = null]: Argument[], run: Run): Value {
   if (!isTrue(value, run)) return fallback;
-  if (typeof value !== "string") return true;
-  if (/^(y|yes|1|true|n|no|0|false)$/i.test(value)) return /^[y1t]/i.test(value);
-  throw failure("ValueError", `"${value}" is neither a yes nor a no`);
+  if (typeof value === "number" || value === true) return true;
+  if (/^(y|yes|1|true|n|no|0|false)$/i.test(asText(value))) return /^[y1t]/i.test(asText(value));
+  throw failure("ValueError", `"${asText(value)}" is neither a yes nor a no`);
 }
 
 /** Orders `epoch:version-revision`. */
 export function compareFullVersions(a: Argument, b: Argument, run: Run): number {
   const [left = [], right = []] = [a, b].map((version) => {
     run.budget.spend(asText(version).length);
-    const [, epoch = "0", rest = ""] = /^(?:(\d+):)?([^]*)$/.exec(asText(version).trim()) ?? [];
+    // An operator before the version, as in a constraint, does not count.
+    const [, epoch = "0", rest] = /^(?:(\d+):)?([^:]*)$/.exec(asText(version).replace(/^[ <>=]+|[ <>=]+$/g, "")) ?? [];
+    if (rest === undefined) throw new Unsure(`the version ${asText(version)} is not evaluated`);
     const dash = rest.lastIndexOf("-");
     return dash < 0 ? [epoch, rest, ""] : [epoch, rest.slice(0, dash), rest.slice(dash + 1)];
   });
@@ -181,5 +184,5 @@ export function utilsModule(files: Files, more: Members): ModuleDefinition {
     explode_dep_versions2: new Native("s * sort=", dependencyConstraints),
     join_deps: new Native("deps commasep=", joinDependencies),
   };
-  return { members, python: IN_PYTHON };
+  return { members, python: IN_PYTHON, lacks: (name) => !UTILS_NAMES.has(name) && !name.startsWith("_") };
 }
