@@ -3,7 +3,8 @@ import { join } from "node:path";
 import { testWith } from "bb-fetch2/testing";
 import fc from "fast-check";
 import { Interpreter } from "@bb-fetch2/python";
-import { ours, programsOf, theirs } from "./support";
+import { ours, programsOf, theirs } from "@bb-fetch2/test-support/python/outcomes";
+import { compareWithPython, randomPrograms } from "@bb-fetch2/test-support/python/programs";
 
 const PROGRAMS = programsOf(readFileSync(join(__dirname, "language.txt"), "utf8"));
 let answers;
@@ -28,64 +29,17 @@ function expectAgreement(programs, leastAnswered) {
   const answered = programs
     .map((program, n) => ({ program, ours: ours(program, python), theirs: expected[n] }))
     .filter((row) => !row.ours.startsWith("unknown"));
-  // What fails in Python stops BitBake too, so there it is enough not to give another value.
-  const wrong = answered.filter(
-    (row) => row.ours !== row.theirs && !(row.ours.startsWith("raises") && row.theirs.startsWith("raises")),
-  );
+  const wrong = answered.filter((row) => row.ours !== row.theirs);
   expect(wrong.slice(0, 10)).toEqual([]);
   const valid = expected.filter((answer) => !answer.startsWith("raises")).length;
   expect(answered.filter((row) => !row.theirs.startsWith("raises")).length / valid).toBeGreaterThan(leastAnswered);
 }
 
-testWith("python3")("random expressions give what Python gives, or are unknown", () => {
-  const { any } = fc.letrec((tie) => {
-    const kind = (leaves, ...branches) => fc.oneof({ maxDepth: 3, depthIdentifier: "all" }, oneOf(leaves), ...branches);
-    const [text, number, list] = [tie("text"), tie("number"), tie("list")];
-    const joined = (...parts) => fc.tuple(...parts).map((all) => all.join(""));
-    return {
-      text: kind(
-        String.raw`''  'a'  ' a\t b '  'a.b.c'  '1.20'  '-7'  'Ab-cD'  'a\nb\r\n'  "it's"  '.'  '0x1f'`,
-        filled(
-          "(_ + _)  _.replace(_, _)  _.strip(_)  _.rstrip()  _.title()  _.upper()  _.__str__()  _.partition(_)[2]  _.rpartition(_)[0]  _.join(_)  _.removesuffix(_)",
-          text,
-        ),
-        joined(
-          text,
-          filled("[_:_]  [_:]  [::_]  [_:_:_]  [_]  .zfill(_ % 9)  .ljust(_ % 9)  .replace('', '-', _)", number),
-        ),
-        filled("str(_)  repr(_)  ('%s|%r' % (_, _))  '{}{!r:>6}'.format(_, _)", tie("any")),
-        filled("('%03d' % _)  ('%-4x|' % _)  '{:+5}'.format(_)  hex(_)  str(_ / _)  str(round(_ / 4))", number),
-      ),
-      number: kind(
-        "0  1  2  3  -1  -5  10  255  True",
-        filled(
-          "_ + _  _ - _  _ * _  _ // _  _ % _  (_) ** 2  -_  ~_  _ & _  _ | _  _ ^ _  (_ >> 1)  (_ if _ else _)  (_ < _ <= _)  max(_, _)  (not _ or _)",
-          number,
-        ),
-        filled(
-          "len(_)  int(_)  int(_, 16)  _.find(_)  _.rfind(_, 1)  _.count(_)  (_ < _)  (_ in _)  _.startswith(_)  _.endswith(_, 0, -1)  _.isdigit()  _.islower()",
-          text,
-        ),
-        filled("len(_)  (_ == _)  (_ < _)  _.count('a')  any(_)", list),
-      ),
-      list: kind(
-        "[]  ['a']  ['b', '', 'a']",
-        filled(
-          "_.split()  _.split(_)  _.rsplit(_, 1)  _.split(None, 1)  _.rsplit(None, 1)  _.splitlines()  list(_)  [_, _]  sorted(set(_) - set(_))",
-          text,
-        ),
-        filled(
-          "(_ + _)  sorted(_, key=len, reverse=True)  _[1:]  _[::-2]  [a + b for a, b in zip(_, _) if a]  list(filter(None, _))  list(dict.fromkeys(_))",
-          list,
-        ),
-      ),
-      any: fc.oneof({ depthIdentifier: "all" }, text, number, list, fc.constant("None")),
-    };
-  });
-  expectAgreement(
-    fc.sample(any, SAMPLING).map((expression) => `result = ${expression}`),
-    0.97,
-  );
+testWith("python3")("random expressions and statements give what Python gives, or are unknown", () => {
+  const count = SAMPLING.numRuns * 3;
+  const { answered, wrong } = compareWithPython(randomPrograms(SAMPLING.seed, count));
+  expect(wrong.slice(0, 10)).toEqual([]);
+  expect(answered / count).toBeGreaterThan(0.7);
 });
 
 testWith("python3")("random regular expressions match as Python's do", () => {

@@ -1,0 +1,38 @@
+"""Carries out operations on BitBake's own datastore. Reads the cases as JSON, and prints what each read gave."""
+import json
+import logging
+import sys
+
+sys.path.insert(0, sys.argv[1] + "/lib")
+import bb.data
+import bb.parse
+import bb.parse.ast
+import bb.parse.parse_py.ConfHandler
+
+logging.disable(logging.CRITICAL)
+
+
+def answers(case):
+    found = []
+
+    def out(read):
+        try:
+            found.append(repr(read()))
+        except Exception:
+            found.append("raises")
+
+    d = bb.data.init().createCopy()
+    statements = bb.parse.ast.StatementGroup()
+    for number, line in enumerate(case["lines"]):
+        bb.parse.parse_py.ConfHandler.feeder(number + 1, line, "case.bb", statements)
+    try:
+        statements.eval(d)
+        bb.data.expandKeys(d)
+        exec("\n".join(case["python"]), {"bb": bb, "d": d, "out": out})
+    except Exception:
+        # BitBake would not read this recipe at all.
+        return None
+    return found
+
+
+json.dump([answers(case) for case in json.load(sys.stdin)], sys.stdout)
