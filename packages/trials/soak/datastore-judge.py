@@ -1,6 +1,7 @@
 """Carries out operations on BitBake's own datastore. Reads the cases as JSON, and prints what each read gave."""
 import json
 import logging
+import resource
 import sys
 
 sys.path.insert(0, sys.argv[1] + "/lib")
@@ -10,6 +11,9 @@ import bb.parse.ast
 import bb.parse.parse_py.ConfHandler
 
 logging.disable(logging.CRITICAL)
+# BitBake finds a cycle of variables only by running out of stack, which is slow.
+sys.setrecursionlimit(120)
+resource.setrlimit(resource.RLIMIT_AS, (2**30, 2**30))
 
 
 def answers(case):

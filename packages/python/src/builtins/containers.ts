@@ -4,7 +4,7 @@ import { as, asInteger, itemsOf, iterate, membersOf, pairsOf } from "../operatio
 import { getOwnItem, position, setOwnItem } from "../operations/items";
 import { combineSets } from "../operations/operators";
 import { checkLength } from "../values/budget";
-import { Dict, List, PyIterator, PySet, Sequence, Tuple, View } from "../values/containers";
+import { Dict, type Entry, List, PyIterator, PySet, Sequence, Tuple, View } from "../values/containers";
 import {
   type Argument,
   current,
@@ -118,7 +118,11 @@ export const LIST_METHODS: Members = {
 };
 
 function update(dict: Dict, [source]: Argument[], run: Run, keywords: Keywords): void {
-  for (const [key, value] of [...pairsOf(source, run), ...keywords]) dict.set(key, value, run);
+  // An iterator may be reading this very dict, so each pair is stored before the next is asked for.
+  const add = (pairs: Iterable<Entry>): void => [...pairs].forEach(([key, value]) => dict.set(key, value, run));
+  if (!(source instanceof PyIterator)) add(pairsOf(source, run));
+  else for (let pair; (pair = source.next(run)) !== undefined;) add(pairsOf(new Tuple([pair]), run));
+  add(keywords);
 }
 
 export const DICT_METHODS: Members = {

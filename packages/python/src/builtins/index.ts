@@ -126,6 +126,7 @@ export const BUILTINS: ReadonlyMap<string, Value> = new Map<string, Value>([
   ...TYPES.map((type) => [type.name, type] as const),
   ...Object.entries({
     ...ITERATION,
+    ".iter": ITERATION.iter ?? null,
     ...NUMBERS,
     ...REFLECTION,
     IOError: builtInException("OSError"),

@@ -50,7 +50,9 @@ export function comprehension(
     body.push({ kind: "return", value: type === "list" ? results : all });
   }
   const code = { name: "<comprehension>", parameters: [{ name: ".source" }], body, source: at.source };
-  return callOf({ kind: "function", code }, [clauses[0]?.iterable ?? NONE], at);
+  const source = clauses[0]?.iterable ?? NONE;
+  // A generator starts on its first iterable when it is made, and not when it is first read.
+  return callOf({ kind: "function", code }, [type ? source : callOf(nameAt(".iter", at), [source], at)], at);
 }
 
 export function withStatement(

@@ -88,9 +88,11 @@ def repeat(object, times=None):
 
 def islice(iterable, *bounds):
     start, stop, step = (0, *bounds, 1) if len(bounds) == 1 else (*bounds, 1)[:3]
-    for index, item in zip(count() if stop is None else range(stop), iterable):
-        if index >= (start or 0) and (index - (start or 0)) % (step or 1) == 0:
-            yield item
+    start, step = 0 if start is None else start, 1 if step is None else step
+    if not all(type(n) is int for n in (start, step, 0 if stop is None else stop)) or step < 1 or start < 0 or stop is not None and stop < start:
+        return _unknown("islice with these bounds is not evaluated", iterable)
+    numbered = zip(count() if stop is None else range(stop), iterable)
+    return (item for index, item in numbered if index >= start and (index - start) % step == 0)
 
 def product(*iterables, repeat=1):
     rows = [()]
@@ -115,7 +117,8 @@ def filterfalse(predicate, iterable):
     return (item for item in iterable if not (predicate or bool)(item))
 
 def zip_longest(*iterables, fillvalue=None):
-    columns = [list(iterable) for iterable in iterables]
-    for index in range(max(map(len, columns), default=0)):
-        yield tuple(column[index] if index < len(column) else fillvalue for column in columns)
+    columns, end = [iter(iterable) for iterable in iterables], object()
+    rows = ([next(column, end) for column in columns] for _ in count())
+    rows = takewhile(lambda row: any(item is not end for item in row), rows)
+    return (tuple(fillvalue if item is end else item for item in row) for row in rows)
 `;

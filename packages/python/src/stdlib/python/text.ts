@@ -205,6 +205,8 @@ class SplitResult(collections.namedtuple("SplitResult", "scheme netloc path quer
 class ParseResult(collections.namedtuple("ParseResult", "scheme netloc path params query fragment"), _Location): pass
 
 def urlsplit(url):
+    if re.search(r"^[\0- ]|[\t\r\n]", url):
+        return _unknown("a URL with control characters is not evaluated")
     pattern = r"(?s)(?:([a-zA-Z][-+.a-zA-Z0-9]*):)?(?://([^/?#]*))?([^?#]*)(?:\?([^#]*))?(?:#(.*))?"
     scheme, *rest = re.fullmatch(pattern, url).groups("")
     return SplitResult(scheme.lower(), *rest)
