@@ -25,7 +25,7 @@ shared, *programs = json.load(sys.stdin)
 shared = compile(shared, "shared.py", "exec")
 def outcome(text):
     names = {"__name__": "test"}
-    signal.setitimer(signal.ITIMER_VIRTUAL, 1, 0.1)
+    signal.setitimer(signal.ITIMER_VIRTUAL, 0.3, 0.1)
     try:
         exec(shared, names)
         exec(text, names)

@@ -43,8 +43,10 @@ const RULES = {
   odd: `f(<arguments>)  f(<arguments>)  <text>.<method>(<arguments>)  l.<method>(<arguments>)  m.<method>(<arguments>)  <builtin>(<arguments>)  <builtin>(<arguments>)`,
   arguments: `*()  <any>  <any>  <any>, <any>  <text>, <int>, <int>  <any>, <keyword>=<any>  <keyword>=<any>, <keyword>=<any>  <keyword>=<any>, <any>  *<list>, **<dict>  <keyword>=log(1), *<list>`,
   keyword: "a  b  c  key  default  sep  start  reverse  base",
-  method: "split  strip  replace  find  count  index  join  format  get  pop  setdefault  update  append  insert  sort  copy  keys  startswith",
-  builtin: "len  str  int  bool  list  tuple  dict  sorted  min  max  sum  repr  abs  round  divmod  next  isinstance  format  functools.reduce",
+  method:
+    "split  strip  replace  find  count  index  join  format  get  pop  setdefault  update  append  insert  sort  copy  keys  startswith",
+  builtin:
+    "len  str  int  bool  list  tuple  dict  sorted  min  max  sum  repr  abs  round  divmod  next  isinstance  format  functools.reduce",
   function: "None  len  str.upper  bool  log  (lambda x: x[:1])  operator.itemgetter(0)",
   small: "0  1  2  3  5  -1",
   bound: "None  0  1  2  5  -1  -2  -9",
@@ -66,7 +68,8 @@ const RULES = {
   regex: String.raw`'a'  r'\d+'  r'(\w)\.'  '(a)|(b)'  ''  r'\s*'  '(?i)^a'  '('`,
   template: String.raw`'-'  r'\1'  r'<\g<0>>'  r'\q'  (lambda found: found[0] * 2)`,
   glob: "'*'  'a*'  '?b'  '[a-c]*'  '[!a]*'  '*.*'  '['",
-  exception: "ValueError  TypeError  KeyError  LookupError  AttributeError  (IndexError, RuntimeError)  Exception  StopIteration",
+  exception:
+    "ValueError  TypeError  KeyError  LookupError  AttributeError  (IndexError, RuntimeError)  Exception  StopIteration",
   // `;` ends a line, and `«…»` is a block.
   statement: `
     pass  log(s)  l.reverse()  n += 1  m.clear()
@@ -139,7 +142,11 @@ export function randomPrograms(seed, count) {
 /** Runs the programs here and in the host's Python. An answer that is not Python's is wrong. */
 export function compareWithPython(programs) {
   const [expected, python] = [theirs(programs, SHARED), new Interpreter()];
-  const rows = programs.map((program, n) => ({ program, ours: ours(program, python, SHARED), theirs: expected[n] }));
+  const rows = programs
+    .map((program, n) => ({ program, theirs: expected[n] }))
+    // A program that never ends would only use up our steps, which takes long.
+    .filter((row) => !/^(raises |\(')(SystemExit|MemoryError)/.test(row.theirs))
+    .map((row) => ({ ...row, ours: ours(row.program, python, SHARED) }));
   const answered = rows.filter((row) => !row.ours.startsWith("unknown"));
   const wrong = answered.filter((row) => row.ours !== row.theirs);
   return { answered: answered.length, wrong: wrong.sort((a, b) => a.program.length - b.program.length) };

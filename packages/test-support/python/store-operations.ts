@@ -35,6 +35,10 @@ export function randomStoreOperations(seed, count) {
   const times = (length, text) => Array.from({ length }, () => fill(text));
   return Array.from({ length: count }, (_, n) => ({
     lines: [fill('OVERRIDES = "<overrides>"'), ...times(1 + (n % 7), "<line>")],
-    python: [n % 2 ? "c = e = d" : "c = d.createCopy(); e = c.createCopy()", ...times(n % 6, "<step>"), ...times(3, "out(lambda: <read>)")],
+    python: [
+      n % 2 ? "c = e = d" : "c = d.createCopy(); e = c.createCopy()",
+      ...times(n % 6, "<step>"),
+      ...times(3, "out(lambda: <read>)"),
+    ],
   }));
 }

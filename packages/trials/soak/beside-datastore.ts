@@ -6,7 +6,9 @@ import { BBFetchException, openLayers } from "bb-fetch2";
 /** Carries out the cases here and in a BitBake. Each read that we answer must give what BitBake's does. */
 export async function compareWithDatastore(cases, { bitbake, release, folder, judge }) {
   const input = JSON.stringify(cases);
-  const expected = JSON.parse(execFileSync("python3", ["-B", judge, bitbake], { input, encoding: "utf8", maxBuffer: 2 ** 28 }));
+  const expected = JSON.parse(
+    execFileSync("python3", ["-B", judge, bitbake], { input, encoding: "utf8", maxBuffer: 2 ** 28 }),
+  );
 
   mkdirSync(join(folder, "conf"), { recursive: true });
   writeFileSync(join(folder, "conf/layer.conf"), `BBPATH = "\${LAYERDIR}"\nLAYERSERIES_CORENAMES = "${release}"\n`);
@@ -19,18 +21,23 @@ export async function compareWithDatastore(cases, { bitbake, release, folder, ju
   const result = { reads: 0, answered: 0, wrong: [] };
   for (const [n, { lines, python }] of cases.entries()) {
     let reads = 0;
-    const code = python.map((line) => line.replace(/^out\(lambda: (.*)\)$/, (_, read) => `report(${reads++}, repr(${read}))`));
+    const code = python.map((line) =>
+      line.replace(/^out\(lambda: (.*)\)$/, (_, read) => `report(${reads++}, repr(${read}))`),
+    );
     const text = `${lines.join("\n")}\npython () {\n    ${code.join("\n    ")}\n}\n`;
     const path = join(folder, `case${n}.bb`);
     writeFileSync(path, text);
     reported = [];
-    const d = await layers.loadRecipe(path).catch((error) => (error instanceof BBFetchException ? undefined : Promise.reject(error)));
+    const d = await layers
+      .loadRecipe(path)
+      .catch((error) => (error instanceof BBFetchException ? undefined : Promise.reject(error)));
     const theirs = expected[n];
     if (!theirs) continue;
     const isRejected = d?.warnings.some(({ code }) => code === "RECIPE_REJECTED");
     result.reads += theirs.length;
     result.answered += reported.filter(Boolean).length;
-    if (isRejected || reported.some((value, at) => value !== theirs[at])) result.wrong.push({ text, ours: reported, theirs });
+    if (isRejected || reported.some((value, at) => value !== theirs[at]))
+      result.wrong.push({ text, ours: reported, theirs });
   }
   result.wrong.sort((a, b) => a.text.length - b.text.length);
   return result;

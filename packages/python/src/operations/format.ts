@@ -97,7 +97,8 @@ export function braceFormat(
     const [key = "", ...path] = field.split(/(?=[.[])/);
     if (/^[.[]/.test(key)) throw new Unsure(`the format "{${field}}" is not evaluated`);
     const isPositional = /^\d*$/.test(key);
-    if (isPositional && numberings.add(key === "").size > 1) throw failure("ValueError", "only some fields have numbers");
+    if (isPositional && numberings.add(key === "").size > 1)
+      throw failure("ValueError", "only some fields have numbers");
     const value = isPositional ? args[key ? Number(key) : next++] : keywords.get(key);
     if (value === undefined)
       throw isPositional ? failure("IndexError", "too few values to format") : raised("KeyError", key);
