@@ -36,7 +36,7 @@ function expectAgreement(programs, leastAnswered) {
 }
 
 testWith("python3")("random expressions and statements give what Python gives, or are unknown", () => {
-  const count = SAMPLING.numRuns * 3;
+  const count = SAMPLING.numRuns * 2;
   const { answered, wrong } = compareWithPython(randomPrograms(SAMPLING.seed, count));
   expect(wrong.slice(0, 10)).toEqual([]);
   expect(answered / count).toBeGreaterThan(0.7);

@@ -17,11 +17,13 @@ const RULES = {
   store: "d  d  c  e",
   write: `
     <store>.setVar("<target>", "<value>")  <store>.setVar("<name>", "<value>")  <store>.setVar("<name>", "<value>", parsing=True)  <store>.setVar("<name>", <object>)
-    <store>.appendVar("<name>", " <value>")  <store>.prependVar("<name>", "<value> ")  <store>.delVar("<name>")  <store>.renameVar("<name>", "<name>")
+    <store>.appendVar("<name>", " <value>")  <store>.prependVar("<name>", "<value> ")  <store>.delVar("<name>")  <store>.renameVar(<renaming>)
     <store>.setVarFlag("<base>", "<flag>", "<value>")  <store>.setVarFlag("<base>", "<flag>", <object>)  <store>.appendVarFlag("<base>", "<flag>", "<value>")
     <store>.prependVarFlag("<base>", "<flag>", "<value>")  <store>.delVarFlag("<base>", "<flag>")  <store>.delVarFlags("<base>")
     <store>.setVarFlags("<base>", {"<flag>": "<value>", "<flag>": "a"})  <store>.setVar("OVERRIDES", "<overrides>")  <store>.setVar("O", "<override>")
     c = d.createCopy()  e = c.createCopy()`,
+  // BitBake never ends where a variable is renamed to one of its own overrides.
+  renaming: `"A", "B"  "B", "A"  "C", "C"  "A:<override>", "<base>"  "A:<override>", "B:<override>"  "C", "A:<override>"`,
   object: "None  None  1  ['a']",
   read: `
     <store>.getVar("<name>")  <store>.getVar("<base>")  <store>.getVar("<base>")  <store>.getVar("<name>", False)  <store>.getVarFlag("<base>", "<flag>")

@@ -40,6 +40,8 @@ export function lowerExpression(node: Node | undefined): Expression {
     case "DictionaryComprehensionExpression":
       return lowerDisplay("dict", inner, node);
     case "MemberExpression":
+      if (/^\d+\./.test(textOf(node)) && first?.name === "Number" && !textOf(first).includes("."))
+        throw notPython(node);
       if (third?.name === "PropertyName")
         return { kind: "attribute", object: lowerExpression(first), name: textOf(third), at };
       return lowerSubscript(lowerExpression(first), second?.children.slice(1, -1) ?? [], node);

@@ -120,7 +120,7 @@ function handlerMembers(files: Files, { outsidePython }: Services): { inherit: N
             (isIncluded !== true && isIncluded !== 1)
           )
             return undefined;
-          const isReadable = files.status(path, run)?.isFile() && /\.(inc|conf|bb|bbappend|bbclass)$/.test(path);
+          const isReadable = files.typeOf(path, run) === "file" && /\.(inc|conf|bb|bbappend|bbclass)$/.test(path);
           return isReadable ? () => includeFile(path, run.calling) : undefined;
         }),
       "lenient",
