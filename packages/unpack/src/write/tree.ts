@@ -36,13 +36,7 @@ export class Tree {
   folder(name: BytePath, attributes: Attributes, existing: ExistingFolder): void {
     this.context.countEntry();
     const clean = this.folders.clean(name);
-    const path = this.folders.place(clean);
-    const mode = (attributes.mode & 0o1777) | OWNER_ALL;
-    // In a folder that we have just made, a look would cost as much as the making, and hardly ever find anything.
-    const isMade = this.#folderAttributes.get(path.slice(0, path.lastIndexOf("/")))?.isNew && tryToMake(path, mode);
-    const [real, final] = isMade
-      ? [path, { ...attributes, isNew: true }]
-      : this.#folderAt(path, name, attributes, existing);
+    const [real, final] = this.#folderAt(this.folders.place(clean), name, attributes, existing);
     this.folders.remember(clean, real);
     if (final) this.#folderAttributes.set(real, final);
   }
@@ -199,16 +193,5 @@ export class Tree {
 
   #report(path: BytePath): void {
     this.context.onEntry?.(this.folders.asGiven(path));
-  }
-}
-
-/** False if something is there already. */
-function tryToMake(path: BytePath, mode: number): boolean {
-  try {
-    fs.mkdirSync(toFs(path), mode);
-    return true;
-  } catch (error) {
-    if (errnoOf(error) === "EEXIST") return false;
-    throw error;
   }
 }

@@ -49,6 +49,8 @@ export async function readOrdinaryEntries(reader: Reader, writer: TarWriter): Pr
         const whole = output;
         [output, isWriting] = [undefined, false];
         if (whole) writer.tree.finishFile(whole);
+        // This is the end marker, whose zeros would cost as much as the headers of a small archive.
+        if (held[entryEnd - given + held.length] === 0) return stop();
         if (isDrained) wake();
         next();
       });
