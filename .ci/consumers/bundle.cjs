@@ -56,5 +56,6 @@ async function main() {
 
 const folder = fs.mkdtempSync(`${tmpdir()}/bb-fetch2-bundle-`);
 process.on("exit", () => fs.rmSync(folder, { recursive: true }));
+process.on("warning", ({ code, message }) => assert.notEqual(code, "WORKER_FAILED", message));
 process.chdir(folder);
 void main();
