@@ -1,9 +1,8 @@
 import { existsSync, readFileSync, symlinkSync } from "node:fs";
-import { homedir } from "node:os";
 import { dirname, join } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { Context } from "@bb-fetch2/fetcher-core";
-import { withSecretFile } from "@bb-fetch2/host-tools";
+import { homeFolder, withSecretFile } from "@bb-fetch2/host-tools";
 import { unquote } from "@bb-fetch2/uri-parser";
 
 /** One of the user's own svn configuration files, followed by the system's. */
@@ -56,7 +55,7 @@ function patternsOf(entry: string): string[] {
 }
 
 function configDir({ env }: Context): string {
-  return join(env.HOME ?? homedir(), ".subversion");
+  return join(homeFolder(env), ".subversion");
 }
 
 function textOf(path: string): string {

@@ -1,3 +1,5 @@
+import { existsSync } from "node:fs";
+import { join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
 
 const PROXIES = ["http_proxy", "https_proxy", "ftp_proxy", "ftps_proxy", "all_proxy", "no_proxy"];
@@ -23,9 +25,19 @@ export function toolEnvironment(d: DataStore): Record<string, string | undefined
     const value = valueOf(d, lower) || valueOf(d, lower.toUpperCase());
     if (value) env[lower] = env[lower.toUpperCase()] = value;
   }
-  // A recipe's PATH names the folders of a build, which may not exist yet.
-  if (env.PATH !== process.env.PATH && d.getVar("HOSTTOOLS_DIR", false)) env.PATH = `${env.PATH}:${process.env.PATH}`;
+  if (env.PATH !== process.env.PATH && d.getVar("HOSTTOOLS_DIR", false)) env.PATH = withHostPath(env.PATH ?? "");
   return env;
+}
+
+/**
+ * A recipe's PATH names the folders of a build, which may not exist yet. The core layer's scripts go last, since their
+ * `git` is a wrapper that starts Python only to turn pseudo off.
+ */
+function withHostPath(path: string): string {
+  const folders = [...path.split(":"), ...(process.env.PATH?.split(":") ?? [])];
+  const hasWrapper = (folder: string): boolean => existsSync(join(folder, "oe-git-proxy"));
+  const scripts = folders.filter((folder) => folder.endsWith("/scripts") && hasWrapper(folder));
+  return [...folders.filter((folder) => !scripts.includes(folder)), ...scripts].join(":");
 }
 
 function valueOf(d: DataStore, name: string): string | undefined {

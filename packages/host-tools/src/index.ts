@@ -2,6 +2,7 @@ export { withoutLogin } from "./address";
 export { commandWords } from "./command";
 export { toolEnvironment } from "./environment";
 export { toolFailure } from "./failure";
+export { homeFolder } from "./home";
 export { killTree } from "./kill-tree";
 export { packFolder } from "./pack";
 export { runTool } from "./run";

@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { BBFetchException } from "@bb-fetch2/errors";
 import type { Context, HttpOptions } from "@bb-fetch2/fetcher-core";
+import { homeFolder } from "@bb-fetch2/host-tools";
 
 /** An object of a cloud store, as an HTTP request. */
 export interface ObjectRequest {
@@ -18,7 +18,7 @@ export function setting({ d, env }: Context, ...names: string[]): string | undef
 }
 
 export function inHome({ env }: Context, path: string): string {
-  return join(env.HOME || homedir(), path);
+  return join(homeFolder(env), path);
 }
 
 export function readIfThere(path: string): Promise<string | undefined> {

@@ -82,9 +82,8 @@ export class CredentialChain {
   }
 
   async #fromProcess(command: string): Promise<AwsKeys> {
-    const env = { ...process.env, ...this.context.env };
     // A failure's message would repeat the arguments, and JSON's would quote the output. Either may hold a secret.
-    const { stdout, stderr, exitCode } = await this.context.run(split(command), { env, allowFailure: true });
+    const { stdout, stderr, exitCode } = await this.context.run(split(command), { allowFailure: true });
     if (exitCode !== 0) throw new Error(`Its credential_process failed: ${stderr}`);
     try {
       const { Version, AccessKeyId, SecretAccessKey, SessionToken } = JSON.parse(stdout) as Record<string, string>;

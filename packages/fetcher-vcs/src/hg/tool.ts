@@ -1,8 +1,7 @@
-import { homedir } from "node:os";
 import { delimiter, join } from "node:path";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { Context, RunResult, SourceUrl } from "@bb-fetch2/fetcher-core";
-import { withSecretFile } from "@bb-fetch2/host-tools";
+import { homeFolder, withSecretFile } from "@bb-fetch2/host-tools";
 
 export interface HgOptions {
   /** The URL whose login the command needs. */
@@ -33,7 +32,7 @@ function authSection({ host, user, password }: SourceUrl): string {
 /** Setting HGRCPATH switches hg's own search off, so this repeats it. See `hg help config`. */
 function usualConfigs({ env }: Context): string[] {
   if (env.HGRCPATH !== undefined) return [env.HGRCPATH];
-  const home = env.HOME ?? homedir();
+  const home = homeFolder(env);
   const xdg = env.XDG_CONFIG_HOME ?? join(home, ".config");
   return ["/etc/mercurial/hgrc", "/etc/mercurial/hgrc.d", join(home, ".hgrc"), join(xdg, "hg/hgrc")];
 }

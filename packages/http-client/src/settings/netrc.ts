@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
+import { homeFolder } from "@bb-fetch2/host-tools";
 import type { ClientContext } from "../context";
 import type { Login } from "../types";
 
@@ -47,7 +47,7 @@ export function parseNetrc(content: string): NetrcEntry[] {
 
 /** The login that the user's `.netrc` has for a machine, or its default one for `undefined`. */
 export function netrcLogin(context: ClientContext, machine: string | undefined, user?: string): Login | undefined {
-  const path = context.env.NETRC || join(context.env.HOME || homedir(), ".netrc");
+  const path = context.env.NETRC || join(homeFolder(context.env), ".netrc");
   const entries = context.shared(`netrc ${path}`, () => {
     try {
       return parseNetrc(readFileSync(path, "utf8"));

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
-import { homedir } from "node:os";
 import { join } from "node:path";
 import { messageOf } from "@bb-fetch2/errors";
+import { homeFolder } from "@bb-fetch2/host-tools";
 import type { ClientContext } from "../context";
 
 /** Names that wget still takes from its older versions. */
@@ -70,7 +70,7 @@ function setting({ d, env }: ClientContext, name: string): string | undefined {
 
 /** The files that wget reads, in its order. */
 export function wgetrcFiles(context: ClientContext): { system: string; user: string; home: string } {
-  const home = context.env.HOME || homedir();
+  const home = homeFolder(context.env);
   return {
     system: setting(context, "SYSTEM_WGETRC") ?? "/etc/wgetrc",
     user: setting(context, "WGETRC") ?? join(home, ".wgetrc"),
