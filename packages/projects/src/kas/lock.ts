@@ -37,9 +37,10 @@ export async function lockKas(
       const [name, { revision }] = [String(key), downloaded];
       const holders = locks.filter(({ content }) => child(content, "overrides", "repos", key, "commit"));
       const own = holders.filter(({ isExternal }) => !isExternal);
-      if (holders.length === 0) return [{ name, revision, file: lockFileOf(paths[0] ?? "") }];
       // The last pin is the one that counts.
-      const { path: file, content } = own.at(-1) ?? (holders.at(-1) as (typeof holders)[number]);
+      const holder = own.at(-1) ?? holders.at(-1);
+      if (!holder) return [{ name, revision, file: lockFileOf(paths[0] ?? "") }];
+      const { path: file, content } = holder;
       const previous = textOf(content, "overrides", "repos", key, "commit");
       if (previous === revision) return [];
       if (own.length > 0) return [{ name, revision, previous, file }];

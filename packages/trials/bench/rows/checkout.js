@@ -13,8 +13,8 @@ async function serve(kit, base, folders) {
   for (const [name, folder] of Object.entries(folders)) {
     const gitDir = join(base, name);
     await run(["git", "init", "--quiet", "--bare", "--initial-branch=main", gitDir]);
-    const identity = ["-c", "user.name=Bench", "-c", "user.email=bench@example.org"];
-    const git = (...args) => run(["git", ...identity, `--git-dir=${gitDir}`, `--work-tree=${folder}`, ...args]);
+    const settings = ["user.name=Bench", "user.email=bench@example.org", "gc.auto=0"].flatMap((one) => ["-c", one]);
+    const git = (...args) => run(["git", ...settings, `--git-dir=${gitDir}`, `--work-tree=${folder}`, ...args]);
     await git("add", "--all");
     await git("commit", "--quiet", "--message=All");
     await git("gc", "--quiet");
