@@ -9,6 +9,7 @@ import fc from "fast-check";
 import { stringify } from "yaml";
 import { plain } from "../../projects/src/document/node";
 import { readKasFile } from "../../projects/src/kas/format";
+import { releaseCheckouts } from "./release-checkouts";
 
 const { KAS_DIR, PROJECTS_DIR, BITBAKE_DIR } = process.env;
 if (!KAS_DIR || !PROJECTS_DIR || !BITBAKE_DIR) throw new Error("Set KAS_DIR, PROJECTS_DIR and BITBAKE_DIR.");
@@ -194,6 +195,22 @@ describe("bitbake-setup", () => {
         `${mine}/build\n`,
       );
       expect(ours(top, top, "getvar", "MACHINE", "--build", join(mine, "build"))).toContain(machine);
+    }),
+  );
+});
+
+describe("templates", () => {
+  test.each(releaseCheckouts())("$release gives the files of oe-init-build-env", ({ core, bitbake }) =>
+    withFolders(({ top, theirs, mine }) => {
+      const template = ["conf/templates/default", "conf"].map((name) => join(core, name)).find(existsSync);
+      const enter = ["bash", "-c", '. ./oe-init-build-env "$1"', "bash", join(theirs, "build")];
+      offline(join(core, ".."), enter, { TEMPLATECONF: template, BITBAKEDIR: bitbake });
+      ours(top, top, "checkout", "--template", template, "--to", mine);
+      const filesOf = (work) =>
+        ["local.conf", "bblayers.conf", "templateconf.cfg"].map((name) =>
+          readFileSync(join(work, "build/conf", name), "utf8"),
+        );
+      expect(filesOf(mine)).toEqual(filesOf(theirs));
     }),
   );
 });

@@ -70,7 +70,8 @@ export async function showingRepositories<Result>(
       const say = (text: string): void => display.log(`${printable(`${name}: ${text}`)}\n`);
       if (event.type === "warning") display.log(complaint("warning", `${name}: ${event.message}`));
       else if (event.type === "progress") display.transfer(name, name, event.bytes, event.total);
-      else if (event.type === "attempt" && !isLive) say(`fetching from ${shortUrl(event.from)}`);
+      else if (event.type === "attempt" && !isLive)
+        say(`trying ${event.place === "upstream" ? "upstream" : shortUrl(event.from)}`);
       else if (event.type === "retry") say(`trying again. ${event.attempt.reason}`);
       else if (event.type === "waiting") say("waiting for another process that holds its lock");
       else if (["miss", "done", "failed"].includes(event.type)) display.endTransfer(name);
