@@ -1,5 +1,5 @@
 // A build folder that the real bitbake-setup made, on openembedded-core, with a layer and upstreams on this machine.
-import { existsSync, readdirSync, rmSync } from "node:fs";
+import { existsSync, readdirSync, readFileSync, rmSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { makeGitRepo, makeTarball, sha256, startServer, tempDir, writeTree } from "bb-fetch2/testing";
 import { sh } from "@bb-fetch2/test-support/helpers";
@@ -10,11 +10,11 @@ import { releaseCheckouts } from "./release-checkouts";
 
 const withSetup = releaseCheckouts().filter(({ bitbake }) => existsSync(join(bitbake, "bin/bitbake-setup")));
 
-const LAYER_CONF = `BBPATH .= ":\${LAYERDIR}"
+const layerConf = (series) => `BBPATH .= ":\${LAYERDIR}"
 BBFILES += "\${LAYERDIR}/recipes/*.bb"
 BBFILE_COLLECTIONS += "mine"
 BBFILE_PATTERN_mine = "^\${LAYERDIR}/"
-LAYERSERIES_COMPAT_mine = "\${LAYERSERIES_CORENAMES}"
+LAYERSERIES_COMPAT_mine = "${series}"
 # Those checks refuse root, and ask a real host whether the network works.
 INHERIT:remove = "sanity"
 `;
@@ -35,8 +35,11 @@ test.each(withSetup)("$release: BitBake fetches a target offline from what mirro
   }
   const source = (name, { url, sum } = served(name)) => `${url};sha256sum=${sum}`;
   const recipe = (...lines) => ['LICENSE = "CLOSED"', ...lines, ""].join("\n");
+  const [, series] = /^LAYERSERIES_CORENAMES = "(.*)"/m.exec(
+    readFileSync(join(checkout.core, "conf/layer.conf"), "utf8"),
+  );
   const layer = makeGitRepo({
-    "conf/layer.conf": LAYER_CONF,
+    "conf/layer.conf": layerConf(series),
     "conf/fragments/small.conf": SMALL_FRAGMENT,
     "recipes/hello_1.0.bb": recipe(
       `SRC_URI = "${source("hello-1.0")}"`,
