@@ -2,8 +2,7 @@ import { basename } from "node:path";
 import { keyOf } from "@bb-fetch2/dl-dir";
 import type { Digests } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
-import { describe } from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, Operation } from "@bb-fetch2/fetcher-core/engine";
+import type { Pipeline, SourceHandle } from "@bb-fetch2/fetcher-core/pipeline";
 import { literalReplacement } from "@bb-fetch2/mirrors";
 import { eachRecipe } from "../recipes/each-recipe";
 import type { RecipeRun } from "../recipes/each-recipe";
@@ -21,7 +20,7 @@ export async function mirrorRecipes(
   const { shard = { index: 1, count: 1 } } = options;
   checkShard(shard);
   const address = new MirrorAddress(options.to, openers);
-  const claims = new Map<string, DescribedSource>();
+  const claims = new Map<string, SourceHandle>();
   const learnt = { digests: new Map<string, Digests>(), lacking: new Set<string>() };
 
   async function mirrorRecipe(run: RecipeRun): Promise<MirroredSource[]> {
@@ -31,8 +30,9 @@ export async function mirrorRecipes(
     // A clone that starts from the mirror's tarball needs little from upstream, and nothing if it is up to date.
     const d = run.d.createCopy();
     d.setVar("PREMIRRORS", `.*://.*/.* ${literalReplacement(address.url)} ${d.getVar("PREMIRRORS") ?? ""}`);
-    const addAll = async (op: Operation): Promise<MirroredSource[]> => {
-      if (!address.folder) op.policy.check(address.url);
+    const addAll = async (op: Pipeline): Promise<MirroredSource[]> => {
+      const refusal = address.folder ? undefined : op.refusal(address.url);
+      if (refusal) throw refusal;
       const recipe = new RecipeMirror(run, op, { address, folder: await address.open(run), ...learnt }, claims);
       return run.settle(
         urls,
@@ -53,7 +53,7 @@ function urlsOfShard(run: RecipeRun, { index, count }: Shard): Promise<string[]>
     for (const url of run.urls) {
       await op.yieldToEventLoop();
       // One that cannot be described fails again, and is reported, in the one shard that gets it.
-      const source = await describe(op, url).catch(() => undefined);
+      const source = await op.describe(url).catch(() => undefined);
       const isLocal = source?.description.kind === "local";
       if (isLocal && !source.fetcher.dependencies) continue;
       const key = source && !isLocal ? basename(source.localpath) : run.name;

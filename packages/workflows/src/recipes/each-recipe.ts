@@ -2,12 +2,10 @@ import type { DataStore } from "@bb-fetch2/datastore";
 import { ParameterError } from "@bb-fetch2/errors";
 import type { BBFetchException } from "@bb-fetch2/errors";
 import { FetchConnectionCache } from "@bb-fetch2/fetcher-core";
-import { asFetchError, fileFetcher, settingsOf, srcUriOf } from "@bb-fetch2/fetcher-core/engine";
-import type { Session } from "@bb-fetch2/fetcher-core/engine";
+import { asFetchError, Pipelines, srcUriOf } from "@bb-fetch2/fetcher-core/pipeline";
 import { assertAccepted } from "@bb-fetch2/recipe";
 import type { MetadataStore } from "@bb-fetch2/recipe";
 import { nextTurn } from "@bb-fetch2/scheduling";
-import type { LimitFunction } from "p-limit";
 import { identify } from "./distinct-sources";
 import { gapsIn, gapsOfWarning, withGaps } from "./gaps";
 import { RecipeRun } from "./recipe-run";
@@ -38,9 +36,7 @@ export async function eachRecipe<Result>(
   const stop = new AbortController();
   const signal = options.signal ? AbortSignal.any([options.signal, stop.signal]) : stop.signal;
   const connectionCache = options.connectionCache ?? new FetchConnectionCache();
-  const fetchers = [...(options.fetchers ?? []), fileFetcher];
-  const revisions: Session["revisions"] = new Map();
-  let limit: LimitFunction | undefined;
+  const pipelines = new Pipelines({ ...options, signal, connectionCache });
 
   function emit(event: RecipeEvent): void {
     try {
@@ -51,18 +47,11 @@ export async function eachRecipe<Result>(
   }
 
   function start({ name, urls }: Recipe, d: DataStore, isVariant: boolean): RecipeRun {
-    const own: Session["options"] = {
-      ...options,
-      signal,
-      connectionCache,
-      onEvent(event) {
-        run.gaps.push(...(findGaps && event.type === "warning" ? gapsOfWarning(name, event) : []));
-        emit({ ...event, recipe: name });
-      },
-    };
-    limit ??= pLimit(settingsOf(own, d).concurrency);
-    const session = { d, options: own, fetchers, revisions, warnings: new Set<string>(), limit };
-    const run = new RecipeRun(name, [...new Set(urls ?? srcUriOf(d))], isVariant, session);
+    const operate = pipelines.forRecipe(d, (event) => {
+      run.gaps.push(...(findGaps && event.type === "warning" ? gapsOfWarning(name, event) : []));
+      emit({ ...event, recipe: name });
+    });
+    const run: RecipeRun = new RecipeRun(name, [...new Set(urls ?? srcUriOf(d))], isVariant, d, operate);
     return run;
   }
 

@@ -1,7 +1,7 @@
 import type { DataStore } from "@bb-fetch2/datastore";
 import type { BBFetchException } from "@bb-fetch2/errors";
-import { describe, failureOf, Operation } from "@bb-fetch2/fetcher-core/engine";
-import type { DescribedSource, FloatingRevisions, Session } from "@bb-fetch2/fetcher-core/engine";
+import { failureOf } from "@bb-fetch2/fetcher-core/pipeline";
+import type { Pipeline, RunPipeline, SourceHandle } from "@bb-fetch2/fetcher-core/pipeline";
 import type { Gap } from "@bb-fetch2/targets";
 
 /** The work on one recipe, or on one variant of it. */
@@ -19,18 +19,10 @@ export class RecipeRun {
     readonly allUrls: readonly string[],
     /** Whether it came from another recipe's `variants`. */
     readonly isVariant: boolean,
-    private readonly session: Session,
+    readonly d: DataStore,
+    readonly operate: RunPipeline,
   ) {
     this.urls = allUrls;
-  }
-
-  get d(): DataStore {
-    return this.session.d;
-  }
-
-  /** Runs `work` as one call of a `Fetch`, on the recipe or on a changed copy of it. */
-  operate<Result>(floating: FloatingRevisions, work: (op: Operation) => Promise<Result>, d = this.d): Promise<Result> {
-    return Operation.run({ ...this.session, d }, floating, work);
   }
 
   /** Waits for the work on each URL, notes what fails, and gives the results of the rest in order. */
@@ -44,13 +36,13 @@ export class RecipeRun {
 
   /** Describes each URL and runs `work` on it, in the queue that all recipes share. */
   eachSource<Result>(
-    op: Operation,
-    work: (source: DescribedSource) => Result[] | Promise<Result[]>,
+    op: Pipeline,
+    work: (source: SourceHandle) => Result[] | Promise<Result[]>,
     urls = this.urls,
   ): Promise<Result[]> {
     return this.settle(
       urls,
-      urls.map((url) => op.queue(async () => work(await describe(op, url)))),
+      urls.map((url) => op.queue(async () => work(await op.describe(url)))),
     );
   }
 
