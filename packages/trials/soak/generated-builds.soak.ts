@@ -1,8 +1,10 @@
 // What BitBake fetches for a generated build is what we mirror, and what gc keeps.
 import { spawn } from "node:child_process";
+import { once } from "node:events";
 import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { createInterface } from "node:readline";
+import { openBuildFolder } from "bb-fetch2";
 import { makeGitRepo, tempDir, writeTree } from "bb-fetch2/testing";
 import { generateBuild } from "@bb-fetch2/test-support/generated-build";
 import { expectMirrorAndGcToAgree, sourcesIn } from "@bb-fetch2/test-support/generated-build-checks";
@@ -54,9 +56,22 @@ async function fetchedBy(judge, checkout, { dir, targets, downloads }) {
   return { fetched, complains: outcome.length > 0 };
 }
 
+/** BitBake refuses a build in which two versions of one recipe are due. We must then name that gap. */
+async function verdictFor(machine, checkout, build) {
+  build.chooseMachine(machine);
+  try {
+    return await fetchedBy(inProcess, checkout, build);
+  } catch (error) {
+    if (!error.message.includes("Multiple versions of")) throw error;
+    const { gaps } = await (await openBuildFolder(build.dir)).graph(build.targets, { cacheIn: false });
+    expect(gaps?.map(({ code }) => code)).toContain("SEVERAL_VERSIONS_DUE");
+    return undefined;
+  }
+}
+
 beforeAll(() => void (repos = [makeGitRepo({ README: "one" }), makeGitRepo({ README: "two" })]));
-afterAll(() => {
-  for (const { child } of judges.values()) child.stdin.end();
+afterAll(async () => {
+  await Promise.all([...judges.values()].map(({ child }) => (child.stdin.end(), once(child, "close"))));
   report([...seen].map(([feature, count]) => `${count} ${feature}`).join(", "));
 });
 
@@ -64,21 +79,21 @@ const numbers = Array.from({ length: BUILDS }, (_, number) => ({ number, ...chec
 
 test.each(numbers)("build $number, on $release", async ({ number, release, bitbake }) => {
   const build = generateBuild(`${SEED} ${number}`, { url: "https://example.org", release, repos });
-  build.chooseMachine(build.earlierMachine ?? build.machine);
-  const earlier = build.earlierMachine && (await fetchedBy(inProcess, bitbake, build));
-  build.chooseMachine(build.machine);
-  const { fetched, complains } = await fetchedBy(inProcess, bitbake, build);
-  expect(fetched).not.toEqual([]);
-  // The command itself vouches for the short cut. It fails after an error that does not stop the fetch.
-  if (number % 63 === 0 && !complains) {
-    expect((await fetchedBy(byCommand, bitbake, build)).fetched).toEqual(fetched);
-    build.features.push("by the command too");
-  }
-  await expectMirrorAndGcToAgree(build, fetched, earlier?.fetched).catch((error) => {
-    // Jest would tell only when all have run.
-    report(`Build ${number}, on ${release}: ${error.message}`);
-    throw error;
-  });
+  const earlier = build.earlierMachine && (await verdictFor(build.earlierMachine, bitbake, build));
+  const verdict = await verdictFor(build.machine, bitbake, build);
+  if (verdict) {
+    expect(verdict.fetched).not.toEqual([]);
+    // The command itself vouches for the short cut. It fails after an error that does not stop the fetch.
+    if (number % 63 === 0 && !verdict.complains) {
+      expect((await fetchedBy(byCommand, bitbake, build)).fetched).toEqual(verdict.fetched);
+      build.features.push("by the command too");
+    }
+    await expectMirrorAndGcToAgree(build, verdict.fetched, earlier?.fetched).catch((error) => {
+      // Jest would tell only when all have run.
+      report(`Build ${number}, on ${release}: ${error.message}`);
+      throw error;
+    });
+  } else build.features.push("refused");
   for (const feature of ["agree", ...build.features]) seen.set(feature, (seen.get(feature) ?? 0) + 1);
   if (seen.get("agree") % 20 === 0) report(`${seen.get("agree")} builds agree, up to build ${number}.`);
 });
