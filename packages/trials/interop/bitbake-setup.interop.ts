@@ -22,7 +22,7 @@ INHERIT:remove = "sanity"
 /** The host stands in for openembedded-core's own recipes, whose upstreams are real hosts. */
 const SMALL_FRAGMENT = `BB_CONF_FRAGMENT_SUMMARY = "Small"
 BB_CONF_FRAGMENT_DESCRIPTION = "Only the recipes of this layer."
-BBMASK += "/meta/recipes-"
+BBMASK += "/openembedded-core/meta/"
 ASSUME_PROVIDED += "^(?!hello|greet|tool).*"
 BB_NUMBER_PARSE_THREADS = "1"
 `;
