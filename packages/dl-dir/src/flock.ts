@@ -9,9 +9,12 @@ const LOCK_EX = 2;
 const LOCK_NB = 4;
 const CONFLICT_EXIT_CODE = 75;
 
+/** In some bundles, a module that has failed to load comes back empty the second time. So it is tried only once. */
+let loaded: Promise<TryLock> | undefined;
+
 /** Node has no `flock`. Call the C library's, or, where the addon for that cannot load, the much slower `flock(1)`. */
 export function loadTryLock(): Promise<TryLock> {
-  return import("./koffi").then(
+  return (loaded ??= import("./koffi").then(
     ({ flock, errno }): TryLock =>
       (fd) => {
         if (flock(fd, LOCK_EX | LOCK_NB) === 0) return true;
@@ -20,7 +23,7 @@ export function loadTryLock(): Promise<TryLock> {
         throw lockFailure(Object.entries(constants.errno).find(([, number]) => number === code)?.[0] ?? `${code}`);
       },
     () => tryLockWithTool,
-  );
+  ));
 }
 
 /** The lock belongs to the open file, so it outlives the tool that inherits the descriptor. */
