@@ -7,6 +7,7 @@ import { LAYER_CONF, run } from "@bb-fetch2/test-support/command";
 import { pinned } from "@bb-fetch2/test-support/helpers";
 
 const TARGET = ["--build", ".", "--target", "app"];
+const REJECTING = ['bb.fatal("no")', 'd.getVar("NOPE").split()'];
 const codesIn = ({ stdout }) => (JSON.parse(stdout).gaps ?? []).map(({ code }) => code);
 
 describeWith("git", "flock")("gaps", () => {
@@ -97,7 +98,7 @@ describeWith("git", "flock")("gaps", () => {
     expect(readFileSync(join(dir, "lock.inc"), "utf8")).toContain(sha256("data"));
   });
 
-  test.each([['bb.fatal("no")']])("a recipe with %s fails without --strict", async (line) => {
+  test.each(REJECTING)("a recipe with %s fails without --strict", async (line) => {
     const dir = writeBuild({ "app_1.bb": [source, "python () {", `    ${line}`, "}"] });
     const named = await run(dir, "mirror", "--build", ".", "--to", "mirror", "--json");
     expect([named.code, JSON.parse(named.stdout).unreadable]).toMatchObject([
