@@ -21,7 +21,10 @@ import { shortName, writeBuild } from "@bb-fetch2/test-support/build";
 
 const ownCache = process.env.XDG_CACHE_HOME;
 const folder = () => join(process.env.XDG_CACHE_HOME, "bb-fetch2/recipes");
-const keptFiles = (dir = folder()) => readdirSync(dir).map((name) => join(dir, name));
+const keptFiles = (dir = folder()) =>
+  readdirSync(dir)
+    .filter((name) => !name.endsWith(".graph"))
+    .map((name) => join(dir, name));
 beforeEach(() => (process.env.XDG_CACHE_HOME = join(tempDir(), "cache")));
 afterEach(() => {
   process.env.XDG_CACHE_HOME = ownCache;
@@ -256,6 +259,24 @@ describe("only what a change bears on is read again", () => {
     expect(await on("2026-01-02T23:00Z")).toEqual([0, "20260102"]);
     expect(await on("2026-01-03T01:00Z")).toEqual([1, "20260103"]);
   });
+});
+
+test("a kept graph is the one that was worked out, and follows a preference that comes from the environment", async () => {
+  const files = {
+    "app.bb": 'DEPENDS = "virtual/x"',
+    "a.bb": 'PROVIDES = "virtual/x"',
+    "b.bb": ['PROVIDES = "virtual/x"', 'do_compile[network] = "1"'],
+    "unused.bb": ['SRC_URI = "git://example.org/u;branch=main"', 'SRCREV = "%{AUTOREV}"'],
+  };
+  const dir = writeBuild(files, { conf: ['PREFERRED_PROVIDER_virtual/x = "%{FROM_ENV}"'] });
+  const plain = (graph) => JSON.parse(JSON.stringify(graph));
+  for (const preferred of ["a", "b", "b", "a"]) {
+    const graphWith = async (options) => plain(await (await open(dir, preferred)).graph(["app"], options));
+    const graph = await graphWith({});
+    expect(graph.recipes.map(({ name }) => name).sort()).toEqual(["app", preferred].sort());
+    expect(graph).toEqual(await graphWith({ cacheIn: false }));
+  }
+  expect(readdirSync(folder()).filter((name) => name.endsWith(".graph"))).toHaveLength(1);
 });
 
 test("an edit while the recipes are read is not missed", async () => {

@@ -1,9 +1,8 @@
-import { crc32 } from "node:zlib";
 import type { Input } from "@bb-fetch2/python";
 import type { Json, Kept, PackedSummary } from "./kept";
 
-// A file is the CRC-32 of all that follows, the length of the index, the index, and the texts that it numbers.
-const HEAD_BYTES = 8;
+// The format: the length of the index, the index, and the texts that it numbers.
+const HEAD_BYTES = 4;
 
 interface Index {
   readonly key: string;
@@ -45,17 +44,12 @@ export function encode({ key, common, files }: Kept): Buffer[] {
   const lengths = body.map(({ length }) => length);
   const index: Index = { key, common: common.map(inputs.numberOf), inputs: inputs.items, files: numbered, lengths };
   const [head, json] = [Buffer.alloc(HEAD_BYTES), Buffer.from(JSON.stringify(index))];
-  head.writeUInt32BE(json.length, 4);
-  head.writeUInt32BE(
-    [head.subarray(4), json, ...body].reduce((sum, part) => (part.length ? crc32(part, sum) : sum), 0),
-  );
+  head.writeUInt32BE(json.length);
   return [head, json, ...body];
 }
 
-/** Gives nothing for bytes that are damaged. */
-export function decode(bytes: Buffer): Kept | undefined {
-  if (bytes.length < HEAD_BYTES || bytes.readUInt32BE() !== crc32(bytes.subarray(4))) return undefined;
-  let at = HEAD_BYTES + bytes.readUInt32BE(4);
+export function decode(bytes: Buffer): Kept {
+  let at = HEAD_BYTES + bytes.readUInt32BE();
   const { key, inputs, common, files, lengths } = JSON.parse(bytes.toString("utf8", HEAD_BYTES, at)) as Index;
   const texts = lengths.map((length) => bytes.subarray(at, (at += length)));
   const inputOf = (number: number): Input => inputs[number] as Input;

@@ -3,7 +3,8 @@ import type { Input } from "@bb-fetch2/python";
 import { internalsOf, openAgain } from "@bb-fetch2/recipe";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
 import { pacing } from "@bb-fetch2/scheduling";
-import { CacheFile } from "../cache/cache-file";
+import { cacheFileOf, mayKeep } from "../cache/cache-file";
+import { decode, encode } from "../cache/format";
 import type { Kept, KeptFile } from "../cache/kept";
 import { leavesState, NOTHING_VALID, validate } from "../cache/validate";
 import type { ResolveOptions } from "./options";
@@ -27,10 +28,9 @@ export async function scan(
   options: ResolveOptions,
 ): Promise<Kept> {
   const internals = internalsOf(layers);
-  const { key, inputs } = internals.configurationOf(multiconfig);
-  const mayKeep = internals.opening !== undefined && ![...inputs].some(({ kind }) => kind === "time");
-  const cache = mayKeep && options.cacheIn !== false ? new CacheFile(key, options.cacheIn) : undefined;
-  const kept = mayKeep && earlier?.key === key ? earlier : cache?.load();
+  const { key } = internals.configurationOf(multiconfig);
+  const cache = cacheFileOf(layers, multiconfig, options);
+  const kept = earlier?.key === key && mayKeep(layers, multiconfig) ? earlier : cache?.load(decode);
   const paths = layers.recipes({ multiconfig: multiconfig || undefined, overlayed: true });
   const valid = kept ? await validate(kept, paths, internals, multiconfig, pacing(options.signal)) : NOTHING_VALID;
 
@@ -66,7 +66,7 @@ export async function scan(
   } finally {
     // One recipe that cannot be read, or an abort, does not cost the others.
     const isChanged = valid.hasNewStamps || [...files].some(([path, file]) => valid.files.get(path) !== file);
-    if (isChanged && !hasNewState()) cache?.store(result());
+    if (isChanged && !hasNewState()) cache?.store(encode(result()));
   }
   return result();
 }
