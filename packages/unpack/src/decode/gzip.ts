@@ -41,7 +41,7 @@ function* growingChunks(region: Region): Generator<Buffer> {
   }
 }
 
-export function explainZlib(error: unknown): unknown {
+function explainZlib(error: unknown): unknown {
   const code = errnoOf(error);
   if (code === "Z_BUF_ERROR") return truncated();
   return code?.startsWith("Z_") ? damaged(`Its compressed data is corrupt (${messageOf(error)}).`) : error;
@@ -49,7 +49,7 @@ export function explainZlib(error: unknown): unknown {
 
 /** Every member of a gzip file. They are framed here, since zlib's own reader stops in silence at a zero after one. */
 export async function* gunzip(region: Region, context: Context): AsyncGenerator<Buffer> {
-  const whole = region.size <= SMALL_INPUT ? gunzipAtOnce(() => region.read(0, region.size), SMALL_OUTPUT) : undefined;
+  const whole = region.size <= SMALL_INPUT ? gunzipAtOnce(region.read(0, region.size), SMALL_OUTPUT) : undefined;
   if (whole) {
     yield whole;
     return;
@@ -91,9 +91,8 @@ function afterZeros(region: Region): Region {
 }
 
 /** The content of a flawless gzip file, if that is at most `mostBytes`. */
-export function gunzipAtOnce(read: () => Buffer, mostBytes: number): Buffer | undefined {
+function gunzipAtOnce(file: Buffer, mostBytes: number): Buffer | undefined {
   try {
-    const file = read();
     // The file ends with the size of its last member.
     const announced = file.readUInt32LE(file.length - 4);
     if (announced > mostBytes) return undefined;

@@ -1,8 +1,8 @@
-import { errnoOf, UnpackError } from "@bb-fetch2/errors";
-import { crc32, inflateRawSync } from "node:zlib";
+import { UnpackError } from "@bb-fetch2/errors";
+import { crc32 } from "node:zlib";
 import { CHUNK_SIZE, type Chunks, damaged, Reader, type Region } from "../../decode/bytes";
 import type { Context } from "../../job/context";
-import { explainZlib, inflate } from "../../decode/gzip";
+import { inflate } from "../../decode/gzip";
 import type { ZipRecord } from "./records";
 
 const LOCAL = { signature: 0x04034b50, size: 30 };
@@ -11,9 +11,6 @@ const DEFLATED = 8;
 /** Shrink, implode, deflate64 and bzip2. 7-Zip knows the others. */
 const UNZIP_METHODS = new Set([1, 6, 9, 12]);
 const ENCRYPTED = 1;
-/** Up to here, one call is quicker than a stream. */
-const SMALL = CHUNK_SIZE;
-const READ_AHEAD = CHUNK_SIZE / 4;
 
 export interface ZipMember {
   readonly record: ZipRecord;
@@ -29,8 +26,6 @@ export class ZipContent {
   /** For each host tool in use, its print of all members, one after another. */
   readonly #prints = new Map<string, Reader>();
   #printOffset = 0;
-  #window: Buffer = Buffer.alloc(0);
-  #windowStart = 0;
 
   constructor(
     private readonly file: string,
@@ -50,34 +45,23 @@ export class ZipContent {
     }
     const printOffset = this.#printOffset;
     this.pass(record);
-    const header = this.#read(record.offsetToLocalFileHeader, LOCAL.size);
+    const header = this.zip.read(record.offsetToLocalFileHeader, LOCAL.size);
     if (header.readUInt32LE(0) !== LOCAL.signature) throw corrupt(record, "header");
     const extraStart = record.offsetToLocalFileHeader + LOCAL.size + header.readUInt16LE(26);
     const extraSize = header.readUInt16LE(28);
     const { compressionMethod: method, compressedSize } = record;
     const data = this.zip.slice(extraStart + extraSize, compressedSize);
-    const native = method === STORED || method === DEFLATED;
-    const localExtra = this.#read(extraStart, extraSize);
-
-    if (native && Math.max(compressedSize, record.uncompressedSize) <= SMALL) {
-      const raw = this.#read(extraStart + extraSize, compressedSize);
-      const deflated = method === DEFLATED && raw.length > 0 ? raw : undefined;
-      return { record, localExtra, deflated, content: () => [decodeAtOnce(record, raw)] };
-    }
+    // Some programs call an empty member deflated, and give it no data.
+    const isStored = method === STORED || (method === DEFLATED && compressedSize === 0);
     const decode = (): Chunks =>
-      native ? (method === STORED ? data.chunks() : inflate(data)) : this.#fromTool(record, printOffset);
-    return { record, localExtra, content: () => checked(record, decode()) };
-  }
-
-  /** Members mostly follow one another, so one read serves many. */
-  #read(offset: number, size: number): Buffer {
-    const at = offset - this.#windowStart;
-    if (at >= 0 && at + size <= this.#window.length) return this.#window.subarray(at, at + size);
-    // A group of scattered members must not hold a window each.
-    if (at < 0 || at > this.#window.length + READ_AHEAD / 4) this.#window = this.zip.read(offset, size);
-    else this.#window = this.zip.read(offset, Math.max(size, Math.min(READ_AHEAD, this.zip.size - offset)));
-    this.#windowStart = offset;
-    return this.#window.subarray(0, size);
+      isStored ? data.chunks() : method === DEFLATED ? inflate(data) : this.#fromTool(record, printOffset);
+    const isSmall = !isStored && method === DEFLATED && Math.max(compressedSize, record.uncompressedSize) <= CHUNK_SIZE;
+    return {
+      record,
+      localExtra: this.zip.read(extraStart, extraSize),
+      deflated: isSmall ? data.read(0, compressedSize) : undefined,
+      content: () => checked(record, decode()),
+    };
   }
 
   async *#fromTool(record: ZipRecord, offset: number): AsyncGenerator<Buffer> {
@@ -96,20 +80,6 @@ export class ZipContent {
   }
 }
 
-function decodeAtOnce(record: ZipRecord, data: Buffer): Buffer {
-  const size = record.uncompressedSize;
-  let content = data;
-  try {
-    if (record.compressionMethod === DEFLATED && data.length > 0) {
-      content = inflateRawSync(data, { chunkSize: Math.max(size + 1, 64), maxOutputLength: size + 1 });
-    }
-  } catch (error) {
-    throw errnoOf(error) === "ERR_BUFFER_TOO_LARGE" ? corrupt(record, "size") : explainZlib(error);
-  }
-  verify(record, content.length, crc32(content));
-  return content;
-}
-
 async function* checked(record: ZipRecord, chunks: Chunks): AsyncGenerator<Buffer> {
   let size = 0;
   let crc = 0;
@@ -119,10 +89,6 @@ async function* checked(record: ZipRecord, chunks: Chunks): AsyncGenerator<Buffe
     crc = crc32(chunk, crc);
     yield chunk;
   }
-  verify(record, size, crc);
-}
-
-function verify(record: ZipRecord, size: number, crc: number): void {
   if (size !== record.uncompressedSize) throw corrupt(record, "size");
   if (crc !== record.crc32) throw corrupt(record, "CRC");
 }
