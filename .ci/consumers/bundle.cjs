@@ -48,6 +48,9 @@ async function main() {
     assert.equal(fs.readFileSync(`work/${name}/README`, "utf8"), `${name}\n`);
   }
 
+  // The second Fetch of a process takes its locks as the first does.
+  await new Fetch(urls.slice(0, 1), new DataStore({ DL_DIR: "more-downloads" })).download();
+
   fs.writeFileSync("a_1.bb", `SRC_URI = "${site}/\${@'A'.lower()}.tar.gz"\n`);
   const { text } = await lockRecipes([{ name: "a", load: () => loadRecipe("a_1.bb", { DL_DIR: "downloads" }) }]);
   assert.ok(text.includes(sha256("a.tar.gz")), "The lock file pins the source.");
