@@ -126,5 +126,5 @@ test.each(withSetup)("$release: BitBake fetches a target offline from what mirro
   expect([...fetched, "libc.tar.gz"].sort()).toEqual(readdirSync(mirror).sort());
   expect(existsSync(join(dlDir, "uninative", uninative.sum, "libc.tar.gz"))).toBe(true);
   rmSync(join(mirror, "for-arm.tar.gz"));
-  await expect(fetchOffline(rules)).rejects.toThrow(/Network access disabled[^]*for-arm/);
+  await expect(fetchOffline(rules)).rejects.toThrow(/^ERROR: hello.* do_fetch.*for-arm/m);
 });
