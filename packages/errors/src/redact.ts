@@ -36,6 +36,8 @@ const OTHER_LOGINS = [
  * redact("https://bot:hunter2@example.org/a?token=abc"); // "https://bot:***@example.org/a?token=***"
  */
 export function redact(text: string): string {
+  // Most texts are plain URLs and paths, and each pattern needs one of these.
+  if (!/[@="']|--|\s-u|(token|key|authorization):/i.test(text)) return text;
   return OTHER_LOGINS.reduce((masked, pattern) => masked.replace(pattern, `$1${MASK}`), redactUrl(text));
 }
 
