@@ -1,8 +1,12 @@
+import type { ErrorCode } from "./codes";
 import { isInstance, shareAcrossCopies } from "./identity";
 import { redact } from "./redact";
 
 /** Where a source can come from, in the order tried. `local` is a `file://` source that was found where it is. */
 export type Place = "cache" | "premirror" | "upstream" | "mirror" | "local";
+
+/** A custom fetcher may give any text. Written so, an editor still offers ours. */
+type Code = ErrorCode | (string & {});
 
 /** One place that did not serve a source, and why. */
 export interface Attempt {
@@ -20,7 +24,7 @@ export interface ErrorDetails {
   /** The source that the error is about. */
   readonly url?: string;
   /** A stable name for the kind of failure. Each class has a default. */
-  readonly code?: string;
+  readonly code?: Code;
   /** The way out. */
   readonly hint?: string;
   readonly cause?: unknown;
@@ -42,8 +46,8 @@ export interface ErrorDetails {
 export class BBFetchException extends Error {
   protected static readonly defaultCode: string = "FETCH_FAILED";
 
-  /** A stable name for the kind of failure, to branch on. */
-  readonly code: string;
+  /** A stable name for the kind of failure, to branch on. `isErrorCode` narrows it to those that a `switch` can exhaust. */
+  readonly code: Code;
   /** What went wrong, without the URL, the attempts or the hint. */
   readonly reason: string;
   /** The way out, where one is known. */

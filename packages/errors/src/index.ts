@@ -14,6 +14,8 @@ export {
   UnpackError,
   UntrustedUrl,
 } from "./classes";
+export { isErrorCode } from "./codes";
+export type { ErrorCode } from "./codes";
 export { didYouMean, nearNames } from "./did-you-mean";
 export { shareAcrossCopies } from "./identity";
 export { missingTool } from "./missing-tool";

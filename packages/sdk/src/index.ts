@@ -7,6 +7,7 @@ export {
   BBFetchException,
   ChecksumError,
   FetchError,
+  isErrorCode,
   LocalModificationsError,
   MalformedUrl,
   MissingParameterError,
@@ -18,7 +19,7 @@ export {
   UnpackError,
   UntrustedUrl,
 } from "@bb-fetch2/errors";
-export type { Attempt, ErrorDetails, Place } from "@bb-fetch2/errors";
+export type { Attempt, ErrorCode, ErrorDetails, Place } from "@bb-fetch2/errors";
 export {
   defineFetcher,
   FetchConnectionCache,
