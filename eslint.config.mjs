@@ -33,7 +33,7 @@ function importsPointDown(name) {
   const allowed = LAYERS.slice(0, Math.max(layer, 0))
     .flat()
     .map((lower) => `@bb-fetch2/${lower}`);
-  if (name === "workflows") allowed.push("@bb-fetch2/fetcher-core/engine", "@bb-fetch2/fetcher-core/pipeline");
+  if (name === "workflows") allowed.push("@bb-fetch2/fetcher-core/pipeline");
   if (name === "fetcher-registry") allowed.push("@bb-fetch2/unpack/zip-hashes");
   const patterns = [
     {
