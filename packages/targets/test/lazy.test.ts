@@ -122,7 +122,8 @@ test("a lazy store has its own version of every method that reaches variables", 
   const inherited = Object.getOwnPropertyNames(DataStore.prototype).filter((name) => !own.includes(name));
   const throughAssign = ["appendVar", "prependVar"];
   const hidden =
-    "evaluatePython filterValue keysWithReferences keysWithOverrides overrideSuffixes mayAffect forgetExpansions";
+    "evaluatePython filterValue keysWithReferences keysWithOverrides overrideSuffixes mayAffect forgetExpansions " +
+    "noteChange tables";
   expect(inherited.sort()).toEqual([...throughAssign, ...hidden.split(" ")].sort());
 });
 
