@@ -19,7 +19,7 @@ const DRIVER = `
 import json, resource, signal, sys, warnings
 # A generated program may never end, or grow a list for ever.
 resource.setrlimit(resource.RLIMIT_AS, (2 ** 27, 2 ** 27))
-signal.signal(signal.SIGVTALRM, lambda *_: sys.exit())
+signal.signal(signal.SIGVTALRM, lambda _, frame: frame.f_code.co_filename == "<string>" or sys.exit())
 warnings.simplefilter("ignore")
 shared, *programs = json.load(sys.stdin)
 shared = compile(shared, "shared.py", "exec")
@@ -28,7 +28,7 @@ def outcome(text):
     signal.setitimer(signal.ITIMER_VIRTUAL, 0.3, 0.1)
     try:
         exec(shared, names)
-        exec(text, names)
+        exec(compile(text, "test.py", "exec"), names)
         return repr(names["result"])
     except BaseException as error:
         return "raises " + type(error).__name__

@@ -191,7 +191,9 @@ function hash(key: Value, run: Run): unknown {
   if (key instanceof Bytes) return hash(new Tuple([key.type, key.latin1]), run);
   if (key instanceof Tuple) return `\0(${hashAll(key.items, run).join()})`;
   if (key instanceof PySet && key.type === FROZENSET) return `\0{${hashAll(key.keys(), run).sort().join()}}`;
-  const isPlain = key instanceof PyObject && !(key instanceof List || key instanceof Table || key instanceof Range);
+  const isPlain =
+    key instanceof PyObject &&
+    !(key instanceof List || key instanceof Table || key instanceof Range || key instanceof View);
   if (isPlain && !key.type.lookUp("__eq__")) return key;
   throw unexpected(key, "a key");
 }

@@ -59,7 +59,7 @@ const delVar: Method = (self, [name], run) =>
 
 const setFlag: Method = (self, [name, flag = null, value = null], run) =>
   self.set(run, name, flag, value, (variable, text, key) =>
-    value === null ? self.data.delVarFlag(variable, key) : self.data.setVarFlag(variable, key, text),
+    value === null ? self.data.setFlagToNone(variable, key) : self.data.setVarFlag(variable, key, text),
   );
 
 const adding = (method: "appendVar" | "prependVar"): Native =>
@@ -87,7 +87,10 @@ const WRITERS: Members = {
   prependVar: adding("prependVar"),
   delVar: writer("var", delVar),
   renameVar: writer("key newkey", (self, [from, to], run) => {
-    if (typeof from === "string" && typeof to === "string" && !self.beforeWrite(run))
+    if (typeof from === "string" && typeof to === "string" && to.startsWith(`${from}:`))
+      throw new Unsure("renaming a variable to one of its own overrides is not evaluated");
+    const isText = (name: Argument): name is string => typeof name === "string" && !self.data.holdsNumber(name);
+    if (!self.beforeWrite(run) && isText(from) && isText(to))
       return self.write(run, from, undefined, "", () => self.data.renameVar(from, to));
     const unknown = Unknown.because("the variable may have been renamed", run.calling);
     for (const name of [from, to])
@@ -160,6 +163,7 @@ const READERS: Members = {
   /** `expand` lists the flags to expand. */
   getVarFlags: reader("var expand=", (self, [name, expand = false], run) =>
     self.look(run, (data) => {
+      if (data.hasNoneFlag(asText(name))) return Unknown.because("a list of flags that holds None is not evaluated");
       const flags = data.flagNames(asText(name)).filter((flag) => !flag.startsWith("_"));
       const valueOf = (flag: string): Value =>
         self.readFlag(asText(name), flag, run, isTrue(expand, run) && contains(expand, flag, run));

@@ -71,7 +71,7 @@ export class Store extends PyObject {
     if (everyValue) return everyValue;
     try {
       const object = data.objectIn(name);
-      if (object !== undefined) return shallowCopy(object, run);
+      if (object !== undefined && data.isPlain(name)) return shallowCopy(object, run);
       const text = data.getVar(name, expand);
       if (text === undefined) {
         contextOf(run)?.noteUnset(name);
@@ -162,7 +162,10 @@ export class Store extends PyObject {
     return this.write(run, name, flag, value, (variable, marked, key) => {
       const isObject = typeof value !== "string" && !(value instanceof Unknown);
       const isList = value instanceof List && (flag === undefined ? variable === TASK_LIST : key === "deps");
-      const text = isList ? value.items.map(asText).join(" ") : typeof value === "object" ? marked : str(value, run);
+      // An override hands on only its text, and that of a number would pass for a string.
+      const hasText =
+        typeof value === "string" || (typeof value !== "object" && (flag !== undefined || !variable.includes(":")));
+      const text = isList ? value.items.map(asText).join(" ") : hasText ? str(value, run) : marked;
       if (variable.includes(":")) this.payForAppend(run);
       change(variable, text, key);
       const kept = isObject && !isList ? value : undefined;

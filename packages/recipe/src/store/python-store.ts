@@ -66,6 +66,22 @@ export abstract class PythonStore extends RecordingStore {
     this.noteChange(name);
   }
 
+  /** Python's `setVarFlag(name, flag, None)`, which also hides a weak default. */
+  setFlagToNone(name: string, flag: string): void {
+    super.delVarFlag(name, flag);
+  }
+
+  /** Whether a flag is `None`: Python lists such a one, and we do not. */
+  hasNoneFlag(name: string): boolean {
+    return this.#objects.flagsOf(name).some((flag) => this.objectIn(name, flag) === null);
+  }
+
+  /** Whether Python has stored a number or a truth value here, on which BitBake's text operations fail. */
+  holdsNumber(name: string): boolean {
+    const value = this.#objects.get(name, undefined)?.value;
+    return typeof value === "number" || typeof value === "boolean";
+  }
+
   /** In the order in which they were set, which an object does not keep for names such as `64`. */
   flagNames(name: string): string[] {
     this.getVarFlags(name);

@@ -70,6 +70,7 @@ export class RecipeData extends PythonStore implements MetadataStore {
 
   override getVar(name: string, expand = true): string | undefined {
     this.beforeRead(name, undefined);
+    if (this.interpreter.isRunning && this.holdsNumber(name)) throw new Unsure(`${name} as a text is not evaluated`);
     let value: string | undefined;
     this.#depth++;
     try {

@@ -21,6 +21,10 @@ export class StoredObjects {
     return this.size > 0 ? this.table.get(name)?.get(flag) : undefined;
   }
 
+  flagsOf(name: string): string[] {
+    return [...(this.table.get(name)?.keys() ?? [])].filter((flag) => flag !== undefined);
+  }
+
   /** With what another has for a variable and its flags. */
   adopting(name: string, other: StoredObjects): StoredObjects {
     const [before, after] = [this.table.get(name), other.table.get(name)];
