@@ -82,6 +82,9 @@ test.each([
 
 test.each([
   ["kirkstone", caught("d.setVarFilter('A', '')"), "AttributeError"],
+  ["scarthgap", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "None"],
+  ["wrynose", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "x"],
+  ["wrynose", "d.setVar('A', 1)\nresult = d.expand('%{A}')", REFUSED],
   ["wrynose", caught("d.setVarFilter('A', '')"), "None"],
   ["scarthgap", "result = hasattr(bb.utils, 'filter_string'), hasattr(bb.fetch2, 'get_hashvalue')", "(False, True)"],
   ["scarthgap", "result = bb.fetch2.decodeurl('https://EXAMPLE.org/a?b=1;c=2')[1:3]", "('EXAMPLE.org', '/a?b=1')"],

@@ -31,6 +31,8 @@ export interface Release {
   readonly absentFromPython: readonly string[];
   /** `bb.fetch2.localpath` gives a place in `DL_DIR` for a local file that is not found. Later, the last that it tried. */
   readonly localFilesInDownloads: boolean;
+  /** `renameVar` leaves a variable alone that has only flags. Before that, it deleted it. */
+  readonly renameSparesFlags: boolean;
 
   /** `--runall` goes on to the recipes that the added tasks bring in. Before that, it made one pass. */
   readonly repeatsRunall: boolean;
@@ -86,6 +88,7 @@ const KIRKSTONE: Release = {
   refusesNamelessAssignment: false,
   absentFromPython: [...AFTER_SCARTHGAP, "bb.fetch2.get_hashvalue", "bb.fetch2.get_pkgv_string"],
   localFilesInDownloads: true,
+  renameSparesFlags: false,
   repeatsRunall: false,
   worldExclusionIsBoolean: false,
   urlsAsWritten: true,
@@ -128,6 +131,7 @@ const WRYNOSE: Release = {
   weakFlags: true,
   recipeVirtualProviders: true,
   refusesNamelessAssignment: true,
+  renameSparesFlags: true,
   absentFromPython: ["d.finalize"],
   urlsAsWritten: false,
   tagIsRevision: false,

@@ -91,7 +91,10 @@ const WRITERS: Members = {
       throw new Unsure("renaming a variable to one of its own overrides is not evaluated");
     const isText = (name: Argument): name is string => typeof name === "string" && !self.data.holdsNumber(name);
     if (!self.beforeWrite(run) && isText(from) && isText(to))
-      return self.write(run, from, undefined, "", () => self.data.renameVar(from, to));
+      return self.write(run, from, undefined, "", () => {
+        self.data.renameVar(from, to);
+        if (from !== to && !self.data.release.renameSparesFlags) self.data.delVar(from);
+      });
     const unknown = Unknown.because("the variable may have been renamed", run.calling);
     for (const name of [from, to])
       self.write(run, name, undefined, unknown, (variable, text) => self.data.appendVar(variable, text));
