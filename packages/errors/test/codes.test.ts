@@ -21,7 +21,9 @@ test("each code that the source spells out is in the union, or is a documented w
         .filter((file) => file.endsWith(".ts"))
         .map((file) => read("packages", name, "src", file)),
     );
-  const spelt = sources.flatMap((text) => [...text.matchAll(/(?:\bcode:|[cC]ode(?:: string)? =|\bwarn\()\s*"([A-Z_]+)"/g)]);
+  const spelt = sources.flatMap((text) => [
+    ...text.matchAll(/(?:\bcode:|[cC]ode(?:: string)? =|\bwarn\()\s*"([A-Z_]+)"/g),
+  ]);
   const others = codesIn(warnings + read("docs/reference/gaps.md") + read("docs/guides/diff.md"));
   expect(spelt.length).toBeGreaterThan(100);
   expect(spelt.map(([, code]) => code).filter((code) => !isErrorCode(code) && !others.includes(code))).toEqual([]);

@@ -78,6 +78,16 @@ SRCREV_app = "${ofApp}"\nSRCREV_lib = "${ofLib}"\nSRCREV_other = "${other.head}"
     expect(await layer.upgrade("app_1.0.bb")).toMatchObject({ ...report, written: false });
   });
 
+  test("shows how the licence changed, though the old branch has gone upstream", async () => {
+    const { repo, first } = makeReleases();
+    repo.commit({ COPYING: "New\n" });
+    repo.tag("v2.0");
+    repo.git("branch", "--move", "trunk");
+    const layer = makeLayer({ "app_1.0.bb": `SRC_URI = "${repo.url}"\nSRCREV = "${first}"\n${LICENSE}` });
+    const { recipes } = await layer.upgrade("app_1.0.bb");
+    expect(recipes[0].licenseFiles[0].diff).toContain("-Use it freely.\n+New");
+  });
+
   test("a recipe that follows commits moves to the tip of its branch", async () => {
     const { repo, first } = makeReleases();
     const recipe = (commit) =>

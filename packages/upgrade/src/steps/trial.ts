@@ -1,6 +1,6 @@
 import { basename } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
-import { BBFetchException, redact } from "@bb-fetch2/errors";
+import { BBFetchException } from "@bb-fetch2/errors";
 import { extractSource, wordsOf } from "@bb-fetch2/source-tree";
 import type { LicenseFile, PatchResult, SourceTree } from "@bb-fetch2/source-tree";
 import { hunksOf } from "../edit/draft";
@@ -16,10 +16,8 @@ export function extract(work: Work, reading: Reading): Promise<SourceTree> {
   const d = reading.d.createCopy();
   const dependencies = new Set(reading.sources.filter((one) => isDependency(one, reading)).map(({ given }) => given));
   const urls = wordsOf(d.getVar("SRC_URI")).filter((url) => !dependencies.has(url));
-  // What is left to a person must not hide how the patches fare.
-  const isOnNoBranch = (url: string): boolean =>
-    work.concerns.some(({ kind, subject }) => kind === "branch" && subject.split(";")[0] === redact(url).split(";")[0]);
-  d.setVar("SRC_URI", urls.map((url) => (isOnNoBranch(url) ? `${url};nobranch=1` : url)).join(" "));
+  // The branch is judged elsewhere. The new one may be left to a person, and the old one may have gone upstream.
+  d.setVar("SRC_URI", urls.map((url) => (/^git(sm)?:/.test(url) ? `${url};nobranch=1` : url)).join(" "));
   d.setVar("FILESPATH", [...lostFolders(work.old.d, d), d.getVar("FILESPATH") ?? ""].join(":"));
   return extractSource(d, { ...work.options, to: work.scratch() });
 }
