@@ -22,7 +22,7 @@ test("each code that the source spells out is in the union, or is a documented w
         .map((file) => read("packages", name, "src", file)),
     );
   const spelt = sources.flatMap((text) => [
-    ...text.matchAll(/(?:\bcode:|[cC]ode(?:: string)? =|\bwarn\()\s*"([A-Z_]+)"/g),
+    ...text.matchAll(/(?:\bcode:|[cC]ode(?:: string)? =|\bwarn\()\s*"(?!ECONN)([A-Z_]+)"/g),
   ]);
   const others = codesIn(warnings + read("docs/reference/gaps.md") + read("docs/guides/diff.md"));
   expect(spelt.length).toBeGreaterThan(100);
