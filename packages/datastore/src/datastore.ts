@@ -86,6 +86,7 @@ export class DataStore {
     checkAssignment(name, value);
     const text = operator === ":=" ? this.expand(value) : value;
     if (flag !== undefined) {
+      if (operator === "?=" && this.#flags.assigned(name, flag) !== undefined) return;
       this.#flags.set(name, flag, combine(this.#flags.assigned(name, flag), operator, text), operator === "??=");
     } else if (operator === "??=") this.#variables.assignWeakly(name, text);
     else this.#variables.assign(name, combine(this.#variables.assigned(name), operator, text));

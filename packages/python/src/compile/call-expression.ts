@@ -80,6 +80,9 @@ function compileFullCall({ items, at }: ExpressionOf<"call">, callee: Evaluate, 
       const [{ star, keyword } = {}, value] = [items[n], values[n]?.(frame, run) ?? null];
       given.push(value);
       try {
+        // Python may evaluate the keywords before it fails on this.
+        if (star === "*" && (value === null || typeof value === "number"))
+          throw new Unsure("this argument is not evaluated");
         if (keyword) addKeyword(keyword, value);
         else if (!star) args.push(value);
         else if (star === "*") for (const item of itemsOf(value, run)) args.push(item);

@@ -50,7 +50,10 @@ export abstract class PythonStore extends RecordingStore {
 
   /** As in BitBake, a flag that has only a weak default keeps it. */
   override delVarFlag(name: string, flag: string): void {
-    if (!this.tables.flags.all(name).get(flag)?.weak) super.delVarFlag(name, flag);
+    const flags = this.tables.flags.all(name);
+    // Where there is no such variable, a live copy goes on reading through.
+    if (this.link && flags.size === 0 && !this.tables.variables.knows(name)) return;
+    if (!flags.get(flag)?.weak) super.delVarFlag(name, flag);
   }
 
   /** Sets a flag such as `export`, as BitBake itself does: to the integer 1. */
