@@ -149,6 +149,23 @@ describeWith("git", "flock")("pins", () => {
     },
   );
 
+  test.each([
+    ["today's", HANDLER],
+    ["an earlier release's", EARLIER_HANDLER],
+  ])("%s handler applies every pin of a recipe, not only the first", async (_, handler) => {
+    const pinned = [
+      ["git://example.org/a;branch=main", "SRCREV AUTOINC", "a".repeat(40)],
+      ["git://example.org/b;branch=main;name=b", "SRCREV_b AUTOINC", "b".repeat(40)],
+      ["https://example.org/c;name=c", "[c.sha256sum] -", sha256("c")],
+      ["https://example.org/d;name=d", "[d.sha256sum] -", sha256("d")],
+    ];
+    const urls = pinned.map(([url]) => url).join(" ");
+    const { dir, pins } = project({ "app.bb": `SRC_URI = "${urls}"\nSRCREV = "AUTOINC"\nSRCREV_b = "AUTOINC"\n` });
+    const lines = pinned.map((words) => `BB_FETCH2_PINS += "app.bb ${words.join(" ")}"\n`);
+    writeTree(dir, { "lock.inc": `${HEADER}${lines.join("")}${handler}\n` });
+    expect(await pins()).toEqual(pinned.map(([, , value]) => value));
+  });
+
   test("a handler that was edited stays", async () => {
     const edited = EARLIER_HANDLER.replace("    import os, re", "$&\n    # MINE");
     const { dir, lock, text } = project({ "a.bb": `SRC_URI = "${server.serve("/a", "a")}"\n` });

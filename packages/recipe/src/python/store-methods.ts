@@ -223,9 +223,16 @@ DATASTORE.define({
   overridedata: new Descriptor("property", overridesOf, readOnly("overridedata")),
 });
 
+/**
+ * The handler of a lock reads each value from its copy before it sets it in `d`, and BitBake then answers from its cache.
+ * A live copy would refuse those values, and with them the pins of every lock that has been written.
+ */
+const LOCK_HANDLER = 'd.getVar("BB_FETCH2_PINS", False)';
+
 export function copyOf({ data }: Store, run: Run): Store {
   run.budget.spend(200);
-  return new Store(data.createCopy().follow(data, run.calling));
+  const copy = data.createCopy();
+  return new Store(run.calling?.source.text.includes(LOCK_HANDLER) ? copy : copy.follow(data, run.calling));
 }
 
 /** An unknown object with a method such as `setVar` may be the recipe's own datastore. */
