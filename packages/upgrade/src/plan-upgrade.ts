@@ -10,6 +10,7 @@ import { bare, byRelease, releaseIn } from "./outdated/versions";
 import type { RecipeReader } from "./recipe-reader";
 import { renewDependencies } from "./steps/crates";
 import { nameWhatIsLeftBehind, versionedNeighbours } from "./steps/old-names";
+import { nameOtherPins, otherPatches } from "./steps/other-configurations";
 import { assertPinned, movePins } from "./steps/pins";
 import { extract, judgeLicenses, judgePatches, nameOf } from "./steps/trial";
 import { moveVersion } from "./steps/version";
@@ -43,7 +44,8 @@ export async function planUpgrade(
     await movePins(work);
     const pinned = await work.read();
     assertPinned(work, pinned);
-    const tree = await extract(work, pinned);
+    if (to !== from) nameOtherPins(work, pinned);
+    const tree = await extract(work, pinned, await otherPatches(work, pinned));
     renewDependencies(work, pinned, tree.sourceDir);
     await judgePatches(work, pinned.d, tree);
     const licenseFiles = await judgeLicenses(work, tree);

@@ -20,7 +20,7 @@ export interface UpgradeOptions extends RecipesOptions {
 
 /** Something that an upgrade leaves to a person. */
 export interface UpgradeConcern {
-  readonly kind: "patch" | "license" | "old-name" | "dependencies" | "branch" | "pin" | "not-run" | "shared-file";
+  readonly kind: "patch" | "license" | "old-name" | "dependencies" | "branch" | "pin" | "not-run";
   /** The path, the URL or the step that it is about. */
   readonly subject: string;
   readonly message: string;

@@ -4,11 +4,10 @@ import type { OpenedLayers } from "@bb-fetch2/recipe";
 import { Draft } from "./edit/draft";
 import { plain, refusal } from "./edit/refusal";
 import { finishInterrupted, writeAll } from "./edit/write";
-import { bare, releaseIn } from "./outdated/versions";
-import { planUpgrade } from "./plan-upgrade";
+import { bare } from "./outdated/versions";
 import { RecipeReader } from "./recipe-reader";
+import { identityOf, planWithSharers } from "./sharers";
 import { assertPinned } from "./steps/pins";
-import type { Reading } from "./steps/work";
 import type { UpgradedRecipe, UpgradeOptions, UpgradeReport } from "./types";
 
 export async function upgradeRecipes(
@@ -49,54 +48,6 @@ function currentPaths(files: readonly string[], { dryRun }: UpgradeOptions): str
   const paths = files.map((file) => resolve(file));
   const finished = dryRun ? [] : [...new Set(paths.map((path) => dirname(path)))].flatMap(finishInterrupted);
   return [...new Set(paths.map((path) => finished.find(({ from }) => from === path)?.to ?? path))];
-}
-
-/** What an upgrade may change of a recipe. */
-function identityOf({ d, sources }: Reading): string {
-  return JSON.stringify([releaseIn(d), sources.map(({ given, revision, checksums }) => [given, revision, checksums])]);
-}
-
-/** Recipes that take their pins from one include file move together, or the others would no longer fetch. */
-async function planWithSharers(
-  path: string,
-  draft: Draft,
-  reader: RecipeReader,
-  options: UpgradeOptions,
-  done: readonly UpgradedRecipe[],
-): Promise<UpgradedRecipe[]> {
-  const first = await planUpgrade(path, draft, reader, options);
-  const includes = draft.changes.filter(({ to }) => to.endsWith(".inc"));
-  if (includes.length === 0 || !first.commitMessage) return [first];
-
-  // A recipe that shares an include file lies beside it, or is named like it.
-  const stems = includes.map(({ to }) => basename(to, ".inc").replace(/[-_].*/, ""));
-  const folders = [path, ...includes.map(({ to }) => to)].map((each) => dirname(each));
-  const isNear = (other: string): boolean =>
-    folders.includes(dirname(other)) || stems.some((stem) => basename(other).includes(stem));
-  const planned = [path, ...done.map(({ previousFile }) => previousFile)];
-  const others = (await reader.layersWith())
-    .recipes({ overlayed: true })
-    .filter((other) => isNear(other) && !planned.includes(other));
-  const sharers: UpgradedRecipe[] = [];
-  const concerns = [...first.concerns];
-  for (const other of others) {
-    const before = await reader.read(other).catch(unlessRefused);
-    const after = before && (await reader.read(other, draft).catch(unlessRefused));
-    if (!before || (after && identityOf(before) === identityOf(after))) continue;
-    if (releaseIn(before.d) === first.from) {
-      const version = first.from === first.to ? undefined : first.to;
-      sharers.push(await planUpgrade(other, draft, reader, { ...options, version }));
-    } else {
-      const message = `It is at ${releaseIn(before.d)}, and takes a pin from an include file that changes.`;
-      concerns.push({ kind: "shared-file", subject: other, message });
-    }
-  }
-  return [{ ...first, concerns }, ...sharers];
-}
-
-function unlessRefused(error: unknown): undefined {
-  if (error instanceof BBFetchException) return undefined;
-  throw error;
 }
 
 async function writeAndReadBack(

@@ -88,6 +88,22 @@ SRCREV_app = "${ofApp}"\nSRCREV_lib = "${ofLib}"\nSRCREV_other = "${other.head}"
     expect(recipes[0].licenseFiles[0].diff).toContain("-Use it freely.\n+New");
   });
 
+  test("does not take a snapshot back to a tag that it has passed, or leave another machine's revision unnamed", async () => {
+    const { repo, first } = makeReleases();
+    const lines = [
+      `SRC_URI = "${repo.url}"`,
+      `SRCREV = "${repo.head}"`,
+      `SRCREV:other = "${first}"`,
+      'PV = "1.0+git"',
+      LICENSE,
+    ];
+    const { recipes } = await makeLayer({ "app_git.bb": lines }).upgrade("app_git.bb");
+    expect(recipes[0].concerns).toMatchObject([
+      { message: expect.stringContaining("goes back") },
+      { subject: "SRCREV:other" },
+    ]);
+  });
+
   test("a recipe that follows commits moves to the tip of its branch", async () => {
     const { repo, first } = makeReleases();
     const recipe = (commit) =>

@@ -55,7 +55,7 @@ SRC_URI[main.sha256sum] = "\${SUM}"\nSRC_URI[main.md5sum] = "${md5(up.bytes[vers
     expect(layer.texts()).toEqual(files("1.1", extras[1]));
   });
 
-  test("moves the recipes that share an include together, and names one that cannot follow", async () => {
+  test("moves the recipes that share an include together, and refuses if one cannot follow", async () => {
     const files = {
       "app.inc": up.recipe,
       "app_1.0.bb": "require app.inc\n",
@@ -68,7 +68,53 @@ SRC_URI[main.sha256sum] = "\${SUM}"\nSRC_URI[main.md5sum] = "${md5(up.bytes[vers
     });
     expect(Object.keys(layer.texts()).sort()).toEqual(["app-tools_1.1.bb", "app.inc", "app_1.1.bb"]);
     const stuck = makeLayer({ ...files, "app-old_0.9.bb": "require app.inc\n" });
-    expect(kinds(await stuck.upgrade("app_1.0.bb", { version: "1.1" }))).toEqual(["shared-file"]);
+    expect((await stuck.upgrade("app_1.0.bb", { version: "1.1", keepGoing: true })).failed[0].error.message).toContain(
+      "app-old_0.9.bb",
+    );
+  });
+
+  test("takes no patch from another recipe, and deletes a line that it has emptied", async () => {
+    const files = {
+      "app_1.0.bb": `${up.recipe}require app.inc\n`,
+      "app.inc": '# Ours\nSRC_URI += "file://a.patch"\nA = "b"\n',
+      "files/a.patch": patchOf("a", "x", "a"),
+    };
+    const shared = makeLayer({ ...files, "app_0.5.bb": "require app.inc\n" });
+    expect(await shared.upgrade("app_1.0.bb", { dropApplied: true, keepGoing: true })).toMatchObject({
+      written: false,
+      failed: [{}],
+    });
+    const alone = makeLayer(files);
+    await alone.upgrade("app_1.0.bb", { dropApplied: true });
+    expect(alone.texts()["app.inc"]).toBe('# Ours\nA = "b"\n');
+  });
+
+  test("moves a recipe that requires this one by PV, and names one that spells its name out", async () => {
+    const layer = makeLayer({
+      "app_1.0.bb": `${up.recipe}BP = "app-%{PV}"\n`,
+      "tools_1.0.bb": "require app_%{PV}.bb\n",
+      "upper/docs.bb": "require app_1.0.bb\n",
+    });
+    const { recipes } = await layer.upgrade("app_1.0.bb", { version: "1.1", keepGoing: true });
+    expect(recipes[0].concerns).toMatchObject([{ kind: "old-name", subject: `${layer.dir}/upper/docs.bb` }]);
+    expect(Object.keys(layer.texts()).sort()).toEqual(["app_1.1.bb", "tools_1.1.bb"]);
+  });
+
+  test("tries the patches of other configurations, and names their pins and a preference that fails", async () => {
+    const lines = [
+      'SRC_URI:append:libc-musl = " file://musl.patch"',
+      `SRC_URI:append:class-native = " ${up.server.url}/extra-%{PV}.tar.gz;name=extra ${up.server.url}/font.ttf;name=font"`,
+      `SRC_URI[extra.sha256sum] = "${"1".repeat(64)}"\nSRC_URI[font.sha256sum] = "${"2".repeat(64)}"`,
+    ];
+    const layer = makeLayer({ "app_1.0.bb": [up.recipe, ...lines], "files/musl.patch": patchOf("a", "x", "y") }, [
+      'PREFERRED_VERSION_app = "1.0%"',
+    ]);
+    const { recipes } = await layer.upgrade("app_1.0.bb");
+    expect(recipes[0].concerns.map(({ subject }) => subject)).toEqual([
+      "PREFERRED_VERSION_app",
+      "SRC_URI[extra.sha256sum]",
+      "file://musl.patch",
+    ]);
   });
 
   test("pins what upstream has, and not a file of that name in the cache", async () => {

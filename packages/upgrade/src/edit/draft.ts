@@ -52,7 +52,9 @@ export class Draft {
   diff(): string {
     return this.changes
       .map(({ from, to, before, after }) => {
-        const [a, b] = [relative(".", from), relative(".", to)];
+        // git applies no change through a link.
+        const link = from === to && lstatSync(from).isSymbolicLink() ? realPathOf(from) : undefined;
+        const [a, b] = [relative(".", link ?? from), relative(".", link ?? to)];
         const renamed = a === b ? "" : `rename from ${a}\nrename to ${b}\n`;
         const edited = before === after ? "" : `--- a/${a}\n+++ b/${b}\n${hunksOf(decoded(before), decoded(after))}`;
         return `diff --git a/${a} b/${b}\n${renamed}${edited}`;

@@ -95,7 +95,11 @@ export function editValue(draft: Draft, origin: Origin, what: string, edit: (val
   const value = rest.slice(start, end);
   const edited = edit(value);
   if (edited === value) throw refusal(`${what} is not in one piece at ${placeOf(origin, draft)}.`);
-  draft.setText(origin.file, above + rest.slice(0, start) + edited + rest.slice(end));
+  const addsNothing = /^[\s\\]*$/.test(edited) && (origin.operator === "+=" || origin.name.includes(":append"));
+  const below = addsNothing
+    ? rest.slice(statement.length).replace(/^\r?\n/, "")
+    : rest.slice(0, start) + edited + rest.slice(end);
+  draft.setText(origin.file, above + below);
 }
 
 function placeOf({ by, file: drafted, line }: Origin, draft: Draft): string {

@@ -25,13 +25,18 @@ export async function moveChecksums(work: Work, { d }: Reading, source: SourceFa
   for (const [digest, written] of Object.entries(source.checksums)) {
     const to = digests[digest] ?? "";
     const { params } = source.url;
-    const name = source.url.scheme === "crate" ? (params.name ?? basename(source.localpath, ".crate")) : params.name;
-    const flag = `${name === undefined ? "" : `${name}.`}${digest}sum`;
+    const flag = flagOf(source, digest);
     const isInUrl = flag in params || `${digest}sum` in params;
     const origins = isInUrl ? originsOfWord(d, "SRC_URI", source.given) : originsOf(d, "SRC_URI", flag);
     if (to !== written) replaceLiteral(work.draft, origins, new RegExp(escaped(written), "i"), to, `SRC_URI[${flag}]`);
     work.pins.push({ url: redact(source.given), name: `${digest}sum`, from: old.checksums[digest] ?? "", to });
   }
+}
+
+/** The flag of `SRC_URI` that holds one of a source's checksums. */
+export function flagOf({ url, localpath }: SourceFacts, digest: string): string {
+  const name = url.params.name ?? (url.scheme === "crate" ? basename(localpath, ".crate") : undefined);
+  return name === undefined ? `${digest}sum` : `${name}.${digest}sum`;
 }
 
 /** A name vouches for nothing, so what is pinned comes from upstream. The cache and the mirrors serve only if it cannot. */

@@ -14,8 +14,8 @@ export function lostFolders(old: DataStore, now: DataStore): string[] {
   return foldersOf(old).filter((folder) => !searched.has(folder) && statOf(folder)?.isDirectory());
 }
 
-/** Names the appends that no longer apply, and the folders that are no longer searched. */
-export function nameWhatIsLeftBehind({ old, from, to, concerns }: Work, now: DataStore): void {
+/** Names the appends that no longer apply, the folders that are no longer searched, and the preferences that fail. */
+export function nameWhatIsLeftBehind({ old, from, to, concerns, notes }: Work, now: DataStore): void {
   const applied = wordsOf(now.getVar("__BBAPPEND"));
   const appends = wordsOf(old.d.getVar("__BBAPPEND")).filter((path) => !applied.includes(path));
   const folders = lostFolders(old.d, now).map((folder) => folder.replace(/\/+$/, ""));
@@ -26,6 +26,19 @@ export function nameWhatIsLeftBehind({ old, from, to, concerns }: Work, now: Dat
     const advice = name === basename(subject) ? "Rename it." : `Rename it to ${name}.`;
     concerns.push({ kind: "old-name", subject, message: `Its name holds the old version, so it ${effect}. ${advice}` });
   }
+  const name = now.getVar("PN") ?? "";
+  const settings = ["PREFERRED", "REQUIRED"].flatMap((kind) =>
+    [name, `${name}-native`, `nativesdk-${name}`].map((pn) => `${kind}_VERSION_${pn}`),
+  );
+  for (const subject of settings) {
+    const wanted = now.getVar(subject) ?? "";
+    const matches = (d: DataStore, pv = d.getVar("PV") ?? ""): boolean =>
+      wanted.endsWith("%") ? pv.startsWith(wanted.slice(0, -1)) : pv === wanted;
+    if (matches(old.d) && !matches(now))
+      concerns.push({ kind: "old-name", subject, message: `It is "${wanted}", which no longer matches.` });
+  }
+  if ((now.getVar("PR") ?? "r0") !== "r0")
+    notes.push(`PR is still ${now.getVar("PR")}. A new version usually starts without one.`);
 }
 
 /** The files beside a recipe whose names hold its version, such as an include file. */

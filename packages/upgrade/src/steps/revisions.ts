@@ -24,6 +24,13 @@ export async function moveRevision(work: Work, now: Reading, source: SourceFacts
   if (commit === undefined)
     return void work.notes.push(`${url} stays at ${source.revision}, since no tag ties it to the version.`);
   plain("checksum", commit);
+  if (work.old.d.getVar("PV")?.includes("+git") && (await isBehind(work, old, commit))) {
+    work.concerns.push({
+      kind: "pin",
+      subject: url,
+      message: `The old commit comes after the tag of ${work.to}, so this goes back.`,
+    });
+  }
 
   if (commit !== source.revision) {
     const variable = [`SRCREV_${source.url.params.name ?? "default"}`, "SRCREV"].find(
@@ -84,6 +91,16 @@ async function commitOfRelease(
     code: "REVISION_NOT_FOUND",
     hint: "Check the version, and the recipe's UPSTREAM_CHECK_GITTAGREGEX.",
   });
+}
+
+/** A snapshot may already be past the release that it is to move to. */
+async function isBehind(work: Work, old: SourceFacts, commit: string): Promise<boolean> {
+  if (commit === old.revision) return false;
+  const tags = await refsOf(work, old, commit, "--points-at", "tags");
+  const passed = await refsOf(work, old, old.revision ?? "", "--merged", "tags").catch(
+    unless("REVISION_NOT_FOUND", []),
+  );
+  return passed.some((tag) => tags.includes(tag));
 }
 
 async function moveBranch(work: Work, source: SourceFacts, commit: string): Promise<void> {

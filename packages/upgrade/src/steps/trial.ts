@@ -12,10 +12,10 @@ import { isDependency } from "./work";
 import type { Reading, Work } from "./work";
 
 /** Extracts a recipe without its list of dependencies, which may be hundreds of downloads and is still the old one. */
-export function extract(work: Work, reading: Reading): Promise<SourceTree> {
+export function extract(work: Work, reading: Reading, morePatches: readonly string[] = []): Promise<SourceTree> {
   const d = reading.d.createCopy();
   const dependencies = new Set(reading.sources.filter((one) => isDependency(one, reading)).map(({ given }) => given));
-  const urls = wordsOf(d.getVar("SRC_URI")).filter((url) => !dependencies.has(url));
+  const urls = [...wordsOf(d.getVar("SRC_URI")).filter((url) => !dependencies.has(url)), ...morePatches];
   // The branch is judged elsewhere. The new one may be left to a person, and the old one may have gone upstream.
   d.setVar("SRC_URI", urls.map((url) => (/^git(sm)?:/.test(url) ? `${url};nobranch=1` : url)).join(" "));
   d.setVar("FILESPATH", [...lostFolders(work.old.d, d), d.getVar("FILESPATH") ?? ""].join(":"));

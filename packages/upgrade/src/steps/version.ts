@@ -36,7 +36,9 @@ export async function moveVersion(work: Work): Promise<Reading> {
   // A branch is moved later, once it is known which one has the release.
   const inUrl = new RegExp(String.raw`(?<!;branch=[^;\s]*)${literal.source}`, "g");
   const chooses = main.kind === "file" ? main.given : (main.url.params.tag ?? "");
-  if (chooses.search(literal) < 0 || spelling(ofUrl, inUrl).length === 0) return now;
+  // In 1.0/app-${PV}.tar.gz, the folder is that of a series, which 1.0.1 is in too.
+  const isSeries = to.startsWith(`${from}.`) && main.given !== work.old.sources[0]?.given;
+  if (isSeries || chooses.search(literal) < 0 || spelling(ofUrl, inUrl).length === 0) return now;
   replaceLiteral(draft, ofUrl, inUrl, to, `The version ${from} in ${main.url.path}`);
   return work.read();
 }
