@@ -42,6 +42,16 @@ test("local files need no DL_DIR", async () => {
   expect(result.localpath).toBe(join(files, "first/a"));
 });
 
+test("a folder of FILESPATH that is made between two calls is searched, and .. leads out of one that is absent", async () => {
+  const dir = writeTree(tempDir(), { "old/a": "old", "up/b": "b" });
+  const d = new DataStore({ FILESPATH: `${dir}/up/new:${dir}/old/`, SRC_URI: "file://a file://../b" });
+  const fetcher = new Fetch([], d);
+  const paths = async () => (await fetcher.download()).map(({ localpath }) => localpath);
+  expect(await paths()).toEqual([join(dir, "old/a"), join(dir, "up/b")]);
+  writeTree(dir, { "up/new/a": "new" });
+  expect(await paths()).toEqual([join(dir, "up/new/a"), join(dir, "up/b")]);
+});
+
 test("a missing file names each place where it was looked for", async () => {
   const build = makeBuild({ FILESPATH });
   const error = await failure(build.fetch("file://z.patch").download());

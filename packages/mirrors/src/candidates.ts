@@ -2,8 +2,8 @@ import { MalformedUrl } from "@bb-fetch2/errors";
 import { decodeurl } from "@bb-fetch2/uri-parser";
 import { splitParts } from "./parts";
 import { lastSegment, placeholdersOf, rewrite } from "./rewrite";
-import { compileRule } from "./rule";
-import type { CompiledRule, MirrorRule } from "./rule";
+import { compileRule, rulesForSite } from "./rule";
+import type { MirrorRule } from "./rule";
 
 /** A place where a mirror may hold a source. */
 export interface MirrorCandidate {
@@ -49,11 +49,13 @@ export function mirrorCandidates(
   const placeholders = placeholdersOf(url);
   const seen = new Set([remote]);
   const found: MirrorCandidate[] = [];
+  const compiled = rules.map(compileRule);
 
-  function visit(from: MirrorCandidate, unused: readonly CompiledRule[]): void {
+  function visit(from: MirrorCandidate): void {
     const parts = splitParts(from.url);
     if (!parts) return;
-    for (const rule of unused) {
+    for (const rule of rulesForSite(compiled, parts)) {
+      if (from.rules.includes(rule.rule)) continue;
       for (const tarball of tarballs.length > 0 ? tarballs : [undefined]) {
         const next = rewrite(parts, rule, placeholders, { fileName: from.tarball ?? sourceName, tarball });
         if (!next || seen.has(next.url)) continue;
@@ -62,13 +64,12 @@ export function mirrorCandidates(
         const name = next.tarball ?? from.tarball;
         const candidate = { url: next.url, rules: [...from.rules, rule.rule], ...(name && { tarball: name }) };
         if (found.push(candidate) > limit) throw tooMany(url, limit);
-        const others = unused.filter((other) => other !== rule);
-        visit(candidate, others);
+        visit(candidate);
       }
     }
   }
 
-  visit({ url: remote, rules: [] }, rules.map(compileRule));
+  visit({ url: remote, rules: [] });
   return found;
 }
 

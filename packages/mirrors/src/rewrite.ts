@@ -36,14 +36,14 @@ export function placeholdersOf(url: string): Placeholders {
   };
 }
 
-/** Applies one rule to one URL. Gives nothing where the rule does not match. */
+/** Applies to a URL one of the rules that `rulesForSite` gives. Gives nothing where the rest does not match. */
 export function rewrite(
   url: Parts,
   { rule, find, requiredParams, replace, query }: CompiledRule,
   placeholders: Placeholders,
   names: Names,
 ): { url: string; tarball: string | undefined } | undefined {
-  if (!find.scheme.match(url.scheme) || !find.host.match(url.host) || !find.path.match(url.path)) return undefined;
+  if (!find.path.match(url.path)) return undefined;
   if (!replace.user && !find.user.match(url.user)) return undefined;
   if (!replace.password && !find.password.match(url.password)) return undefined;
 
@@ -51,8 +51,7 @@ export function rewrite(
     text.replace(PLACEHOLDER, (word) => escape(placeholders[word] ?? word));
   const substitute = (pattern: PythonRegex, template: string, text: string): string => {
     try {
-      const filled = fill(template, (value) => value.replaceAll("\\", "\\\\"));
-      return template && pattern.sub(filled, text, 1);
+      return template && pattern.sub(fill(template, escapeBackslashes), text, 1);
     } catch (cause) {
       throw badRule(rule, `${messageOf(cause)}.`);
     }
@@ -70,6 +69,10 @@ export function rewrite(
   const added = Object.entries(replace.params).map(([key, value]) => [key, fill(value)] as const);
   const params = Object.fromEntries([...inherited, ...added]);
   return { url: encodeurl({ ...replace, scheme, host, path, query, params }), tarball };
+}
+
+function escapeBackslashes(value: string): string {
+  return value.replaceAll("\\", "\\\\");
 }
 
 /** One host's login must not be sent to another. */

@@ -12,6 +12,8 @@ export interface CompiledRule {
   readonly requiredParams: Parts["params"];
   readonly replace: Parts;
   readonly query: string | undefined;
+  /** Whether it matches each `scheme://host` that it has met. Most rules are for one host, and most URLs on a few. */
+  readonly sites: Map<string, boolean>;
 }
 
 const FORM = 'A rule is a pattern and a replacement, such as "https?://.*/.* https://example.org/sources/".';
@@ -46,9 +48,20 @@ export function compileRule(rule: MirrorRule): CompiledRule {
   const find = splitParts(rule[0]);
   const replace = splitParts(address + parameters);
   if (!find || !replace) throw badRule(rule, `Its ${find ? "replacement" : "pattern"} is not scheme://host/path.`);
-  const result = { rule, find: compilePatterns(find, rule), requiredParams: find.params, replace, query };
+  const sites = new Map<string, boolean>();
+  const result = { rule, find: compilePatterns(find, rule), requiredParams: find.params, replace, query, sites };
   compiled.set(rule, result);
   return result;
+}
+
+/** Those of the rules whose scheme and host match. */
+export function rulesForSite(rules: readonly CompiledRule[], { scheme, host }: Parts): CompiledRule[] {
+  const site = `${scheme}://${host}`;
+  return rules.filter(({ find, sites }) => {
+    let matches = sites.get(site);
+    if (matches === undefined) sites.set(site, (matches = Boolean(find.scheme.match(scheme) && find.host.match(host))));
+    return matches;
+  });
 }
 
 function compilePatterns({ scheme, host, path, user, password }: Parts, rule: MirrorRule): CompiledRule["find"] {

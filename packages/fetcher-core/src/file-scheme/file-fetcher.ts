@@ -9,13 +9,30 @@ interface Search {
   readonly searched: readonly string[];
 }
 
+/** What is known of folders of `FILESPATH`, by their names as written. `start` is absolute, and ends in a slash. */
+type Folders = Map<string, { readonly start: string; readonly exists: boolean }>;
+
+/** A recipe has dozens of such folders, of which one or two exist. Each call has a signal of its own, and looks afresh. */
+const foldersOfCall = new WeakMap<AbortSignal, Folders>();
+
+/** A path with a part that is empty, `.` or `..`. */
+const IRREGULAR = /(^|\/)\.{0,2}(\/|$)/;
+
 /** The paths at which a `file://` URL is looked for, up to the first that exists. */
-export function searchFilespath({ path }: SourceUrl, d: DataStore): string[] {
+export function searchFilespath({ path }: SourceUrl, d: DataStore, folders: Folders = new Map()): string[] {
   if (path.startsWith("/")) return [path];
+  const isRegular = !IRREGULAR.test(path);
   const searched: string[] = [];
-  for (const folder of (d.getVar("FILESPATH") ?? "").split(":").filter(Boolean)) {
-    searched.push(resolve(folder, path));
-    if (existsSync(resolve(folder, path))) break;
+  for (const name of (d.getVar("FILESPATH") ?? "").split(":").filter(Boolean)) {
+    let folder = folders.get(name);
+    if (!folder) {
+      const start = resolve(name).replace(/\/?$/, "/");
+      folders.set(name, (folder = { start, exists: existsSync(start) }));
+    }
+    const candidate = isRegular ? folder.start + path : resolve(folder.start, path);
+    searched.push(candidate);
+    // With a .. the path may lead out of a folder that is not there.
+    if ((folder.exists || !isRegular) && existsSync(candidate)) break;
   }
   return searched;
 }
@@ -30,7 +47,8 @@ export const fileFetcher = defineFetcher<Search>({
       const hint = "Put the files in a folder, and name the folder.";
       throw new ParameterError("A file:// URL cannot hold a wildcard.", { url: url.text, hint });
     }
-    const searched = searchFilespath(url, context.d);
+    if (!foldersOfCall.has(context.signal)) foldersOfCall.set(context.signal, new Map());
+    const searched = searchFilespath(url, context.d, foldersOfCall.get(context.signal));
     let localfile = searched.at(-1);
     // What a mirror serves for a file:// URL lands in DL_DIR, under the URL's path.
     if ((localfile === undefined || !existsSync(localfile)) && context.d.getVar("DL_DIR")) {

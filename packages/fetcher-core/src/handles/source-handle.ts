@@ -62,7 +62,7 @@ export interface PlaceHandle {
   /** The file or repository that it names, if that is on this machine. */
   readonly path: string | undefined;
   /** Why a download would pass it over. */
-  refusal(): BBFetchException | undefined;
+  whySkipped(): string | undefined;
   /** Asks it, if the network policy allows that. Resolves to the reason unless it has the source. */
   check(): Promise<BBFetchException | undefined>;
 }
@@ -132,9 +132,9 @@ async function* placesOf(
       url,
       rules,
       path: pathOf(candidate),
-      refusal() {
-        if (via instanceof BBFetchException) return via;
-        return via.usesNetwork ? op.policy.refusal(via.remote, place) : undefined;
+      whySkipped() {
+        if (via instanceof BBFetchException) return via.reason;
+        return via.usesNetwork ? op.policy.objection(via.remote, place)?.reason : undefined;
       },
       async check() {
         const work = { isDownload: false, run: (usable: DescribedSource) => checkPlace(op, usable) };

@@ -4,6 +4,12 @@ import { NetworkAccess, UntrustedUrl } from "@bb-fetch2/errors";
 import type { Place } from "@bb-fetch2/errors";
 import { URI } from "@bb-fetch2/uri-parser";
 
+interface Objection {
+  readonly type: typeof NetworkAccess | typeof UntrustedUrl;
+  readonly reason: string;
+  readonly hint: string;
+}
+
 /** `BB_NO_NETWORK`, `BB_FETCH_PREMIRRORONLY` and `BB_ALLOWED_NETWORKS`. */
 export class NetworkPolicy {
   readonly #offline: boolean;
@@ -28,19 +34,25 @@ export class NetworkPolicy {
   }
 
   /** Why a URL on the network may not be contacted. `place` is given during a download. */
-  refusal(url: string, place?: Place): NetworkAccess | UntrustedUrl | undefined {
+  objection(url: string, place?: Place): Objection | undefined {
     if (this.#offline) {
       const hint = "Put the source in DL_DIR or on a file:// premirror, or unset BB_NO_NETWORK.";
-      return new NetworkAccess("BB_NO_NETWORK forbids the network.", { url, hint });
+      return { type: NetworkAccess, reason: "BB_NO_NETWORK forbids the network.", hint };
     }
     if (this.premirrorsOnly && (place === "upstream" || place === "mirror")) {
       const hint = "Put the source on one of the PREMIRRORS, or unset BB_FETCH_PREMIRRORONLY.";
-      return new NetworkAccess("BB_FETCH_PREMIRRORONLY allows only PREMIRRORS.", { url, hint });
+      return { type: NetworkAccess, reason: "BB_FETCH_PREMIRRORONLY allows only PREMIRRORS.", hint };
     }
     if (this.trusts(url)) return undefined;
     const { hostname } = new URI(url);
     const hint = `Add ${hostname} to BB_ALLOWED_NETWORKS, or mirror the source on a host that is in it.`;
-    return new UntrustedUrl(`The host ${hostname} is not in BB_ALLOWED_NETWORKS.`, { url, hint });
+    return { type: UntrustedUrl, reason: `The host ${hostname} is not in BB_ALLOWED_NETWORKS.`, hint };
+  }
+
+  /** The same as an error. */
+  refusal(url: string, place?: Place): NetworkAccess | UntrustedUrl | undefined {
+    const objection = this.objection(url, place);
+    return objection && new objection.type(objection.reason, { url, hint: objection.hint });
   }
 
   check(url: string, place?: Place): void {

@@ -8,6 +8,8 @@ const REFUSED = Symbol("refused");
 
 /** Takes excerpts of the recipes of one configuration. To keep them small, they do not repeat its values. */
 export class ExcerptTaker {
+  readonly #sharedFlags = new Map<string, [flag: string, text: string][]>();
+
   constructor(private readonly configuration: RecipeData) {}
 
   take(d: RecipeData, wanted: Wanted): Excerpt | undefined {
@@ -35,7 +37,9 @@ export class ExcerptTaker {
   }
 
   #flagsIn(d: RecipeData, name: string): Excerpt["flags"][string] {
-    const [flags, shared] = [Object.entries(d.getVarFlags(name)), Object.entries(this.configuration.getVarFlags(name))];
+    const flags = Object.entries(d.getVarFlags(name));
+    const shared = this.#sharedFlags.get(name) ?? Object.entries(this.configuration.getVarFlags(name));
+    this.#sharedFlags.set(name, shared);
     const isShared = ([flag, text]: [string, string], at: number): boolean =>
       shared[at]?.[0] === flag && shared[at][1] === text && !text.includes("${");
     if (flags.length === shared.length && flags.every(isShared)) return null;

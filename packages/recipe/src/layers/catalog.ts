@@ -21,6 +21,7 @@ export class Catalog {
   readonly #patterns: readonly { readonly layer: LayerInfo; readonly pattern: PythonRegex }[];
   /** BitBake matches its patterns against `${LAYERDIR}/../app/app.bb` as it is written. */
   readonly #asWritten = new Map<string, string>();
+  readonly #layerAt = new Map<string, LayerInfo | undefined>();
   readonly #recipes: readonly string[];
   /** From the lowest priority to the highest, which is the order in which they apply. */
   readonly #appends: readonly Append[];
@@ -73,7 +74,10 @@ export class Catalog {
   }
 
   layerOf(path: string): LayerInfo | undefined {
-    return this.#patterns.find(({ pattern }) => pattern.match(this.#asWritten.get(path) ?? path))?.layer;
+    const written = this.#asWritten.get(path) ?? path;
+    if (!this.#layerAt.has(written))
+      this.#layerAt.set(written, this.#patterns.find(({ pattern }) => pattern.match(written))?.layer);
+    return this.#layerAt.get(written);
   }
 
   appendsOf(recipe: string): string[] {

@@ -56,7 +56,7 @@ async function explain(source: SourceHandle): Promise<ExplainedSource> {
   const tarballs = cached ? [] : source.tarballsInDlDir();
   const places: ExplainedSource["places"][number][] = [];
   for await (const candidate of source.places(source.downloadOrder())) {
-    const skipped = candidate.refusal()?.reason;
+    const skipped = candidate.whySkipped();
     const rules = candidate.rules.map(([find, replace]): MirrorRule => [redact(find), redact(replace)]);
     places.push({ place: candidate.place, url: redact(candidate.url), rules, ...(skipped && { skipped }) });
   }
