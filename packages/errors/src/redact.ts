@@ -15,7 +15,7 @@ const VALUE = String.raw`(?:"[^"\n]{0,4096}"|'[^'\n]{0,4096}'|[^\s"']+)`;
 /** The other ways to write a login. In each, the first group stays, and what follows it is the secret. */
 const OTHER_LOGINS = [
   // A password with a "/" or a ";", which no URL may have, and which is thus sure to be quoted in an error.
-  String.raw`((?<!file)://[^\s/;:@[]{1,256}:)(?!(?:\d+|\$\{\w+\})[/;]|\*\*\*@)[^\s@]{1,4096}(?=@${HOST})`,
+  String.raw`((?<!file)://[^\s/;:@[]{1,256}:)(?!(?:\d+|\$\{\w+\})[/;]|\*\*\*@(?:${HOST}|[\w.-]+(?:[:;]|$)))\S{1,4096}?(?=@${HOST})`,
   // Without a scheme, as for a proxy, scp or CVSROOT.
   String.raw`((?:^|[\s"'(=]|:pserver:)(?!mailto:)[\w.%+-]{1,256}:)(?!//)[^\s/;"']{1,4096}(?=@${HOST})`,
   String.raw`(;user(?:name)?=[^;\s:]{0,256}:)[^;\s]+`,

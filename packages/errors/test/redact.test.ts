@@ -18,6 +18,8 @@ test.each([
 const LOGINS = [
   "https://bot:SECRET@example.org/a",
   "https://bot:a/SECRET@example.org/a",
+  "https://bot:a/b@SECRET@example.org/a",
+  "https://bot:a@b/SECRET@example.org/a",
   "https://bot:SECRET;b@example.org/a",
   "https://bot:SECRET@example\\.org/.*",
   "bot:SECRET@proxy.example.org",
