@@ -15,7 +15,7 @@ import { findBuild, layersOf, readingOptions } from "./configuration";
 import type { Flags, Invocation } from "./flags";
 import { isGapCode, warnOfGaps } from "./gaps";
 import { URLS } from "./output";
-import { downloadsOf, graphOf } from "./targets";
+import { downloadsOf, graphOf, resolveOptions } from "./targets";
 
 /** A configuration has values for these, though it is no recipe. */
 const RECIPES_OWN = ["PN", "PV", "BP", "BB_GIT_DEFAULT_DESTSUFFIX"];
@@ -41,7 +41,7 @@ export interface SelectOptions {
   readonly reading?: RecipeOptions;
   /** Told how far the reading of recipes for `--target` is. */
   readonly status?: (text: string) => void;
-  /** The command only describes sources, so that what was kept of a target's recipes mostly spares reading them. */
+  /** The command only describes sources, so that what was kept of the recipes mostly spares reading them. */
   readonly lazy?: boolean;
   /** The command pins the floating revisions of the recipes that `--target` does not need, so they are no gap. */
   readonly pinsUnused?: boolean;
@@ -86,8 +86,9 @@ export async function select(
 
   const variants = names.length === 0 || !namedAlone;
   const ofLayers = layers && (names.length > 0 || (urls.length === 0 && !hasTargets));
+  const keeping = { ...resolveOptions(invocation, warn, status), lazy };
   const recipes = ofLayers
-    ? await recipesOf(layers, { names, variants, onWarning, hostDownloads: names.length === 0 })
+    ? await recipesOf(layers, { ...keeping, names, variants, onWarning, hostDownloads: names.length === 0 })
     : loneRecipes(names, options);
   const ofUrls = urls.length > 0 ? [{ name: URLS, urls, load: () => d }] : [];
   const graph = hasTargets

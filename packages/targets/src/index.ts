@@ -2,6 +2,8 @@ export type { BuildGraph, Dependency, GraphRecipe, ResolvedRecipe } from "./buil
 export { configurationGaps } from "./gap";
 export type { Gap, GapCode } from "./gap";
 export { gapsOfRecipe } from "./gaps/of-recipe";
+export { keptFilesOf } from "./kept-files";
+export type { KeptFiles } from "./kept-files";
 export { Resolver } from "./resolver";
 export type { BuildInputs } from "./inputs";
 export type { ResolveOptions } from "./scan/options";

@@ -1,6 +1,6 @@
-import { rmSync } from "node:fs";
+import { rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { createSbom, DataStore, defineFetcher, explainRecipes, openBuildFolder } from "bb-fetch2";
+import { createSbom, DataStore, defineFetcher, explainRecipes, openBuildFolder, recipesOf } from "bb-fetch2";
 import fc from "fast-check";
 import { writeBuild } from "@bb-fetch2/test-support/build";
 
@@ -79,7 +79,7 @@ test.each([
   ["a filter on DL_DIR", ["python () {", `    d.setVarFilter("DL_DIR", "val + '/sub'")`, "}"]],
   ["a value that is not known", [`SUMMARY = "%{@os.popen('date').read()}"`]],
 ])("a lazy store does all that the recipe's own does, with %s", async (_, more) => {
-  const dir = writeBuild({ "app_1.bb": [...APP, ...more] }, { conf: CONF });
+  const dir = writeBuild({ "app_1.bb": [...APP, ...more] }, { conf: CONF, release: "wrynose" });
   const [[lazy], [eager]] = [(await graphOf(dir)).recipes, (await graphOf(dir, {})).recipes];
   const kept = ["SRC_URI", "MIRRORS", "LICENSE", "SUMMARY", "HOMEPAGE", "DL_DIR", "BB_NO_NETWORK", "BB_VERSION"];
   const name = fc.constantFrom(...kept, "OTHER", "PV", "constructor");
@@ -114,6 +114,56 @@ test.each([
     expect(await follow(lazy, steps)).toEqual(await follow(eager, steps)),
   );
   await fc.assert(property, { seed: 17, numRuns: 150 });
+});
+
+describe("all recipes of some layers", () => {
+  const FILES = {
+    "app_1.bb": [
+      ...APP,
+      'BBCLASSEXTEND = "native"',
+      'SRC_URI:append:class-native = " https://example.org/n.tgz"',
+      // Every real recipe has such a task, which no build runs.
+      "addtask checkuri",
+      'do_checkuri[network] = "1"',
+    ],
+    "online.bb": ['do_compile[network] = "1"', 'SRC_URI = "https://example.org/%{BB_CURRENT_MC}.tgz"'],
+    "skipped.bb": ['SKIP = "It is for another machine"', 'SRC_URI = "git://example.org/s;branch=main"'],
+    "taskless.bb": ["deltask build", 'do_extra = "true"', 'do_extra[network] = "1"'],
+    "conf/multiconfig/board.conf": "",
+  };
+  const makeBuild = (more) => writeBuild({ ...FILES, ...more }, { conf: [...CONF, 'BBMULTICONFIG = "board"'] });
+  async function ask(dir, options, meanwhile = () => {}) {
+    const warnings = [];
+    const recipes = await recipesOf(await openBuildFolder(dir), { ...options, onWarning: (one) => warnings.push(one) });
+    meanwhile();
+    return [await explainRecipes(recipes), warnings];
+  }
+
+  test("are explained from the cache as they are without it", async () => {
+    const dir = makeBuild();
+    const expected = await ask(dir, {});
+    expect(expected[0].gaps.map(({ recipe }) => recipe)).toEqual(expect.arrayContaining(["online", "taskless"]));
+    expect(await ask(dir, { lazy: true })).toEqual(expected);
+    expect(await ask(dir, { lazy: true }, () => rmSync(join(dir, "meta/app_1.bb")))).toEqual(expected);
+    expect(await ask(dir, { lazy: true })).toEqual(await ask(dir, {}));
+  });
+
+  test("one that cannot be read stops no other", async () => {
+    const dir = makeBuild({ "broken.bb": "A =" });
+    const expected = await ask(dir, {});
+    expect([expected[0].unreadable.length, expected[0].sources.length > 0]).toEqual([1, true]);
+    expect(await ask(dir, { lazy: true })).toEqual(expected);
+  });
+
+  test("an open build notices an edit of one that it has only from the cache", async () => {
+    const dir = makeBuild();
+    await ask(dir, { lazy: true });
+    const build = await openBuildFolder(dir);
+    await recipesOf(build, { lazy: true });
+    expect(await build.refresh()).toBe(build);
+    writeFileSync(join(dir, "meta/app_1.bb"), "");
+    expect(await build.refresh()).not.toBe(build);
+  });
 });
 
 test("a lazy store has its own version of every method that reaches variables", async () => {

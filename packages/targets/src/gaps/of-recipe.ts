@@ -20,16 +20,15 @@ export function networkGap(recipe: string, task: string, file: string): Gap {
 /** The gaps of a recipe that no target has chosen. Its tasks are taken to be those of an ordinary build. */
 export function gapsOfRecipe(recipe: string, d: MetadataStore): Gap[] {
   const file = d.getVar("FILE") ?? "";
-  const tasks = attempt(() => tasksOfBuild(d), file);
+  const tasks = attempt(() => tasksOfBuild(d.tasks(), defaultTaskOf(d)), file);
   // Without a base class there is no order of tasks, and what is named like a task is all that tells.
   const candidates = tasks && !isUncertain(tasks) ? tasks : d.keys((key) => /^do_\w+$/.test(key));
   const network = networkTasksAmong(candidates, d).map((task) => networkGap(recipe, task, file));
   return [...gapsAmong(d.warnings), ...network];
 }
 
-function tasksOfBuild(d: MetadataStore): string[] | undefined {
-  const tasks = d.tasks();
-  const goal = defaultTaskOf(d);
+/** @param tasks each with those that come before it. */
+export function tasksOfBuild(tasks: ReadonlyMap<string, readonly string[]>, goal: string): string[] | undefined {
   if (!tasks.has(goal)) return undefined;
   const found = new Set([goal, "do_fetch"]);
   for (const task of found) for (const earlier of tasks.get(task) ?? []) found.add(earlier);

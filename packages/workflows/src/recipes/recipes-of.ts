@@ -2,12 +2,13 @@ import { existsSync } from "node:fs";
 import { basename, resolve } from "node:path";
 import { BBFetchException, didYouMean, ParameterError } from "@bb-fetch2/errors";
 import type { MetadataStore, OpenedLayers, RecipeFile, RecipeWarning } from "@bb-fetch2/recipe";
-import { uninativeOf } from "@bb-fetch2/targets";
+import { keptFilesOf, uninativeOf } from "@bb-fetch2/targets";
+import type { KeptFiles, ResolveOptions } from "@bb-fetch2/targets";
 import { eligibleFiles } from "./overlays";
 import type { Recipe } from "./types";
 
-/** The options of `recipesOf`. */
-export interface RecipesOfOptions {
+/** The options of `recipesOf`. Those that it shares with `resolve` count only with `lazy`, and without `names`. */
+export interface RecipesOfOptions extends Omit<ResolveOptions, "onWarning"> {
   /**
    * Recipes as BitBake's users write them: `zlib`, `zlib_1.3.1`, `zlib-native`, `mc:board:zlib`, or the path of a `.bb`
    * file. Default: all recipes.
@@ -46,9 +47,13 @@ export async function recipesOf(layers: OpenedLayers, options: RecipesOfOptions)
     const key = variants ? choice.path : JSON.stringify([choice.path, choice.multiconfig, choice.variant]);
     byFile.set(key, [...(byFile.get(key) ?? []), choice]);
   }
+  const kept =
+    options.lazy && names.length === 0
+      ? await keptFilesOf(layers, variants ? everyConfig : [undefined], { ...options, onWarning: undefined })
+      : undefined;
   const rankOf = ranker();
   const recipes = [...byFile.values()].map((ofFile) =>
-    recipeOf(layers, ofFile, rankOf((ofFile[0] as Choice).path), options),
+    recipeOf(layers, kept, ofFile, rankOf((ofFile[0] as Choice).path), options),
   );
   return options.hostDownloads && recipes.length > 0 ? [...recipes, ...uninativeOf(layers, everyConfig)] : recipes;
 }
@@ -110,6 +115,7 @@ function noSuchRecipe(given: string, name: string, files: readonly string[]): Pa
 /** The first choice, which brings along the other readings of its file. */
 function recipeOf(
   layers: OpenedLayers,
+  kept: KeptFiles | undefined,
   choices: readonly Choice[],
   rank: string,
   options: RecipesOfOptions,
@@ -121,6 +127,11 @@ function recipeOf(
 
   const nameOf = ({ multiconfig, pn = stemOf(path) }: Choice): string =>
     `${multiconfig ? `mc:${multiconfig}:` : ""}${pn}${versionOf(path)}${rank}`;
+  const open = async (multiconfig: string | undefined): Promise<RecipeFile> =>
+    kept?.open(path, multiconfig) ?? layers.readRecipeFile(path, { multiconfig });
+  /** It spares searching the recipe for gaps, and so reading it. */
+  const tasksOf = (multiconfig: string | undefined, variant: string | undefined): Pick<Recipe, "networkTasks"> =>
+    kept?.isOffline(path, multiconfig, variant) ? { networkTasks: [] } : {};
   function report(d: MetadataStore): MetadataStore {
     for (const warning of d.warnings) {
       const key = `${warning.file}:${warning.line} ${warning.message}`;
@@ -136,17 +147,18 @@ function recipeOf(
   async function* variants(): AsyncGenerator<Recipe> {
     const names = new Set([nameOf(first)]);
     // The file is let go here, so that thousands of recipes need little memory.
-    const kept = firstFile;
+    const opened = firstFile;
     firstFile = undefined;
     for (const multiconfig of new Set(choices.map((choice) => choice.multiconfig))) {
-      const file = await ((multiconfig === first.multiconfig && kept) || layers.readRecipeFile(path, { multiconfig }));
+      const file = await ((multiconfig === first.multiconfig && opened) || open(multiconfig));
       const own = choices.filter((choice) => choice.multiconfig === multiconfig);
       const isWhole = own.some(({ variant }) => variant === undefined);
       for (const variant of new Set(isWhole ? [undefined, ...file.variants()] : own.map((choice) => choice.variant))) {
         if (multiconfig === first.multiconfig && variant === first.variant) continue;
         const { pn, load } = attempt(() => report(file.load(variant)));
         const name = nameOf({ path, multiconfig, ...(variant && pn && { pn }) });
-        yield { name: names.has(name) ? `${name}+${variant?.replaceAll(":", "-")}` : name, load };
+        const distinct = names.has(name) ? `${name}+${variant?.replaceAll(":", "-")}` : name;
+        yield { name: distinct, load, ...tasksOf(multiconfig, variant) };
         names.add(name);
       }
     }
@@ -155,10 +167,11 @@ function recipeOf(
   return {
     name: nameOf(first),
     async load() {
-      const file = layers.readRecipeFile(path, first);
+      const file = open(first.multiconfig);
       if (options.variants !== false) firstFile = file;
       return report((await file).load(first.variant));
     },
+    ...tasksOf(first.multiconfig, first.variant),
     ...(options.variants !== false && { variants }),
   };
 }
