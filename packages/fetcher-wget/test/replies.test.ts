@@ -183,6 +183,12 @@ test("gzip under the chunks is not stored as the file", async () => {
   expect([await byUs(url), await byUs(`${url};sha256sum=${sha256("hello")}`)]).toEqual(["BAD_REPLY", "BAD_REPLY"]);
 });
 
+test("chunks within the chunks are not stored as the file", async () => {
+  const chunked = (text) => `${text.length.toString(16)}\r\n${text}\r\n0\r\n\r\n`;
+  const url = await serveRaw(`${OK}Transfer-Encoding: chunked, chunked\r\n\r\n${chunked(chunked("hello"))}`);
+  expect(await byUs(url)).toBe("BAD_REPLY");
+});
+
 test("a whole body is kept whole when a reset follows it while it is still unread", async () => {
   const size = 40_000;
   let reset;

@@ -19,7 +19,8 @@ export function tidyHead(head: string): TidyHead {
 
   const fields: string[] = [];
   const lengths: string[] = [];
-  const codings: string[] = [];
+  // A proxy may repeat this field, without coding the body twice.
+  const codings = new Set<string>();
   for (const line of lines) {
     const [, name, written = ""] = FIELD.exec(line) ?? [];
     const value = printable(written);
@@ -28,7 +29,7 @@ export function tidyHead(head: string): TidyHead {
         lengths.push(...value.split(",").map(printable));
         break;
       case "transfer-encoding":
-        codings.push(...value.toLowerCase().split(",").map(printable));
+        codings.add(value.toLowerCase());
         break;
       case "upgrade":
       case undefined:
@@ -38,7 +39,7 @@ export function tidyHead(head: string): TidyHead {
     }
   }
 
-  const { length, irregularity } = framingOf(lengths, codings);
+  const { length, irregularity } = framingOf(lengths, [...codings].join().split(",").map(printable));
   // The capital turns off node-fetch's own test for a cut chunked reply, which fails sound ones. Node's parser has one.
   if (length === "chunked") fields.push("Transfer-Encoding: Chunked");
   else if (length !== undefined) fields.push(`Content-Length: ${length}`);
@@ -46,11 +47,12 @@ export function tidyHead(head: string): TidyHead {
   return { status: Number(status), text: [statusLine, ...fields, "", ""].join("\r\n"), length, irregularity };
 }
 
-/** By RFC 9112, 6.3. We ask for no transfer coding, so one other than chunks is not undone. */
+/** By RFC 9112, 6.3. We ask for no transfer coding, so only one layer of chunks is undone. */
 function framingOf(lengths: string[], codings: string[]): Pick<TidyHead, "length" | "irregularity"> {
-  const other = codings.find((coding) => !/^(chunked|identity|)$/.test(coding));
-  const coded = other && `The reply has the transfer coding "${other}", so its bytes are not the file's.`;
-  if (codings.includes("chunked")) return { length: "chunked", irregularity: coded };
+  const chunks = codings.lastIndexOf("chunked");
+  const other = codings.find((coding, index) => index !== chunks && !/^(identity|)$/.test(coding));
+  const coded = other && `The reply has the extra transfer coding "${other}", so its bytes are not the file's.`;
+  if (chunks >= 0) return { length: "chunked", irregularity: coded };
   const numbers = lengths.map((text) => Number(/^\+?(\d+)( bytes)?$/.exec(text)?.[1]));
   const invalid = lengths.find((_, index) => !Number.isSafeInteger(numbers[index]));
   const [length, otherLength] = new Set(numbers.filter(Number.isSafeInteger));
