@@ -22,7 +22,8 @@ export async function perform(task: Task, context: Context): Promise<Uint8Array 
 async function unpackRegion(task: UnpackTask, region: Region, tree: Tree): Promise<void> {
   const { context } = tree;
   const { file, name, striplevel } = task;
-  switch (formatOf(name)) {
+  const format = formatOf(name);
+  switch (format) {
     case "tar":
       await extractTar(tarContent(region, context), tree, { striplevel });
       break;
@@ -51,7 +52,11 @@ async function unpackRegion(task: UnpackTask, region: Region, tree: Tree): Promi
       if (member === undefined || !formatOf(member)) break;
       const inner = { ...task, file: toText(member), name: basename(toText(member)), extract: undefined };
       await unpackRegion(inner, Region.open(member, context), tree);
+      break;
     }
+    default:
+      // A format with no case would unpack nothing in silence, so it does not compile.
+      format satisfies undefined;
   }
   tree.finish();
 }
