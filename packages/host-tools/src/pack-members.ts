@@ -1,5 +1,6 @@
 import type { BigIntStats } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
+import { globSource } from "@bb-fetch2/python-regex";
 import type { PackOptions } from "./types";
 
 export interface Member {
@@ -14,7 +15,8 @@ export async function listMembers(
   folder: string,
   { entries = ["."], exclude = [], signal }: PackOptions & { readonly signal?: AbortSignal },
 ): Promise<Member[]> {
-  const patterns = exclude.map(excludePattern);
+  // A pattern may begin and end at any slash of a name.
+  const patterns = exclude.map((glob) => new RegExp(`(^|/)${globSource(glob, "c")}($|/)`, "s"));
   async function below(name: Buffer): Promise<Member[]> {
     signal?.throwIfAborted();
     if (patterns.some((pattern) => pattern.test(name.toString()))) return [];
@@ -25,13 +27,4 @@ export async function listMembers(
     return stats.isSocket() ? [] : [{ name, path, stats }, ...rest.flat()];
   }
   return (await Promise.all(entries.map((entry) => below(Buffer.from(entry.replace(/(?<=.)\/+$/, "")))))).flat();
-}
-
-/** A shell's pattern whose wildcards match slashes too. It may begin and end at any slash of a name. */
-function excludePattern(glob: string): RegExp {
-  const source = glob.replace(/\[([!^]?)(\]?[^\]]*)\]|\\?[^]/g, (token, not?: string, set?: string) => {
-    if (set) return `[${not ? "^" : ""}${set.replace(/[\\\]]/g, "\\$&")}]`;
-    return token === "*" ? ".*" : token === "?" ? "." : token.replace(/^\\(?=.)/, "").replace(/\W/g, "\\$&");
-  });
-  return new RegExp(`(^|/)${source}($|/)`, "s");
 }

@@ -1,4 +1,5 @@
 import { UnpackError } from "@bb-fetch2/errors";
+import { globSource } from "@bb-fetch2/python-regex";
 import { constants } from "node:fs";
 import { damaged, Reader, type Region } from "../decode/bytes";
 import { decompressIfNeeded } from "../decode/compression";
@@ -27,7 +28,8 @@ const MAX_NAME = 4096;
 export async function extractRpm(rpm: Region, tree: Tree, pattern: string | undefined): Promise<BytePath | undefined> {
   const { context } = tree;
   const reader = new Reader(decompressIfNeeded(payloadOf(rpm), context));
-  const wanted = pattern === undefined ? undefined : globToRegExp(relative(toBytes(pattern)));
+  const wanted =
+    pattern === undefined ? undefined : new RegExp(`^${globSource(relative(toBytes(pattern)), "c")}$`, "s");
   /** Of a set of hard links only the last has the content, so the others wait for it. */
   const waiting = new Map<number, CpioEntry[]>();
   const files: BytePath[] = [];
@@ -114,13 +116,4 @@ async function writeOther({ name, mode, size, device }: CpioEntry, reader: Reade
 
 function relative(name: BytePath): BytePath {
   return name.replace(/^(\.?\/)+/, "");
-}
-
-/** cpio's patterns are the shell's, except that a wildcard matches a slash too. */
-function globToRegExp(pattern: BytePath): RegExp {
-  const source = pattern.replace(/\[(!?)((?:\w-\w|[\w.+])+)\]|\*+|\W/g, (token, not?: string, set?: string) => {
-    if (set) return `[${not ? "^" : ""}${set}]`;
-    return token.startsWith("*") ? ".*" : token === "?" ? "." : `\\${token}`;
-  });
-  return new RegExp(`^${source}$`, "s");
 }
