@@ -1,8 +1,9 @@
+import { realpathSync } from "node:fs";
 import type { Input } from "@bb-fetch2/python";
 
 /** What an answer rests on, for a watcher. The paths are absolute and sorted. */
 export interface BuildInputs {
-  /** The files that were read or found. */
+  /** The files that were read or found, and where one is reached through a link, its real path too. */
   readonly files: readonly string[];
   /** The folders whose lists of names count. */
   readonly folders: readonly string[];
@@ -21,9 +22,19 @@ export function pathsIn(inputs: Iterable<Input>): BuildInputs {
     else if (kind === "names" || kind === "entries" || (isType && found === "folder")) folders.add(name);
     else files.add(name);
   }
+  for (const path of [...files]) files.add(realPathOf(path));
   return {
     files: [...files].filter((path) => !folders.has(path)).sort(),
     folders: [...folders].sort(),
     missing: [...missing].sort(),
   };
+}
+
+/** A watcher of a link's folder hears nothing of an edit of the file that it leads to. */
+function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
 }

@@ -1,4 +1,4 @@
-import { rmSync } from "node:fs";
+import { rmSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { openBuildFolder } from "bb-fetch2";
 import { writeTree } from "bb-fetch2/testing";
@@ -117,4 +117,13 @@ test("the inputs are the same from the cache, and those of one recipe leave out 
     missing: at("meta/app.inc"),
   });
   expect(own.files).not.toEqual(at("meta/linux-a.bb"));
+});
+
+test("the inputs have the file that a link leads to", async () => {
+  const dir = writeBuild({ "app.bb": "require link.inc", "conf/real.inc": "" });
+  symlinkSync("../conf/real.inc", join(dir, "meta/link.inc"));
+  const build = await openBuildFolder(dir);
+  await build.resolve(["app"]);
+  const paths = ["meta/link.inc", "conf/real.inc"].map((name) => join(dir, name));
+  expect((await build.inputs()).files).toEqual(expect.arrayContaining(paths));
 });
