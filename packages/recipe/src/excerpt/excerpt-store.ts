@@ -10,6 +10,8 @@ interface Origin {
   readonly configured: ReadonlySet<string>;
   readonly configuration: DataStore;
   readonly recipe: () => MetadataStore;
+  /** The values that have been given. Fetchers ask for the same ones for each source. */
+  readonly given: Map<string, [string | undefined] | undefined>;
 }
 
 /** A recipe's variables, from an excerpt for as long as that has the answers, and from then on from the recipe. */
@@ -31,7 +33,13 @@ export class ExcerptStore extends DataStore implements MetadataStore {
   static of(excerpt: Excerpt, configuration: DataStore, load: () => MetadataStore): ExcerptStore {
     let loaded: MetadataStore | undefined;
     const configured = new Set(excerpt.configured.split("\n").filter(Boolean));
-    return new ExcerptStore({ excerpt, configured, configuration, recipe: () => (loaded ??= load()) });
+    return new ExcerptStore({
+      excerpt,
+      configured,
+      configuration,
+      recipe: () => (loaded ??= load()),
+      given: new Map(),
+    });
   }
 
   override getVar(name: string, expand = true): string | undefined {
@@ -125,13 +133,11 @@ export class ExcerptStore extends DataStore implements MetadataStore {
   /** The value, in a list since it may be unset, or nothing if only the recipe knows. */
   #known(key: string): [string | undefined] | undefined {
     if (this.#whole) return undefined;
-    const { excerpt, configured, configuration } = this.#origin;
     const write = this.#writes.findLast(([written]) => written === key);
     if (write) return [write[1]];
-    if (configured.has(key)) return [valueIn(configuration, key)];
-    const kept = own(excerpt.values, key);
-    if (kept === undefined) return undefined;
-    return [kept === null ? undefined : typeof kept === "string" ? kept : kept.join(valueIn(configuration, key))];
+    const { given } = this.#origin;
+    if (!given.has(key)) given.set(key, keptValue(this.#origin, key));
+    return given.get(key);
   }
 
   #putsOff(name: string, value: string | undefined): boolean {
@@ -139,6 +145,13 @@ export class ExcerptStore extends DataStore implements MetadataStore {
     this.#writes = [...this.#writes, [name, value]];
     return true;
   }
+}
+
+function keptValue({ excerpt, configured, configuration }: Origin, key: string): [string | undefined] | undefined {
+  if (configured.has(key)) return [valueIn(configuration, key)];
+  const kept = own(excerpt.values, key);
+  if (kept === undefined) return undefined;
+  return [kept === null ? undefined : typeof kept === "string" ? kept : kept.join(valueIn(configuration, key))];
 }
 
 function own<Value>(table: Readonly<Record<string, Value>>, key: string): Value | undefined {

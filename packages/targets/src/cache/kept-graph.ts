@@ -1,7 +1,7 @@
 import { createHash } from "node:crypto";
 import type { Input } from "@bb-fetch2/python";
 import type { BuildGraph, Dependency, GraphRecipe, ResolvedRecipe } from "../build-graph";
-import type { Kept } from "./kept";
+import type { Json, Kept } from "./kept";
 
 export type RecipeGraph = Omit<BuildGraph, "hostDownloads">;
 
@@ -25,8 +25,13 @@ export interface KeptGraph {
 /** Leaves out the excerpts, which play no part in resolving. */
 export function digestOf({ key, files }: Kept, more: unknown): string {
   const hash = createHash("sha256").update(JSON.stringify([key, more]));
-  for (const { variants } of files)
-    for (const [rest, runtimeDepends, tasks] of variants) hash.update(rest).update(runtimeDepends).update(tasks);
+  // Many recipes share one long text of their tasks.
+  const hashes = new Map<Json, Buffer>();
+  for (const [rest, runtimeDepends, tasks] of files.flatMap(({ variants }) => variants)) {
+    const ofTasks = hashes.get(tasks) ?? createHash("sha256").update(tasks).digest();
+    hashes.set(tasks, ofTasks);
+    hash.update(rest).update(runtimeDepends).update(ofTasks);
+  }
   return hash.digest("base64");
 }
 

@@ -3,7 +3,7 @@ import type { Input } from "@bb-fetch2/python";
 import { internalsOf, UnsupportedRecipeError } from "@bb-fetch2/recipe";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
 import { pacing } from "@bb-fetch2/scheduling";
-import type { KeptFile } from "../cache/kept";
+import type { Json, KeptFile, PackedSummary } from "../cache/kept";
 import { Problems } from "../problems";
 import type { ResolveOptions } from "./options";
 import { readRecipe } from "./read-summaries";
@@ -43,7 +43,7 @@ export async function readAll(
   async function readHere(path: string): Promise<void> {
     await pause();
     try {
-      files.set(path, await readRecipe(layers, path, multiconfig, pause));
+      keep(await readRecipe(layers, path, multiconfig, pause));
     } catch (error) {
       if (signal?.aborted || !(error instanceof BBFetchException)) throw error;
       problems.add(unreadable(path, error), error.reason);
@@ -52,13 +52,26 @@ export async function readAll(
     report();
   }
 
+  // Most recipes have the same tasks, and their text is long.
+  const texts = new Map<Json, Json>();
+  const shared = (text: Json): Json => texts.get(text) ?? (texts.set(text, text), text);
+  function keep(file: KeptFile): void {
+    const variants = file.variants.map(([rest, runtimeDepends, tasks, excerpt]): PackedSummary => [
+      rest,
+      runtimeDepends,
+      shared(tasks),
+      excerpt,
+    ]);
+    files.set(file.path, { ...file, variants });
+  }
+
   const tables = new Map<number, Input[]>();
   function onMessage({ worker, newInputs, common: added, inputs, ...file }: WorkerMessage): void {
     const table = tables.get(worker) ?? [];
     tables.set(worker, table);
     for (const input of newInputs) table.push(internals.recorder.intern(input));
     for (const number of added) common.add(table[number] as Input);
-    files.set(file.path, { ...file, inputs: inputs.map((number) => table[number] as Input) });
+    keep({ ...file, inputs: inputs.map((number) => table[number] as Input) });
     done.add(file.path);
   }
 

@@ -1,6 +1,9 @@
 import { Thread, warnOfWorker } from "@bb-fetch2/scheduling";
 import type { WorkerData, WorkerMessage } from "./shared-work";
 
+/** A reader needs far less. Under a higher limit, V8 lets much more garbage pile up before it collects any. */
+const LIMITS = { resourceLimits: { maxOldGenerationSizeMb: 1000 } };
+
 /** The threads that read recipes beside the caller's. One that fails just ends, with a warning. */
 export class Workers {
   readonly #threads: Promise<Thread<WorkerData, WorkerMessage>[]>;
@@ -16,7 +19,7 @@ export class Workers {
     this.#running = count;
     let hasWarned = false;
     const start = async (): Promise<Thread<WorkerData, WorkerMessage>> => {
-      const thread = new Thread<WorkerData, WorkerMessage>((await import("./worker-code")).WORKER_CODE);
+      const thread = new Thread<WorkerData, WorkerMessage>((await import("./worker-code")).WORKER_CODE, LIMITS);
       thread.onMessage = (message) => (onMessage(message), this.#wake?.());
       thread.onEnd = ({ failure }) => {
         this.#running--;
