@@ -8,6 +8,6 @@ test("the table has every built-in scheme", () => {
 
 for (const [scheme, { needs, ...subject }] of Object.entries(UPSTREAMS)) {
   describeWith(...needs)(`${scheme}://`, () => {
-    for (const { title, run } of fetcherChecks(subject)) test(title, run);
+    for (const { title, run } of fetcherChecks({ ...subject, reuse: true })) test(title, run);
   });
 }

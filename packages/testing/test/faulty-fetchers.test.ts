@@ -1,7 +1,7 @@
 import { appendFileSync, copyFileSync, mkdirSync, renameSync } from "node:fs";
 import { basename, join } from "node:path";
 import { defineFetcher, FetchError } from "bb-fetch2";
-import { fetcherChecks, startServer } from "bb-fetch2/testing";
+import { cleanup, fetcherChecks, startServer } from "bb-fetch2/testing";
 
 const http = ({ host, path }) => `http://${host}${path}`;
 
@@ -64,4 +64,30 @@ describe("a sound fetcher", () => {
 
 test.each(Object.entries(FAULTS))("a fetcher with that one fault fails only: %s", async (title, fault) => {
   expect(await failedChecks({ ...sound, ...fault })).toEqual([title]);
+});
+
+describe("with reuse", () => {
+  function counted() {
+    const counts = { started: 0, stopped: 0 };
+    async function countedStart() {
+      const upstream = await start();
+      counts.started++;
+      return { ...upstream, stop: () => upstream.stop().then(() => counts.stopped++) };
+    }
+    return { counts, checks: fetcherChecks({ fetcher: sound, start: countedStart, reuse: true }) };
+  }
+
+  test("a server is started anew only after a check that has stopped it", async () => {
+    const { counts, checks } = counted();
+    for (const { run } of checks) await run();
+    expect(counts).toEqual({ started: 3, stopped: 3 });
+  });
+
+  test("the clean-up stops a server that was kept for a check that never ran", async () => {
+    const { counts, checks } = counted();
+    await checks[0].run();
+    expect(counts).toEqual({ started: 1, stopped: 0 });
+    await cleanup();
+    expect(counts).toEqual({ started: 1, stopped: 1 });
+  });
 });

@@ -31,14 +31,15 @@ export const CONDUCT: Checks = {
   async "leaves no partial file when a transfer fails"(trial) {
     await throughRelay(trial, async (relay, build) => {
       if (!(await downloads(build()))) return;
-      // The second cut is meant for the end of the content, since a small reply is mostly its header.
+      // One cut is meant for the end of the content, since a small reply is mostly its header.
+      let lastFailed: Build | undefined;
       for (const cutAt of [relay.bytes >> 1, relay.bytes - 10]) {
         const cut = build();
         Object.assign(relay, { bytes: 0, cutAt });
-        if (!(await downloads(cut))) await assertNothingPartial(cut);
-        relay.cutAt = Infinity;
-        await trial.succeeds(cut);
+        if (!(await downloads(cut))) await assertNothingPartial((lastFailed = cut));
       }
+      relay.cutAt = Infinity;
+      if (lastFailed) await trial.succeeds(lastFailed);
     });
     await trial.stop();
     const refused = trial.build();
@@ -67,6 +68,23 @@ export const CONDUCT: Checks = {
       }
     }),
 
+  async "unpacks nothing outside the root"({ build, url, fetcher }) {
+    const made = build();
+    await made.fetch().download();
+    const names = new Set(["subdir", "destsuffix", ...(fetcher.unpack ? Object.keys(fetcher.parameters) : [])]);
+    const misled = [...names].map((name) => `${url.replace(new RegExp(`;${name}=[^;]*`), "")};${name}=../outside`);
+    // Only the cache can serve what a parameter has turned into another source.
+    made.d.setVar("BB_NO_NETWORK", "1");
+    for (const source of [url, ...misled]) {
+      const around = tempDir();
+      await Promise.allSettled([made.fetch(source).unpack(join(around, "1/2/root"))]);
+      const paths = readdirSync(around, { recursive: true, encoding: "utf8" });
+      const outside = paths.filter((path) => !/^1(\/2(\/root(\/.*)?)?)?$/s.test(path));
+      assert.ok(outside.length === 0, `Unpacking ${source} wrote outside the root: ${outside.join(", ")}`);
+    }
+  },
+
+  // Last, since it stops the server, which the checks before it can share.
   async "keeps a login out of its errors, events and files"({ build, url, stop }) {
     // A URL with no host names a local file, and has no place for a login.
     if (/^[^:]*:\/\/\//.test(url)) return;
@@ -85,22 +103,6 @@ export const CONDUCT: Checks = {
         assertClean(`${path}\n${readFileSync(path, "latin1")}`, path.replace(PASSWORD, "***"));
       }
       await then();
-    }
-  },
-
-  async "unpacks nothing outside the root"({ build, url, fetcher }) {
-    const made = build();
-    await made.fetch().download();
-    const names = new Set(["subdir", "destsuffix", ...(fetcher.unpack ? Object.keys(fetcher.parameters) : [])]);
-    const misled = [...names].map((name) => `${url.replace(new RegExp(`;${name}=[^;]*`), "")};${name}=../outside`);
-    // Only the cache can serve what a parameter has turned into another source.
-    made.d.setVar("BB_NO_NETWORK", "1");
-    for (const source of [url, ...misled]) {
-      const around = tempDir();
-      await Promise.allSettled([made.fetch(source).unpack(join(around, "1/2/root"))]);
-      const paths = readdirSync(around, { recursive: true, encoding: "utf8" });
-      const outside = paths.filter((path) => !/^1(\/2(\/root(\/.*)?)?)?$/s.test(path));
-      assert.ok(outside.length === 0, `Unpacking ${source} wrote outside the root: ${outside.join(", ")}`);
     }
   },
 };

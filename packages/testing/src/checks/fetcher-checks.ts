@@ -4,6 +4,7 @@ import { join } from "node:path";
 import { builtinFetchers, URI } from "@bb-fetch2/sdk";
 import type { Fetcher, FetchEvent } from "@bb-fetch2/sdk";
 import { makeBuild } from "../build";
+import { track } from "../cleanup";
 import { matchers } from "../matchers";
 import { tempDir } from "../temp-dir";
 import { CONDUCT } from "./conduct";
@@ -16,8 +17,10 @@ export interface FetcherSubject {
   readonly fetcher?: Fetcher;
   /** The host tool that it runs, if any. */
   readonly tool?: string;
-  /** Called once for each check. */
+  /** Called once for each check, unless `reuse` is set. */
   start(): Upstream | Promise<Upstream>;
+  /** For a server that is slow to start: keep it until a check has to stop it. The checks must then run one at a time. */
+  readonly reuse?: boolean;
 }
 
 /** One promise that every fetcher keeps. `run` rejects if it is broken. */
@@ -96,19 +99,37 @@ const CHECKS: Checks = {
  * for (const { title, run } of fetcherChecks({ fetcher, tool: "fossil", start })) test(title, run);
  */
 export function fetcherChecks(subject: FetcherSubject): FetcherCheck[] {
-  return Object.entries({ ...CHECKS, ...CONDUCT }).map(([title, check]) => ({
+  let kept: Running | undefined;
+  return Object.entries({ ...CHECKS, ...CONDUCT }).map(([title, check], at, all) => ({
     title,
     async run() {
-      const upstream = await subject.start();
-      let stopping: Promise<unknown> | undefined;
-      const stop = (): Promise<unknown> => (stopping ??= Promise.resolve(upstream.stop()));
+      const running = kept?.isStopped === false ? kept : new Running(await subject.start());
+      kept = undefined;
       try {
-        await check({ ...trialOf(subject, upstream), stop });
+        await check({ ...trialOf(subject, running.upstream), stop: running.stop });
+        if (subject.reuse && at < all.length - 1) kept = running;
       } finally {
-        await stop();
+        if (kept !== running) await running.stop();
       }
     },
   }));
+}
+
+/** An upstream that is stopped once: by a check, after one, or by the clean-up where the later checks are skipped. */
+class Running {
+  #stopping: Promise<unknown> | undefined;
+  readonly #forget = track({ release: () => void this.stop(), close: async () => void (await this.stop()) });
+
+  constructor(readonly upstream: Upstream) {}
+
+  get isStopped(): boolean {
+    return this.#stopping !== undefined;
+  }
+
+  readonly stop = (): Promise<unknown> => {
+    this.#forget();
+    return (this.#stopping ??= Promise.resolve(this.upstream.stop()));
+  };
 }
 
 function trialOf({ fetcher: own, tool }: FetcherSubject, upstream: Upstream): Trial {
