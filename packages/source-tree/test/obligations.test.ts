@@ -67,6 +67,27 @@ test("archives the copyleft recipes with their patches in order, and gives notic
   );
 });
 
+test("a kernel feature brings the files that it names, though SRC_URI does not", async () => {
+  const { dir, recipes } = project({ more: 'SRC_URI += "file://bsp/board.scc file://bsp/board.cfg"' });
+  writeTree(join(dir, "files/bsp"), {
+    "board.scc": 'include ktypes/standard.scc\ninclude usb/usb.scc\nkconf hardware board.cfg\n  patch "1.patch"\n',
+    "usb/usb.scc": "patch 2.patch\nforce kconf non-hardware usb.cfg\n# patch old.patch\ninclude board.scc\n",
+    ...Object.fromEntries(["board.cfg", "1.patch", "usb/2.patch", "usb/usb.cfg", "usb/old.patch"].map((n) => [n, n])),
+  });
+  const [{ archive }] = (await archiveSources(recipes.slice(0, 1), { to: tempDir() })).recipes;
+  const names = Object.keys(contentOf(archive.path)).filter((path) => path.includes("/bsp/"));
+  expect(names.sort()).toEqual(
+    ["1.patch", "board.cfg", "board.scc", "usb/2.patch", "usb/usb.cfg", "usb/usb.scc"].map((n) => `sources/bsp/${n}`),
+  );
+});
+
+test("the trees that a killed run has left are not published with the next, and two runs take turns", async () => {
+  const to = writeTree(tempDir(), { ".bb-fetch2-archive/recipe-1/tree/sources/closed.c": "Ours alone\n" });
+  const reports = await Promise.all([1, 2].map(() => archiveSources(project().recipes.slice(0, 1), { to })));
+  expect(reports.map(({ ok }) => ok)).toEqual([true, true]);
+  expect(readdirSync(to)).toEqual(["NOTICE.txt", "tool-1.tar.gz"]);
+});
+
 test("another folder, order, time and umask give the same bytes", async () => {
   const [first, again] = [tempDir(), tempDir()];
   await archiveSources(project().recipes, { to: first });

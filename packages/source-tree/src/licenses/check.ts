@@ -1,10 +1,11 @@
 import { createHash } from "node:crypto";
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { isAbsolute } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { BBFetchException } from "@bb-fetch2/errors";
 import { decodeurl } from "@bb-fetch2/uri-parser";
 import type { DecodedUrl } from "@bb-fetch2/uri-parser";
+import { isFile } from "../files/is-file";
 import type { Layout } from "../files/layout";
 import { wordsOf } from "../recipes/words";
 
@@ -44,7 +45,7 @@ function check(url: string, asWritten: () => string, layout: Layout): LicenseFil
   if (!/^\d+ \d+$/.test(`${first} ${last}`)) return missing("beginline and endline must be numbers of lines.");
   const path = isAbsolute(named) && !layout.owns(named) ? named : layout.find(named);
   if (!path) return missing(`${named} leads outside the tree.`);
-  if (!existsSync(path) || !statSync(path).isFile()) return missing(`There is no file ${named}.`);
+  if (!isFile(path)) return missing(`There is no file ${named}.`);
 
   const lines = readFileSync(path, "latin1").split(/(?<=\n)/);
   const bytes = Buffer.from(lines.slice(Math.max(Number(first) - 1, 0), Number(last) || undefined).join(""), "latin1");

@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
-import { hashFile } from "@bb-fetch2/dl-dir";
+import { hashFile, Locks } from "@bb-fetch2/dl-dir";
 import { UnpackError } from "@bb-fetch2/errors";
 import type { Recipe, RecipesOptions } from "@bb-fetch2/workflows";
 import { removeTree } from "../files/own-folder";
@@ -14,6 +14,9 @@ import { copyleftChoice } from "./copyleft";
 import { INCOMPLETE, noticeEntryOf, noticeOf } from "./notice";
 import type { NoticeEntry } from "./notice";
 import { packSources, versionOf } from "./source-archive";
+
+/** Where trees are extracted, the closed ones too. The name is fixed, so that the next run removes what a kill has left. */
+const SCRATCH = ".bb-fetch2-archive";
 
 /** The options of `archiveSources`. `concurrency` counts recipes. */
 export interface ArchiveSourcesOptions extends RecipesOptions {
@@ -87,12 +90,9 @@ export async function archiveSources(
     ];
   }
 
-  let work: string | undefined;
-  try {
-    mkdirSync(to, { recursive: true });
-    const parent = (work = mkdtempSync(join(to, ".bb-fetch2-")));
+  async function all(work: string): Promise<ArchiveReport> {
     const { results, ...failures } = await eachRecipe(recipes, options, async (d, turn) => {
-      const scratch = mkdtempSync(join(parent, "recipe-"));
+      const scratch = mkdtempSync(join(work, "recipe-"));
       return one(d, turn, scratch).finally(() => removeTree(scratch));
     });
     const absent = [...failures.failed, ...failures.unreadable].map(({ recipe }) => `${recipe}: It has failed.`);
@@ -109,10 +109,19 @@ export async function archiveSources(
     const name = keepsEarlier ? "NOTICE.incomplete.txt" : "NOTICE.txt";
     const { path } = await publish(draft, name, options.force || wasIncomplete || keepsEarlier);
     return { recipes: results.map(([result]) => result), notice: path, ok, ...failures };
+  }
+
+  try {
+    mkdirSync(to, { recursive: true });
+    const work = join(to, SCRATCH);
+    return await new Locks(options.signal ?? new AbortController().signal).hold(`${work}.lock`, async () => {
+      await removeTree(work);
+      mkdirSync(work, { mode: 0o700 });
+      return all(work).finally(() => removeTree(work));
+    });
   } catch (error) {
+    options.signal?.throwIfAborted();
     throw writeFailure(error, to);
-  } finally {
-    if (work) await removeTree(work);
   }
 }
 

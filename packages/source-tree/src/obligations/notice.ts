@@ -1,6 +1,7 @@
-import { existsSync, readFileSync, statSync } from "node:fs";
+import { readFileSync } from "node:fs";
 import { basename, isAbsolute, join } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
+import { isFile } from "../files/is-file";
 import { textOf } from "../licenses/check";
 import { wordsOf } from "../recipes/words";
 import type { SourceTree } from "../tree/extract";
@@ -64,8 +65,4 @@ export function noticeOf(entries: readonly NoticeEntry[], lacking: readonly stri
     ...(standard.length > 0 ? [`${RULE}\nThe standard texts of these licences\n${RULE}\n`] : []),
     ...standard.sort(order),
   ].join("\n");
-}
-
-function isFile(path: string): boolean {
-  return existsSync(path) && statSync(path).isFile();
 }

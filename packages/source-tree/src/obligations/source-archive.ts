@@ -1,5 +1,5 @@
 import { chmodSync, existsSync, lstatSync, mkdirSync, writeFileSync } from "node:fs";
-import { basename, isAbsolute, join, relative } from "node:path";
+import { basename, dirname, isAbsolute, join, relative } from "node:path";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { hashFile } from "@bb-fetch2/dl-dir";
 import { ChecksumError, redact } from "@bb-fetch2/errors";
@@ -12,6 +12,7 @@ import { childrenOf } from "../files/own-folder";
 import { listPatches, readPatch } from "../patches/list";
 import type { Patch } from "../patches/list";
 import { isRun, stepsNotRun } from "../tree/steps";
+import { filesOfFeature } from "./kernel-features";
 
 /** A checkout's records differ from run to run, and may hold a login. */
 const TOOL_FOLDERS = [".git", ".hg", ".svn", ".bzr", ".repo"];
@@ -35,6 +36,7 @@ export async function packSources(
 
   const listed: string[] = [];
   const checkouts: string[] = [];
+  const ofFeatures: (readonly [from: string, path: string])[] = [];
   for (const source of facts) {
     const { localpath = "", revision } = downloads.find(({ url }) => url === source.given) ?? {};
     const isPatch = patches.some(({ url }) => url === redact(source.given));
@@ -50,7 +52,15 @@ export async function packSources(
       // The mode of a download is only that of the cache.
       if (source.kind === "file") chmodSync(join(top, path), 0o644);
       listed.push(`${path}: ${originOf(source)}`);
+      for (const name of source.kind === "local" ? filesOfFeature(localpath) : []) {
+        ofFeatures.push([join(dirname(localpath), name), join(dirname(path), name)]);
+      }
     }
+  }
+  for (const [from, path] of ofFeatures) {
+    if (existsSync(join(top, path))) continue;
+    await copy(from, join(top, path), { root: top, signal: options.signal, keepModes: true });
+    listed.push(`${path}: from the layers, for a kernel feature`);
   }
   if (checkouts.length > 0) await fetcher.unpack(layout.root, checkouts);
   await writePatches(join(top, "patches"), patches, layout);
