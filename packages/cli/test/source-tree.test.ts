@@ -133,6 +133,33 @@ describe("check-layer", () => {
     );
   });
 
+  test("fails a bbappend that matches no recipe, in the layer that has it", async () => {
+    const { cli } = await project({ "upper/lib_1.bbappend": 'A = "1"' });
+    const annotation = (kind) => expect.stringContaining(`::${kind} file=upper/lib_1.bbappend,line=1,`);
+    const check = (...args) => cli("check-layer", "--no-fetch", "--github", ...args);
+    expect(await check("upper")).toMatchObject({ code: 1, stdout: annotation("error") });
+    expect(await check("meta")).toMatchObject({ code: 0 });
+    expect(await check("--set", "BB_DANGLINGAPPENDS_WARNONLY=1")).toMatchObject({
+      code: 0,
+      stdout: annotation("warning"),
+    });
+  });
+
+  test("checks a recipe of the layer that a higher layer hides", async () => {
+    const { cli } = await project({ "hidden_1.bb": "what is this", "upper/hidden_1.bb": 'LICENSE = "CLOSED"' });
+    expect(await cli("check-layer", "meta", "--no-fetch")).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("meta/hidden_1.bb:1"),
+    });
+  });
+
+  test("--strict fails for a MACHINE that no layer has", async () => {
+    const { cli } = await project({ "upper/conf/machine/board.conf": "" });
+    const check = (...args) => cli("check-layer", "--no-fetch", "--set", "MACHINE=baord", ...args);
+    expect(await check()).toMatchObject({ code: 0, stderr: expect.stringContaining("MACHINE_NOT_FOUND") });
+    expect(await check("--strict")).toMatchObject({ code: 1 });
+  });
+
   test("passes a sound layer, fetches nothing if told so, and refuses an unknown one", async () => {
     const { dir, cli } = await project();
     expect(await cli("check-layer", "--no-fetch")).toMatchObject({ code: 0 });

@@ -1,5 +1,6 @@
 import { readdirSync } from "node:fs";
 import { basename } from "node:path";
+import { toBoolean } from "@bb-fetch2/datastore";
 import type { DataStore } from "@bb-fetch2/datastore";
 import { realPathOf } from "@bb-fetch2/dl-dir";
 import { ParameterError } from "@bb-fetch2/errors";
@@ -8,8 +9,10 @@ import { recipesOf } from "@bb-fetch2/workflows";
 import type { Recipe, RecipesOptions } from "@bb-fetch2/workflows";
 import { asFailure, inParallel, whySkipped } from "../recipes/each-recipe";
 import type { Turn } from "../recipes/each-recipe";
-import { checkRecipe, unreadable } from "./check-recipe";
-import type { CheckedRecipe, LayerReport } from "./report";
+import { checkRecipe, unreadable, verdict } from "./check-recipe";
+import type { CheckedRecipe, LayerReport, RecipeCheck } from "./report";
+
+const WARN_ONLY = "BB_DANGLINGAPPENDS_WARNONLY";
 
 /** The options of `checkLayer`. `concurrency` counts recipes. */
 export interface CheckLayerOptions extends RecipesOptions {
@@ -20,13 +23,14 @@ export interface CheckLayerOptions extends RecipesOptions {
 }
 
 export async function checkLayer(layers: OpenedLayers, options: CheckLayerOptions): Promise<LayerReport> {
-  const paths = recipesToCheck(layers, options.only ?? []);
-  if (paths.length === 0) {
+  const chosen = options.only?.length ? options.only.flatMap((given) => layersNamed(layers, given)) : undefined;
+  const [paths, dangling] = [recipesToCheck(layers, chosen), danglingAppends(layers, chosen)];
+  if (paths.length + dangling.length === 0) {
     throw new ParameterError("There is no recipe to check.", {
       hint: "Look at BBFILES in the layer's conf/layer.conf.",
     });
   }
-  const recipes = await recipesOf(layers, { names: paths });
+  const recipes = paths.length > 0 ? await recipesOf(layers, { names: paths }) : [];
   const files = new Map<Recipe, string>(recipes.map((recipe, at) => [recipe, paths[at] ?? ""]));
 
   async function withVariants(turn: Turn): Promise<CheckedRecipe[]> {
@@ -55,7 +59,7 @@ export async function checkLayer(layers: OpenedLayers, options: CheckLayerOption
     return checked;
   }
 
-  const checked = (await inParallel(recipes, options, withVariants)).flat();
+  const checked = [...dangling, ...(await inParallel(recipes, options, withVariants)).flat()];
   return { recipes: checked, ok: checked.every(({ checks }) => checks.every(({ status }) => status !== "failed")) };
 }
 
@@ -65,18 +69,40 @@ function sourcesOf(d: DataStore): string {
 }
 
 /** A layer's own recipes, and those of other layers that it has a `.bbappend` for. */
-function recipesToCheck(layers: OpenedLayers, only: readonly string[]): string[] {
-  const all = [undefined, ...layers.multiconfigs()].flatMap((multiconfig) => layers.recipes({ multiconfig }));
-  if (only.length === 0) return [...new Set(all)];
-  const chosen = only.flatMap((given) => layersNamed(layers, given));
+function recipesToCheck(layers: OpenedLayers, chosen: readonly LayerInfo[] | undefined): string[] {
+  const listed = (overlayed: boolean): Set<string> =>
+    new Set([undefined, ...layers.multiconfigs()].flatMap((multiconfig) => layers.recipes({ multiconfig, overlayed })));
+  const used = listed(false);
+  if (!chosen) return [...used];
   const appends = chosen
     .flatMap(({ path }) => readdirSync(path, { recursive: true, encoding: "utf8" }))
     .filter((path) => path.endsWith(".bbappend"))
     .map((path) => basename(path, ".bbappend"));
   const isAppended = (name: string): boolean =>
     appends.some((append) => (append.includes("%") ? name.startsWith(append.split("%")[0] ?? "") : name === append));
-  const isOwn = (path: string): boolean => chosen.some(({ name }) => name === layers.layerOf(path)?.name);
-  return [...new Set(all)].filter((path) => isOwn(path) || isAppended(basename(path, ".bb")));
+  return [...listed(true)].filter(
+    (path) => isIn(chosen, layers, path) || (used.has(path) && isAppended(basename(path, ".bb"))),
+  );
+}
+
+/** Each `.bbappend` that matches no recipe, as a recipe that does not read. */
+function danglingAppends(layers: OpenedLayers, chosen: readonly LayerInfo[] | undefined): CheckedRecipe[] {
+  const found = new Map<string, CheckedRecipe>();
+  for (const multiconfig of [undefined, ...layers.multiconfigs()]) {
+    const d = layers.configuration({ multiconfig });
+    const isAllowed = toBoolean(d.getVar(WARN_ONLY), WARN_ONLY);
+    for (const { code, file, message } of d.warnings) {
+      if (code !== "APPEND_WITHOUT_RECIPE" || (chosen && !isIn(chosen, layers, file))) continue;
+      const failed = verdict("reads", [{ message, file, line: 1 }]);
+      const check: RecipeCheck = isAllowed ? { ...failed, status: "skipped", reason: `${WARN_ONLY} is set.` } : failed;
+      found.set(file, { recipe: basename(file), file, checks: [check] });
+    }
+  }
+  return [...found.values()];
+}
+
+function isIn(chosen: readonly LayerInfo[], layers: OpenedLayers, path: string): boolean {
+  return chosen.some(({ name }) => name === layers.layerOf(path)?.name);
 }
 
 function layersNamed({ layers }: OpenedLayers, given: string): LayerInfo[] {

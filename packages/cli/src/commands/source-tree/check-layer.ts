@@ -1,11 +1,12 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, resolve } from "node:path";
 import { checkLayer, formatLayerReport, ParameterError } from "@bb-fetch2/sdk";
-import type { Assignment, LayerReport } from "@bb-fetch2/sdk";
+import type { Assignment, LayerReport, RecipeWarning } from "@bb-fetch2/sdk";
 import { Option } from "commander";
 import type { CommandDefinition } from "../../command";
 import { findBuild, layersOf, readingOptions } from "../../configuration";
 import type { Invocation } from "../../flags";
+import { isGapCode, warnOfGaps } from "../../gaps";
 import { complaint, countOf, print, printable, row, shortPath } from "../../output";
 import { withDisplay } from "../../progress";
 import { summary } from "../../summary";
@@ -72,7 +73,14 @@ function check({ sources: only, flags: given, fetchers, signal }: Invocation<Own
   );
   return withDisplay(async (display) => {
     display.status("Reading the configuration");
-    const onWarning = ({ message }: { message: string }): void => display.log(complaint("warning", message));
+    const warn = (text: string): void => display.log(complaint("warning", text));
+    const onWarning = ({ code, file, line, message }: RecipeWarning): void => {
+      // The report has it, if it is in a layer that is checked.
+      if (code === "APPEND_WITHOUT_RECIPE") return;
+      const text = file ? `${file}${line ? `:${line}` : ""}: ${message}` : message;
+      if (isGapCode(code)) warnOfGaps([{ code, message: text, ...(file && { file }) }], warn);
+      else warn(text);
+    };
     const layers = await layersOf(flags, readingOptions(flags, { history: true, assignments, onWarning }));
     let done = 0;
     return checkLayer(layers, {
