@@ -18,7 +18,8 @@ const HOUR = 3_600_000;
 
 /** A recipe of our own, for the parameters that real ones seldom have. */
 function everyParameter(dlDir) {
-  const change = (file, from, to) => `--- a/${file}\n+++ b/${file}\n@@ -1 +1 @@\n-${from}\n+${to}\n`;
+  // With PATCHTOOL = "git", BitBake needs some text for the message of the commit.
+  const change = (file, from, to) => `Change ${file}\n\n--- a/${file}\n+++ b/${file}\n@@ -1 +1 @@\n-${from}\n+${to}\n`;
   const step = (number) => change("f", number - 1, number);
   const never = [
     "apply=no",
