@@ -117,6 +117,14 @@ describe.each(["kirkstone", "scarthgap", "wrynose"])("with the classes of a core
     const { notRun } = await extract('SRC_URI = ""', 'S = "%{TMPDIR}/work-shared/gcc"');
     expect(notRun).toEqual([expect.stringContaining("work-shared/gcc")]);
   });
+
+  test("so is an S in an UNPACKDIR that another recipe unpacks into", async () => {
+    const vars = { WORKDIR: "/build/work/libgcc", UNPACKDIR: "/build/work-shared/sources", S: "${UNPACKDIR}/gcc" };
+    const dir = writeBuild({ "libgcc_1.bb": Object.entries(vars).map(([name, value]) => `${name} = "${value}"`) });
+    const d = await (await openBuildFolder(dir)).loadRecipe(join(dir, "meta/libgcc_1.bb"));
+    const { notRun } = await extractSource(d, { to: tempDir() });
+    expect(notRun).toEqual([expect.stringContaining("work-shared/sources/gcc")]);
+  });
 });
 
 test("a recipe that is read alone names its own steps, and finds a git checkout without S", async () => {

@@ -25,7 +25,10 @@ export class Layout {
     const variables = ["UNPACKDIR", "WORKDIR"];
     const unpackFolder = releaseOf(d)?.unpackFolder;
     if (!unpackFolder || !folderIn(d, unpackFolder)) for (const name of variables) d.setVar(name, root);
-    this.#theirs = [root, ...variables.flatMap((name) => folderIn(d, name) ?? [])];
+    const [unpackDir, workDir] = variables.map((name) => folderIn(d, name));
+    // The parts of gcc unpack nothing, and name the folder of the recipe that does.
+    const isAnothers = unpackDir && workDir && !isWithin(workDir, unpackDir) && !d.getVar("SRC_URI")?.trim();
+    this.#theirs = [root, isAnothers ? undefined : unpackDir, workDir].filter((folder) => folder !== undefined);
     const written = d.getVar("S");
     this.#written = written ? this.#moved(resolve(root, written)) : undefined;
     this.sharedSource = written && !this.#written ? written : undefined;
