@@ -1,5 +1,5 @@
 import { execFile } from "node:child_process";
-import { chmodSync, chownSync, mkdirSync, readdirSync } from "node:fs";
+import { chmodSync, chownSync, mkdirSync, readdirSync, statSync } from "node:fs";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { describeWith, makeGitRepo, sha256, startServer, tempDir } from "bb-fetch2/testing";
@@ -28,7 +28,10 @@ describeWith(
     const command = [process.execPath, installedCommand(), ...args, "--dl-dir", dlDir];
     chmodSync(process.env.BB_FETCH2_TEST_RUN, 0o755);
     const user = [`--reuid=${uid}`, `--regid=${TEAM}`, "--clear-groups"];
-    return promisify(execFile)("setpriv", [...user, ...command], { cwd: "/", env: { PATH: process.env.PATH, HOME: "/nonexistent" } });
+    return promisify(execFile)("setpriv", [...user, ...command], {
+      cwd: "/",
+      env: { PATH: process.env.PATH, HOME: "/nonexistent" },
+    });
   }
 
   test("is not written to by a command that only asks", async () => {
@@ -76,6 +79,16 @@ describeWith(
     expect((await as(OWNER, "trash", "--restore", "cut.txt")).stdout).toContain("1 entry (7 B) restored.");
     expect((await as(OWNER, "trash", "--empty", "0")).stdout).toMatch(/kept.txt.*\n1 entry .* deleted/);
     expect(readdirSync(dlDir)).toEqual([".bb-fetch2", "cut.txt", "cut.txt.done"]);
+  });
+
+  test("gets back from root's trash a stamp that its owner's BitBake can rewrite", async () => {
+    await as(OWNER, "fetch", pinned(server, "/a.txt", "a"));
+    const stamp = join(dlDir, "a.txt.done");
+    chmodSync(stamp, 0o664);
+    await as(0, "gc", "--unused-days", "0", "--trash");
+    expect(readdirSync(dlDir)).toEqual([".bb-fetch2"]);
+    await as(0, "trash", "--restore");
+    expect(statSync(stamp)).toMatchObject({ uid: OWNER, gid: TEAM, mode: 0o100664 });
   });
 
   test("serves its owner even where root has left a private folder that is closed to them", async () => {

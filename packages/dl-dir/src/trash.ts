@@ -1,5 +1,7 @@
 import { randomUUID } from "node:crypto";
-import { chmodSync, lstatSync, readFileSync, renameSync, rmdirSync, utimesSync, writeFileSync } from "node:fs";
+import { closeSync, fchmodSync, fchownSync, fstatSync, lstatSync, openSync, readFileSync } from "node:fs";
+import { renameSync, rmdirSync, utimesSync, writeFileSync } from "node:fs";
+import type { Stats } from "node:fs";
 import { rm } from "node:fs/promises";
 import { basename, dirname, join, relative, resolve } from "node:path";
 import { errnoOf, FetchError } from "@bb-fetch2/errors";
@@ -140,17 +142,23 @@ function exists(path: string): boolean {
   return found;
 }
 
-/** The time is kept, since a stamp vouches only for a file that is older than it. */
+/** The time is kept, since a stamp vouches only for a file that is older than it. So is the owner, whose BitBake rewrites it. */
 function copyIfPresent(from: string, to: string): void {
   const stats = statOf(from);
   if (!stats?.isFile()) return;
-  writeForAll(to, readFileSync(from));
+  writeForAll(to, readFileSync(from), stats);
   utimesSync(to, stats.atime, Math.floor(stats.mtimeMs) / 1000);
 }
 
 /** Whatever the umask, since another user may take the item back. */
-function writeForAll(path: string, content: string | Buffer): void {
+function writeForAll(path: string, content: string | Buffer, like?: Stats): void {
   remove(path);
-  creating(path, () => writeFileSync(path, content, { flag: "wx" }));
-  bestEffort(() => chmodSync(path, (lstatSync(path).mode & 0o666) | 0o444));
+  const fd = creating(path, () => openSync(path, "wx"));
+  try {
+    writeFileSync(fd, content);
+    bestEffort(() => fchmodSync(fd, ((fstatSync(fd).mode | (like?.mode ?? 0)) & 0o666) | 0o444));
+    if (like) bestEffort(() => fchownSync(fd, process.getuid?.() === 0 ? like.uid : -1, like.gid));
+  } finally {
+    closeSync(fd);
+  }
 }
