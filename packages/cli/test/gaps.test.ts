@@ -52,7 +52,10 @@ describeWith("git", "flock")("gaps", () => {
   test("gc --strict removes nothing where there is one", async () => {
     const dir = withNetwork();
     await run(dir, "fetch", "--dl-dir", "downloads", pinned(server, "/old.bin", "old"));
-    expect((await run(dir, "gc", ...TARGET, "--strict", "--delete")).code).toBe(1);
+    expect(await run(dir, "gc", ...TARGET, "--strict", "--delete")).toMatchObject({
+      code: 1,
+      stdout: expect.stringContaining("not needed. Under --strict, nothing is removed while there is a gap."),
+    });
     expect(readdirSync(join(dir, "downloads"))).toContain("old.bin");
     expect((await run(dir, "gc", ...TARGET, "--delete")).code).toBe(0);
     expect(readdirSync(join(dir, "downloads"))).not.toContain("old.bin");
@@ -86,6 +89,32 @@ describeWith("git", "flock")("gaps", () => {
     expect(readdirSync(join(dir, "downloads/git2")).filter((name) => name.endsWith(".done"))).toHaveLength(1);
     expect(codesIn(await mirror())).toEqual([]);
     expect(await lock()).toMatchObject({ code: 0, stdout: "0 locked, 2 kept, 0 failed\n" });
+  });
+
+  test("mirror names a local file that the layers lack, unless its recipe is skipped", async () => {
+    const dir = writeBuild({
+      "app_1.bb": 'SRC_URI = "file://own.txt file://vendor.bin file://%{DL_DIR}/sdk.bin file://gone.patch"',
+      "files/own.txt": "own",
+      "other_1.bb": ['SRC_URI = "file://board.cfg"', 'SKIP = "another machine"'],
+    });
+    writeTree(dir, { "downloads/vendor.bin": "vendor", "downloads/sdk.bin": "sdk" });
+    const { code, stdout } = await run(dir, "mirror", "--build", ".", "--to", "mirror", "--strict", "--json");
+    expect([code, JSON.parse(stdout).gaps]).toMatchObject([
+      1,
+      [/vendor.bin: Only DL_DIR/, /sdk.bin: Only DL_DIR/, /gone.patch: Neither/].map((message) => ({
+        code: "FILE_NOT_IN_LAYERS",
+        message: expect.stringMatching(message),
+      })),
+    ]);
+  });
+
+  test("mirror names the sources for which BitBake asks upstream all the same", async () => {
+    const urls = [`npm://127.0.0.1/;package=a;version=1.0.0`, "gitannex://127.0.0.1/a;protocol=http;branch=main"];
+    const { d } = makeBuild({ SRC_URI: urls.join(" "), SRCREV: "a".repeat(40), BB_NO_NETWORK: "1" });
+    const { gaps } = await mirrorRecipes([{ name: "app", load: () => d }], { to: tempDir() });
+    expect(gaps.map(({ code, url }) => [code, url]).sort()).toEqual(
+      urls.map((url) => ["UPSTREAM_STILL_ASKED", url]).sort(),
+    );
   });
 
   test("an unused recipe that lock cannot pin is named, and the rest is written", async () => {

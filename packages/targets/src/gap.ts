@@ -7,6 +7,7 @@ const READERS_CODES = ["APPEND_WITHOUT_RECIPE", "CLASS_NOT_FOUND", "DISTRO_NOT_F
 export type GapCode =
   | (typeof READERS_CODES)[number]
   | "CUSTOM_FETCH_TASK"
+  | "FILE_NOT_IN_LAYERS"
   | "NOT_CHECKED"
   | "PREFERRED_PROVIDER_UNMET"
   | "PREFERRED_VERSION_UNMET"
@@ -15,7 +16,8 @@ export type GapCode =
   | "SEVERAL_VERSIONS_DUE"
   | "TARGET_ASSUMED_PROVIDED"
   | "TASK_USES_NETWORK"
-  | "UNUSED_REVISION_FLOATS";
+  | "UNUSED_REVISION_FLOATS"
+  | "UPSTREAM_STILL_ASKED";
 
 /** A reason why the build may need more than an answer holds, or something else, though nothing has failed. */
 export interface Gap {

@@ -9,6 +9,7 @@ import type { RecipeRun } from "../recipes/each-recipe";
 import type { Recipe, Report } from "../recipes/types";
 import { MirrorAddress } from "./address";
 import type { FolderOpeners } from "./address";
+import { warnOfWhatMirrorLacks } from "./beyond-mirror";
 import { RecipeMirror } from "./recipe-mirror";
 import type { MirroredSource, MirrorRecipesOptions } from "./types";
 
@@ -48,6 +49,8 @@ type Shard = NonNullable<MirrorRecipesOptions["shard"]>;
 
 /** Sources are dealt out by their name in `DL_DIR`, so that all revisions of a repository meet in one job. */
 function urlsOfShard(run: RecipeRun, { index, count }: Shard): Promise<string[]> {
+  // A recipe for another machine often lacks its files for this one.
+  const isSkipped = "skipped" in run.d && run.d.skipped !== undefined;
   return run.operate("skip", async (op) => {
     const urls: string[] = [];
     for (const url of run.urls) {
@@ -55,7 +58,10 @@ function urlsOfShard(run: RecipeRun, { index, count }: Shard): Promise<string[]>
       // One that cannot be described fails again, and is reported, in the one shard that gets it.
       const source = await op.describe(url).catch(() => undefined);
       const isLocal = source?.description.kind === "local";
-      if (isLocal && !source.fetcher.dependencies) continue;
+      if (isLocal && !source.fetcher.dependencies) {
+        if (!isSkipped) warnOfWhatMirrorLacks(op, source);
+        continue;
+      }
       const key = source && !isLocal ? basename(source.localpath) : run.name;
       if (parseInt(keyOf(key).slice(0, 8), 16) % count === index - 1) urls.push(url);
     }

@@ -3,6 +3,7 @@ import { BBFetchException, FetchError } from "@bb-fetch2/errors";
 import { allOrFailure, failureOf, isDiskFault } from "@bb-fetch2/fetcher-core/pipeline";
 import type { SourceHandle, Pipeline } from "@bb-fetch2/fetcher-core/pipeline";
 import type { RecipeRun } from "../recipes/each-recipe";
+import { warnOfWhatMirrorLacks } from "./beyond-mirror";
 import { SetAsideError } from "./damaged-in-cache";
 import { MirrorFile } from "./mirror-file";
 import type { OpenMirror } from "./mirror-file";
@@ -25,10 +26,7 @@ export class RecipeMirror {
   async add(url: string): Promise<MirroredSource[]> {
     const { op } = this;
     const source = await op.queue(() => op.describe(url));
-    if (source.isFloating) {
-      const advice = "BitBake asks the server for it, so pin it with bb-fetch2 lock to build from the mirror alone.";
-      op.warn(url, "REVISION_FLOATS", `The recipe does not pin the revision. ${advice}`);
-    }
+    warnOfWhatMirrorLacks(op, source);
     const present = source.fetcher.dependencies ? undefined : await op.queue(() => this.#find(source));
     if (present) return [present];
     try {

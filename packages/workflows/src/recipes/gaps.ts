@@ -10,7 +10,7 @@ export async function gapsIn(recipe: Recipe, d: DataStore): Promise<Gap[]> {
 }
 
 /** The warnings about a source that leave it unproven, or out of reach of a build with no network. */
-const GAP_WARNINGS = ["NOT_CHECKED", "REVISION_FLOATS"] as const;
+const GAP_WARNINGS = ["FILE_NOT_IN_LAYERS", "NOT_CHECKED", "REVISION_FLOATS", "UPSTREAM_STILL_ASKED"] as const;
 
 export function gapsOfWarning(recipe: string, warning: { code: string; url: string; message: string }): Gap[] {
   const { url, message } = warning;

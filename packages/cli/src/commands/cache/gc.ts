@@ -45,7 +45,8 @@ async function gc(invocation: Invocation<{ unusedDays?: number } & Removal>): Pr
     });
   }
   const { unusedDays, jobs: concurrency } = flags;
-  const removal: Removal = strictFailure(flags) ? {} : { trash: flags.trash, delete: flags.delete };
+  const hasGap = strictFailure(flags) !== undefined;
+  const removal: Removal = hasGap ? {} : { trash: flags.trash, delete: flags.delete };
   const report = await collectGarbage(d, { keep, unusedDays, ...removal, signal, fetchers, concurrency });
   const { garbage } = report;
   for (const { path, error } of garbage) if (error) complain("error", `${shortPath(path)}: ${error.message}`);
@@ -57,12 +58,13 @@ async function gc(invocation: Invocation<{ unusedDays?: number } & Removal>): Pr
       row("yellow", bytes(size), `${shortPath(path)} (last used ${lastUsed.toISOString().slice(0, 10)})`),
     ),
     ...keptLines(report),
-    paint("bold", `${amountOf(done)} ${outcomeOf(removal, done.length > 0)}`),
+    paint("bold", `${amountOf(done)} ${outcomeOf(removal, done.length > 0, hasGap)}`),
   ]);
   return succeeded && done.length === garbage.length;
 }
 
-function outcomeOf(removal: Removal, isAny: boolean): string {
+function outcomeOf(removal: Removal, isAny: boolean, hasGap: boolean): string {
+  if (hasGap) return "not needed. Under --strict, nothing is removed while there is a gap.";
   if (removal.delete) return "deleted.";
   if (removal.trash) return `moved to the trash.${isAny ? " bb-fetch2 trash --empty <days> frees the space." : ""}`;
   return `not needed.${isAny ? " Add --trash to move them away, or --delete to remove them for good." : ""}`;
