@@ -161,7 +161,9 @@ describeWith("git")("the trash", () => {
       const spies = ["mkdirSync", "writeFileSync", "utimesSync", "renameSync", "rmSync", "rmdirSync"].map((name) => {
         const real = fs[name];
         return jest.spyOn(fs, name).mockImplementation((...args) => {
-          if (left-- > 0) return real(...args);
+          // Jest writes too, when it first compiles a module that is loaded late.
+          const isOurs = typeof args[0] === "number" || String(args[0]).startsWith(DL_DIR);
+          if (!isOurs || left-- > 0) return real(...args);
           throw new Error("Stopped.");
         });
       });
