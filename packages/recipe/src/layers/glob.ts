@@ -1,6 +1,7 @@
 import { join, resolve } from "node:path";
 import { errnoOf, messageOf, ParameterError } from "@bb-fetch2/errors";
 import type { Disk } from "@bb-fetch2/python";
+import { globSource } from "@bb-fetch2/python-regex";
 
 /** Finds the files of `BBFILES`. Each folder is listed once, though recipes and appends have a pattern each. */
 export class Globber {
@@ -44,11 +45,7 @@ export class Globber {
 }
 
 function regexOf(part: string): RegExp {
-  const source = part.replace(/\[!?[^\]]+\]|[^\w-]/g, (piece) => {
-    if (piece.length > 1) return piece.replace(/[\\^]/g, "\\$&").replace(/^\[!/, "[^");
-    return piece === "*" ? ".*" : piece === "?" ? "." : `\\${piece}`;
-  });
-  return new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${source}$`, "s");
+  return new RegExp(`^${part.startsWith(".") ? "" : "(?!\\.)"}${globSource(part, "python")}$`, "s");
 }
 
 /** Recipes that are left out in silence would have their sources taken for unneeded, so only "not there" is quiet. */
