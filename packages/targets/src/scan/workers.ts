@@ -2,7 +2,7 @@ import { Thread, warnOfWorker } from "@bb-fetch2/scheduling";
 import type { WorkerData, WorkerMessage } from "./shared-work";
 
 /** A reader needs far less. Under a higher limit, V8 lets much more garbage pile up before it collects any. */
-const LIMITS = { resourceLimits: { maxOldGenerationSizeMb: 1000 } };
+const LIMITS = { resourceLimits: { maxOldGenerationSizeMb: 2000 } };
 
 /** The threads that read recipes beside the caller's. One that fails just ends, with a warning. */
 export class Workers {
