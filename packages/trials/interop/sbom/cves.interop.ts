@@ -82,16 +82,19 @@ describe.each(releaseCheckouts())("$release", (checkout) => {
       build,
       layers.recipes().filter((path) => folders.has(dirname(path))),
     );
-    let statements = 0;
-    const bases = records.filter(({ variant }) => !variant);
-    for (const theirs of bases) {
+    let [bases, statements] = [0, 0];
+    for (const theirs of records) {
       const { name, path } = theirs;
-      const load = () => layers.loadRecipe(path);
+      const d = await layers.loadRecipe(path);
+      // A variant has the same file, and another name.
+      if (d.getVar("PN") !== name) continue;
+      bases++;
+      const load = () => Promise.resolve(d);
       const recipes = [{ name, path, label: name, version: "", isFetched: false, dependencies: [], load }];
       const listed = await listContents({ targets: [], hostDownloads: [], recipes, layers }, { askGit: false });
       statements += compare(theirs, listed.recipes[0]);
     }
-    console.log(`${checkout.release}: ${bases.length} recipes, ${statements} statements`);
+    console.log(`${checkout.release}: ${bases} recipes, ${statements} statements`);
     expect(statements).toBeGreaterThan(50);
   });
 });
