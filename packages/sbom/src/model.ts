@@ -37,6 +37,8 @@ export interface ListedRecipe {
   readonly epoch?: string;
   /** `PV` goes on with a floating revision. */
   readonly isVersionIncomplete?: true;
+  /** `PV` at the start of 1970, if it holds the date or the time of the build. */
+  readonly undatedVersion?: string;
   /** The name of its `.bb` file. */
   readonly file?: string;
   readonly variant?: string;

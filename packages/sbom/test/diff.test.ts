@@ -33,6 +33,22 @@ describe("no noise", () => {
     expect(await diffBuilds(await readSbom(await formatSbom(product, { format })), product)).toStrictEqual(EMPTY);
   });
 
+  test.each(["cyclonedx", "spdx-2.3", "spdx-3.0"])(
+    "the time in a version is no change from %s, and no upgrade",
+    async (format) => {
+      const at = (date, ...lines) =>
+        contentsOf(
+          { "image.bb": ['PV = "1+%{DATETIME}"', ...lines] },
+          { conf: [`DATE = "${date}"`, 'DATETIME = "%{DATE}120000"'] },
+        );
+      const old = await readSbom(await formatSbom(await at("20250101", FIXED), { format }));
+      expect(await diffBuilds(old, await at("20250102", FIXED))).toStrictEqual(EMPTY);
+      expect((await diffBuilds(old, await at("20250102"))).changed).toMatchObject([{ alarms: [{ kind: "lost-fix" }] }]);
+      const { changed } = await diffBuilds(old, await at("20250102", 'PV = "2+%{DATE}"'));
+      expect(changed).toMatchObject([{ version: { old: "1+20250101120000", new: "2+20250102" }, alarms: [] }]);
+    },
+  );
+
   test("an SBOM of the second release differs in nothing that it holds, and the rest is said to be unknown", async () => {
     const early = await readSbom(readFileSync(join(__dirname, "version-2.cdx.json")));
     const { unknown, ...lists } = await diffBuilds(early, product);
@@ -175,6 +191,14 @@ test.each([
   ["a lower version in a new epoch", 'PV = "1.10"', ['PV = "1.9"', 'PE = "1"'], []],
   ["a commit in the version that sorts lower", 'PV = "1+gitAUTOINC+ff"', 'PV = "1+gitAUTOINC+aa"', []],
   ["a lost fix", FIXED, "", ["lost-fix"]],
+  ["a lost fix in a new epoch", FIXED, 'PE = "1"', ["lost-fix"]],
+  ["another commit in a new epoch", git(COMMIT), [...git(OTHER_COMMIT), 'PE = "1"'], ["repinned"]],
+  [
+    "a URL once more, with another checksum",
+    file(A),
+    file(`${A};sha256sum=${SUM} ${A};downloadfilename=b`, OTHER_SUM),
+    ["repinned"],
+  ],
   ["a fix that an upgrade drops", FIXED, 'PV = "2"', []],
   [
     "a fix that an upgrade is known to lack",
@@ -186,6 +210,20 @@ test.each([
   const diff = await diffOf(old, now);
   expect(diff.changed.map(({ alarms }) => alarms.map(({ kind }) => kind))).toEqual([kinds]);
   expect((await formatDiff(diff)).match(/(?<=\[)[a-z-]+(?=\]$)/gm) ?? []).toEqual(kinds);
+});
+
+test.each([
+  ["the same pin", file(A), file(A), []],
+  ["another checksum", file(A), file(A, OTHER_SUM), ["repinned"]],
+  ["another commit of the same tag", git(COMMIT, "tag=v1"), git(OTHER_COMMIT, "tag=v1"), ["repinned"]],
+  ["another tag", git(COMMIT, "tag=v1"), git(OTHER_COMMIT, "tag=v2"), []],
+  ["http", file(A), file("http://example.org/a.tgz"), ["insecure"]],
+  ["http as before", file("http://example.org/a.tgz"), file("http://example.org/a.tgz"), []],
+  ["git's own protocol", git(COMMIT), git(COMMIT, "protocol=git"), ["insecure"]],
+])("a renamed recipe with %s", async (_, old, now, kinds) => {
+  const named = (name, lines) => contentsOf({ "image.bb": `DEPENDS = "${name}"`, [`${name}_1.bb`]: lines });
+  const { added } = await diffBuilds(await named("old", old), await named("new", now));
+  expect(added.map(({ alarms }) => alarms.map(({ kind }) => kind))).toEqual([kinds]);
 });
 
 test("a patch that stops applying is dropped", async () => {

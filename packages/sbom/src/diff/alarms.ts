@@ -1,5 +1,5 @@
 import { compareVersions } from "@bb-fetch2/releases";
-import type { ListedRecipe, ListedSource } from "../model";
+import type { ListedSource } from "../model";
 import { defined } from "../plain";
 import { placeOf } from "./sources";
 import { ALARM_KINDS } from "./types";
@@ -15,12 +15,14 @@ const UNENCRYPTED = /^(http|ftp|git|svn|rsync|pserver):/;
 export interface Circumstances {
   /** Those that the old build contacts, in any recipe. */
   readonly hosts: ReadonlySet<string>;
+  /** The old build's downloads, in any recipe, by their URLs without the scheme. */
+  readonly places: ReadonlyMap<string, readonly ListedSource[]>;
   readonly hasSameVersion: boolean;
 }
 
 export function sourceAlarms(
   { old, new: now }: Change<ListedSource>,
-  { hosts, hasSameVersion }: Circumstances,
+  { hosts, places, hasSameVersion }: Circumstances,
 ): Alarm[] {
   if (!now || now.kind === "local") return [];
   const subject = now.url ?? now.name;
@@ -28,10 +30,12 @@ export function sourceAlarms(
   const alarms: Alarm[] = [];
   if (host && !hosts.has(host)) alarms.push({ kind: "new-host", subject: host, new: subject });
   if (!pinOf(now) && (!old || pinOf(old))) alarms.push(defined({ kind: "unpinned", subject, old: old && pinOf(old) }));
-  if (!old) return alarms;
-  if (ENCRYPTED.test(old.url ?? "") && UNENCRYPTED.test(subject))
-    alarms.push({ kind: "insecure", subject, old: old.url });
-  const pins = claimsToBeTheSame(old, now, hasSameVersion) ? conflictOf(old, now) : undefined;
+  // A URL is the same URL in a recipe that is new or renamed, too.
+  const namesakes = places.get(placeOf(now)) ?? [];
+  const encrypted = [old, ...(namesakes.every(isEncrypted) ? namesakes : [])].find((one) => one && isEncrypted(one));
+  if (encrypted && UNENCRYPTED.test(subject)) alarms.push({ kind: "insecure", subject, old: encrypted.url });
+  const own = old && claimsToBeTheSame(old, now, hasSameVersion) ? conflictOf(old, now) : undefined;
+  const pins = own ?? conflictWithAll(namesakes, now);
   return pins ? [...alarms, { kind: "repinned", subject, ...pins }] : alarms;
 }
 
@@ -47,10 +51,10 @@ export function pinOf({ revision, checksums, floating, kind, name }: ListedSourc
   return revision ?? (digest ? `${digest}:${checksums[digest]}` : kind === "repository" ? name : undefined);
 }
 
-/** Above 0 if the recipe's version has risen. A commit within a version has no order. */
-export function versionStep(old: ListedRecipe, now: ListedRecipe): number {
-  const release = ({ version }: ListedRecipe): string => version.replace(/(\+git|\+?AUTOINC).*/, "");
-  return Number(now.epoch ?? 0) - Number(old.epoch ?? 0) || compareVersions(release(now), release(old));
+/** Above 0 if `PV` has risen. A commit within a version has no order. */
+export function releaseStep(old: string, now: string): number {
+  const release = (version: string): string => version.replace(/(\+git|\+?AUTOINC).*/, "");
+  return compareVersions(release(now), release(old));
 }
 
 /** The gravest first, and each once. */
@@ -61,6 +65,21 @@ export function inOrder(alarms: readonly Alarm[]): Alarm[] {
 
 export function gravityOf(alarm: Alarm | undefined): number {
   return alarm ? ALARM_KINDS.indexOf(alarm.kind) : ALARM_KINDS.length;
+}
+
+function isEncrypted({ url = "" }: ListedSource): boolean {
+  return ENCRYPTED.test(url);
+}
+
+/** A pin that the old build had for this release, in any recipe, is no news. */
+function conflictWithAll(namesakes: readonly ListedSource[], now: ListedSource): Change<string> | undefined {
+  // A custom fetcher's address need not tell its packages apart.
+  const isSamePackage = ({ name, version }: ListedSource): boolean =>
+    now.kind !== "file" || (version === now.version && (!version || name === now.name));
+  const conflicts = namesakes
+    .filter((old) => pinOf(old) && isSamePackage(old) && claimsToBeTheSame(old, now, false))
+    .map((old) => conflictOf(old, now));
+  return conflicts.every(Boolean) ? conflicts[0] : undefined;
 }
 
 /** A repository's URL stays while it moves on, so there it is the tag, or else the recipe's version, that names a release. */

@@ -2,10 +2,11 @@ import type { BuildGraph } from "@bb-fetch2/targets";
 import type { RecipesOptions } from "@bb-fetch2/workflows";
 import { listContents } from "../listing/contents";
 import type { BuildContents, ListedRecipe } from "../model";
-import { order } from "../plain";
+import { groupBy, order } from "../plain";
 import { gravityOf, hostOf } from "./alarms";
 import { pairsOf } from "./pairs";
 import { alarmsOfAdded, compareRecipes } from "./recipe";
+import { placeOf } from "./sources";
 import type { AddedRecipe, BuildDiff, ChangedRecipe } from "./types";
 import { unseenOf } from "./unseen";
 
@@ -20,8 +21,10 @@ export async function diffBuilds(
 }
 
 function compare(old: BuildContents, now: BuildContents): BuildDiff {
+  const downloads = old.recipes.flatMap(({ sources }) => sources.filter(({ url }) => url));
   const comparison = {
-    hosts: new Set(old.recipes.flatMap(({ sources }) => sources.flatMap((source) => hostOf(source) ?? []))),
+    hosts: new Set(downloads.flatMap((source) => hostOf(source) ?? [])),
+    places: groupBy(downloads, placeOf),
     lacking: [...(old.unknown ?? []), ...(now.unknown ?? [])],
   };
   // A build may have two versions of a recipe, and which of them has the plain id depends on their folders.

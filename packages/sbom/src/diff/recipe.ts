@@ -1,15 +1,14 @@
 import type { ContentsAspect, ListedRecipe } from "../model";
 import { defined, pruned } from "../plain";
-import { inOrder, sourceAlarms, versionStep } from "./alarms";
+import { inOrder, releaseStep, sourceAlarms } from "./alarms";
+import type { Circumstances } from "./alarms";
 import { licenseKey } from "./licenses";
 import { pairsOf } from "./pairs";
 import { changedSources } from "./sources";
 import type { Alarm, Change, ChangedRecipe } from "./types";
 
 /** What holds for all recipes of a comparison. */
-export interface Comparison {
-  /** Those that the old build contacts. */
-  readonly hosts: ReadonlySet<string>;
+export interface Comparison extends Omit<Circumstances, "hasSameVersion"> {
   /** What either side has for no recipe. */
   readonly lacking: readonly ContentsAspect[];
 }
@@ -18,11 +17,15 @@ export interface Comparison {
 export function compareRecipes(
   old: ListedRecipe,
   now: ListedRecipe,
-  { hosts, lacking }: Comparison,
+  { lacking, ...known }: Comparison,
 ): ChangedRecipe | undefined {
   const lacks = (aspect: ContentsAspect): boolean =>
     [lacking, old.unknown, now.unknown].some((unknown) => unknown?.includes(aspect));
-  const version = versionOf(old) === versionOf(now) ? undefined : { old: versionOf(old), new: versionOf(now) };
+  const areDated = old.undatedVersion !== undefined && now.undatedVersion !== undefined;
+  const timeless = (recipe: ListedRecipe): string => (areDated && recipe.undatedVersion) || recipe.version;
+  const epochStep = Number(now.epoch ?? 0) - Number(old.epoch ?? 0);
+  const isSame = versionOf({ ...old, version: timeless(old) }) === versionOf({ ...now, version: timeless(now) });
+  const version = isSame ? undefined : { old: versionOf(old), new: versionOf(now) };
   const all = changedSources(old.sources, now.sources, lacks);
   const patches = all.filter((pair) => pair.old?.patch ?? pair.new?.patch);
   const without = (these: ListedRecipe, those: ListedRecipe): string[] =>
@@ -41,12 +44,13 @@ export function compareRecipes(
   });
   if (Object.keys(changes).length === 0) return undefined;
 
-  const step = versionStep(old, now);
+  // An epoch orders the packages, and says nothing of the code.
+  const step = releaseStep(timeless(old), timeless(now));
   // A newer release mostly holds the fixes that were backported to the old one, and the layers do not say.
   const isLost = (id: string): boolean =>
     step <= 0 || now.cves.some((one) => one.id === id && one.status === "affected");
   const alarms: Alarm[] = [
-    ...all.flatMap((pair) => sourceAlarms(pair, { hosts, hasSameVersion: step === 0 })),
+    ...all.flatMap((pair) => sourceAlarms(pair, { ...known, hasSameVersion: step === 0 })),
     ...(changes.isLocalTree?.new ? [LOCAL_TREE] : []),
     ...tasks.added.map((subject): Alarm => ({ kind: "network", subject })),
     ...Object.entries(changes.licenses ?? {}).map(([subject, change]): Alarm => ({
@@ -54,15 +58,15 @@ export function compareRecipes(
       subject,
       ...change,
     })),
-    ...(step < 0 ? [{ kind: "downgrade", subject: "PV", ...version } as const] : []),
+    ...((epochStep || step) < 0 ? [{ kind: "downgrade", subject: "PV", ...version } as const] : []),
     ...(changes.cves?.noLongerFixed.filter(isLost).map((subject): Alarm => ({ kind: "lost-fix", subject })) ?? []),
   ];
   return { id: now.id, name: now.name, alarms: inOrder(alarms), ...changes };
 }
 
-export function alarmsOfAdded(recipe: ListedRecipe, { hosts }: Comparison): Alarm[] {
+export function alarmsOfAdded(recipe: ListedRecipe, comparison: Comparison): Alarm[] {
   return inOrder([
-    ...recipe.sources.flatMap((source) => sourceAlarms({ new: source }, { hosts, hasSameVersion: false })),
+    ...recipe.sources.flatMap((source) => sourceAlarms({ new: source }, { ...comparison, hasSameVersion: false })),
     ...(recipe.isLocalTree ? [LOCAL_TREE] : []),
     ...recipe.networkTasks.map((subject): Alarm => ({ kind: "network", subject })),
   ]);

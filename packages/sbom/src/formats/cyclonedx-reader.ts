@@ -61,6 +61,7 @@ function recipeOf(component: SbomComponent, isEarly: boolean): Omit<ListedRecipe
     ...defined({
       epoch: own.epoch,
       isVersionIncomplete: flagOf(own["version-incomplete"]),
+      undatedVersion: own["undated-version"],
       file: own.recipe,
       variant: own.variant,
       multiconfig: own.multiconfig,

@@ -99,6 +99,7 @@ function recipeComponent(recipe: ListedRecipe): SbomComponent {
         multiconfig: recipe.multiconfig,
         epoch: recipe.epoch,
         "version-incomplete": recipe.isVersionIncomplete,
+        "undated-version": recipe.undatedVersion,
         "local-tree": recipe.isLocalTree,
         "closed-source": license === CLOSED,
         "network-tasks": recipe.networkTasks.join(" "),

@@ -19,7 +19,7 @@ const RECIPE: Shape = {
   name: TEXT,
   version: TEXT,
   purl: TEXT,
-  ...optional(TEXT, "epoch file variant multiconfig summary homepage license"),
+  ...optional(TEXT, "epoch undatedVersion file variant multiconfig summary homepage license"),
   ...optional("boolean", "isVersionIncomplete isHostTool isLocalTree"),
   packageLicenses: { "*": TEXT },
   cpes: [TEXT],

@@ -22,6 +22,7 @@ import { listLocalSource, listRemoteSource, warningsOf } from "./sources";
 const HOST_CLASSES = ["class-native", "class-cross", "class-crosssdk"];
 /** A recipe lists packages of these kinds mostly as its dependencies. */
 const VENDORED = /^pkg:(cargo|golang|npm)\//;
+const START_OF_1970 = { DATE: "19700101", TIME: "000000", DATETIME: "19700101000000" };
 
 /** What the listing of one recipe works with. */
 export interface Listing {
@@ -92,6 +93,7 @@ export async function listRecipe(d: DataStore, recipe: GraphRecipe, listing: Lis
     ...defined<Omit<Entry, "name" | "version">>({
       epoch: d.getVar("PE"),
       isVersionIncomplete: isVersionIncomplete || undefined,
+      undatedVersion: isVersionIncomplete ? undefined : undatedVersionOf(d, version),
       file: basename(recipe.path),
       variant: recipe.variant,
       multiconfig: recipe.multiconfig,
@@ -137,6 +139,15 @@ function mainSourceOf(sources: readonly ListedSource[], project: Project): Liste
   return sources.find(
     ({ purl, patch, name }) => purl && !patch && (!VENDORED.test(purl) || basename(name) === project.name),
   );
+}
+
+/** Such a `PV` differs between any two reads, so `diff` needs one that does not. */
+function undatedVersionOf(d: DataStore, version: string): string | undefined {
+  if (!/\d{4}/.test(version)) return undefined;
+  const copy = d.createCopy();
+  for (const [name, value] of Object.entries(START_OF_1970)) copy.setVar(name, value);
+  const undated = unlessRefused(() => copy.getVar("PV"));
+  return undated === version ? undefined : undated;
 }
 
 /** The variable does nothing without the class, which a recipe may inherit by itself, and then shows by what it sets. */
