@@ -78,13 +78,13 @@ export class Variables {
   /** As in a file: overrides and operations stay in force. */
   assign(name: string, value: string): void {
     const operation = name.includes(":") ? OPERATION.exec(name) : null;
-    if (!operation) return void (this.#register(name).value = value);
+    if (!operation) return void (this.register(name).value = value);
     const kind = operation[2] ?? "";
     this.#addOperations(operation[1] ?? "", [{ kind, text: value, condition: operation[3] || undefined }]);
   }
 
   assignWeakly(name: string, weak: string): void {
-    this.#register(name).weak = weak;
+    this.register(name).weak = weak;
   }
 
   /** As from code: the value is final. */
@@ -131,7 +131,7 @@ export class Variables {
     if (text === undefined && operations.length === 0 && variants.length === 0) return false;
     if (text !== undefined) this.assign(to, text);
     if (operations.length > 0) this.#addOperations(to, operations);
-    if (variants.length > 0) this.#register(to).variants = [...variants];
+    if (variants.length > 0) this.register(to).variants = [...variants];
     for (const suffix of variants) this.rename(`${from}:${suffix}`, `${to}:${suffix}`);
     this.delete(from);
     return true;
@@ -159,12 +159,12 @@ export class Variables {
   }
 
   #addOperations(name: string, operations: readonly Operation[]): void {
-    const variable = this.#register(name);
+    const variable = this.register(name);
     variable.operations = variable.operations.concat(operations);
   }
 
   /** Gives the variable to write to, and makes it known as an override of the variables that its name starts with. */
-  #register(name: string): Variable {
+  register(name: string): Variable {
     for (let at = overrideBefore(name, name.length); at > 0; at = overrideBefore(name, at)) {
       const base = name.slice(0, at);
       const suffix = name.slice(at + 1);

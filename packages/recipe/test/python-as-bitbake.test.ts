@@ -80,10 +80,16 @@ test.each([
   expect(await resultOf(code, { lines })).toBe(expected);
 });
 
+const RENAMES_NOTHING =
+  "d.setVar('OVERRIDES', 'x:y')\nd.setVar('N:x', 'a')\nd.renameVar('UNSET', 'N:y')\nresult = d.getVar('N')";
+
 test.each([
   ["kirkstone", caught("d.setVarFilter('A', '')"), "AttributeError"],
   ["scarthgap", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "None"],
-  ["wrynose", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "x"],
+  ["wrynose", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "None"],
+  ["blacksail", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "x"],
+  ["wrynose", RENAMES_NOTHING, "None"],
+  ["blacksail", RENAMES_NOTHING, "a"],
   ["wrynose", "d.setVar('A', 1)\nresult = d.expand('%{A}')", REFUSED],
   ["wrynose", caught("d.setVarFilter('A', '')"), "None"],
   ["scarthgap", "result = hasattr(bb.utils, 'filter_string'), hasattr(bb.fetch2, 'get_hashvalue')", "(False, True)"],

@@ -31,7 +31,7 @@ export interface Release {
   readonly absentFromPython: readonly string[];
   /** `bb.fetch2.localpath` gives a place in `DL_DIR` for a local file that is not found. Later, the last that it tried. */
   readonly localFilesInDownloads: boolean;
-  /** `renameVar` leaves a variable alone that has only flags. Before that, it deleted it. */
+  /** `renameVar` leaves a variable alone that has only flags. Before that, it deleted it, and made the new name an override. */
   readonly renameSparesFlags: boolean;
 
   /** `--runall` goes on to the recipes that the added tasks bring in. Before that, it made one pass. */
@@ -131,7 +131,6 @@ const WRYNOSE: Release = {
   weakFlags: true,
   recipeVirtualProviders: true,
   refusesNamelessAssignment: true,
-  renameSparesFlags: true,
   absentFromPython: ["d.finalize"],
   urlsAsWritten: false,
   tagIsRevision: false,
@@ -142,7 +141,7 @@ const WRYNOSE: Release = {
   unpackFolder: "UNPACKDIR",
 };
 
-const MASTER: Release = { ...WRYNOSE, name: "master", bitbake: "2.19.0" };
+const MASTER: Release = { ...WRYNOSE, name: "master", bitbake: "2.19.0", renameSparesFlags: true };
 
 export const RELEASES: Readonly<Record<ReleaseName, Release>> = {
   kirkstone: KIRKSTONE,

@@ -93,7 +93,9 @@ const WRITERS: Members = {
     if (!self.beforeWrite(run) && isText(from) && isText(to))
       return self.write(run, from, undefined, "", () => {
         self.data.renameVar(from, to);
-        if (from !== to && !self.data.release.renameSparesFlags) self.data.delVar(from);
+        if (from === to || self.data.release.renameSparesFlags) return;
+        self.data.registerOverride(to);
+        self.data.delVar(from);
       });
     const unknown = Unknown.because("the variable may have been renamed", run.calling);
     for (const name of [from, to])

@@ -69,6 +69,13 @@ export abstract class PythonStore extends RecordingStore {
     this.noteChange(name);
   }
 
+  /** Makes a name such as `A:x` an override of `A`. Even without a value, it hides the overrides that it beats. */
+  registerOverride(name: string): void {
+    if (!name.includes(":")) return;
+    this.tables.variables.register(name);
+    this.noteChange(name);
+  }
+
   /** Python's `setVarFlag(name, flag, None)`, which also hides a weak default. */
   setFlagToNone(name: string, flag: string): void {
     super.delVarFlag(name, flag);
