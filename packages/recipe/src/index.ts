@@ -1,4 +1,4 @@
-export { maskAdvice } from "./store/unknown-values";
+export { maskAdvice, withoutMaskAdvice } from "./store/unknown-values";
 export { RecipeSyntaxError, UnsupportedRecipeError } from "./api/errors";
 export { excerptsOf, internalsOf } from "./api/internals";
 export type { Internals, Opening } from "./api/internals";

@@ -159,8 +159,24 @@ describe("Python that is not evaluated", () => {
     expect(error.message).toContain(`${file}:${error.line}: `);
   });
 
+  const many = (text) => Object.fromEntries([1, 2, 3, 4, 5, 6, 7].map((n) => [`x${n}.bb`, text]));
+
+  test.each([
+    ["more recipes than are shown", many(unknown("BBCLASSEXTEND"))],
+    ["recipes that fail at one line", { ...many("inherit odd"), "classes/odd.bbclass": "inherit gone" }],
+    ["a recipe that BitBake rejects", { "x.bb": 'python () {\n    bb.fatal("no")\n}' }],
+    ["a version that could be the latest", { "lib_git.bb": unknown("PV", "1.0") }],
+    ["a winner that may be skipped", { "lib_2.bb": maybeSkipped }],
+  ])("gives the masks that get past %s", async (_, more) => {
+    const files = { ...needsLib, ...more };
+    const { message } = await resolve(files);
+    const masks = / with((?: --set BBMASK\+=\S+)+)$/.exec(message)[1].replaceAll("--set BBMASK+=", "");
+    expect(await resolve(files, { conf: `BBMASK += "${masks}"` })).toBe("app lib");
+  });
+
   test.each([
     ["DEPENDS of a recipe that is not needed", { ...needsLib, "x.bb": unknown("DEPENDS") }, "app lib"],
+    ["a source without a fetcher, which is not needed", { ...needsLib, "x.bb": 'SRC_URI = "gn://a/b"' }, "app lib"],
     ["a flag of a task that is not run", { "app.bb": ["addtask x", ...unknown("do_x[depends]")] }, "app"],
     ["RDEPENDS that no task follows", { ...needsLib, "lib.bb": unknown("RDEPENDS:lib") }, "app lib"],
     ["the packages of a recipe that would lose", { ...needsSh, "zsh.bb": unknown("PACKAGES") }, "app dash"],

@@ -181,7 +181,7 @@ export class RecipeData extends PythonStore implements MetadataStore {
   protected override refuse(what: string, unknown: UnknownValue): never {
     if (this.interpreter.isRunning) throw new Unsure(new Unknown(unknown.cause));
     const recipe = this.peek("__BB_RECIPE_FILE");
-    const advice = recipe && maskAdvice(recipe, this.parsed.folders);
+    const advice = recipe && maskAdvice([recipe], this.parsed.folders);
     throw refusal(what, unknown, (expression) => originOf(expression, what, this.parsed.files.flat()), advice);
   }
 }

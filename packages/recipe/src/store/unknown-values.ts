@@ -73,11 +73,25 @@ export function mayBe(pattern: string | Unknown | undefined, name: string | unde
   return base.startsWith(pattern.prefix) && (pattern.suffix.includes(":") || name.endsWith(pattern.suffix));
 }
 
-/** Says how to hide a recipe. The mask names its layer too, and needs no quotes in a shell. */
-export function maskAdvice(recipe: string, layers: readonly string[]): string {
-  const [layer] = layers.filter((folder) => recipe.startsWith(`${folder}/`)).sort((a, b) => b.length - a.length);
-  const mask = recipe.slice(dirname(layer ?? dirname(recipe)).replace(/^\/$/, "").length).replace(/[^\w/-]/g, ".");
-  return `If you do not build this recipe, hide it with --set BBMASK+=${mask}`;
+/** More would bury the rest of the message. */
+const MOST_MASKS = 50;
+
+/** Says how to hide some recipes. Each mask names the layer too, and needs no quotes in a shell. */
+export function maskAdvice(recipes: readonly string[], layers: readonly string[]): string {
+  if (recipes.length > MOST_MASKS)
+    return `If you do not build these ${recipes.length} recipes, hide their folders with --set BBMASK+=/FOLDER/`;
+  const flags = recipes.map((recipe) => {
+    const [layer] = layers.filter((folder) => recipe.startsWith(`${folder}/`)).sort((a, b) => b.length - a.length);
+    const tail = recipe.slice(dirname(layer ?? dirname(recipe)).replace(/^\/$/, "").length);
+    return `--set BBMASK+=${tail.replace(/[^\w/-]/g, ".")}`;
+  });
+  const [which, them] = recipes.length === 1 ? ["this recipe", "it"] : [`these ${recipes.length} recipes`, "them"];
+  return `If you do not build ${which}, hide ${them} with ${flags.join(" ")}`;
+}
+
+/** A hint without what `maskAdvice` has added to its end. */
+export function withoutMaskAdvice(hint: string): string {
+  return hint.replace(/ ?If you do not build .*$/, "");
 }
 
 /**

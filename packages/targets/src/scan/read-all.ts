@@ -1,6 +1,6 @@
 import { BBFetchException } from "@bb-fetch2/errors";
 import type { Input } from "@bb-fetch2/python";
-import { internalsOf, UnsupportedRecipeError } from "@bb-fetch2/recipe";
+import { internalsOf, maskAdvice, UnsupportedRecipeError, withoutMaskAdvice } from "@bb-fetch2/recipe";
 import type { OpenedLayers } from "@bb-fetch2/recipe";
 import { pacing } from "@bb-fetch2/scheduling";
 import type { Json, KeptFile, PackedSummary } from "../cache/kept";
@@ -35,7 +35,7 @@ export async function readAll(
   const internals = internalsOf(layers);
   const work: SharedWork = { multiconfig, paths, next: new Int32Array(new SharedArrayBuffer(4)) };
   const done = new Set<string>();
-  const problems = new Problems();
+  const failures = new Map<string, BBFetchException>();
   const pause = pacing(signal);
   const report = (): void =>
     onProgress?.({ read: done.size, total: paths.length, ...(multiconfig && { multiconfig }) });
@@ -46,7 +46,7 @@ export async function readAll(
       keep(await readRecipe(layers, path, multiconfig, pause));
     } catch (error) {
       if (signal?.aborted || !(error instanceof BBFetchException)) throw error;
-      problems.add(unreadable(path, error), error.reason);
+      failures.set(path, error);
     }
     done.add(path);
     report();
@@ -94,14 +94,24 @@ export async function readAll(
     await workers?.stop();
   }
   report();
+  throwIfAny(failures, layers);
+}
+
+/** Only some problems are shown, so the first one's hint, which ends the message, has the masks for them all. */
+function throwIfAny(failures: ReadonlyMap<string, BBFetchException>, { layers }: OpenedLayers): void {
+  const problems = new Problems();
+  const paths = [...failures.keys()];
+  const folders = layers.map(({ path }) => path);
+  for (const [path, error] of failures)
+    problems.add(unreadable(path, error, path === paths[0] ? maskAdvice(paths, folders) : ""), error.reason);
   problems.throwIfAny();
 }
 
-function unreadable(path: string, error: BBFetchException): BBFetchException {
+function unreadable(path: string, error: BBFetchException, masks: string): BBFetchException {
   const details = {
     code: error.code,
     cause: error,
-    hint: `${error.hint ?? ""} A recipe that you do not build can be hidden with BBMASK.`.trim(),
+    hint: `${withoutMaskAdvice(error.hint ?? "")} ${masks}`.trim(),
   };
   const reason = `${error.reason}\nSo it is not known what ${path} provides, and any target could need it.`;
   if (!(error instanceof UnsupportedRecipeError)) return new BBFetchException(reason, details);

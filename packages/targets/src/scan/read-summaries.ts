@@ -2,7 +2,7 @@ import { basename } from "node:path";
 import { isDeepStrictEqual } from "node:util";
 import { BBFetchException, redact } from "@bb-fetch2/errors";
 import type { Input } from "@bb-fetch2/python";
-import { internalsOf } from "@bb-fetch2/recipe";
+import { internalsOf, maskAdvice } from "@bb-fetch2/recipe";
 import type { MetadataStore, OpenedLayers } from "@bb-fetch2/recipe";
 import type { Pause } from "@bb-fetch2/scheduling";
 import { pack } from "../cache/kept";
@@ -28,7 +28,7 @@ export async function readRecipe(
     return internals.recorder.recording(inputs, work);
   }
   function packed(d: MetadataStore, variant: string | undefined): PackedSummary {
-    const skipped = skipOf(d);
+    const skipped = skipOf(d, path, layers);
     // The name of a skipped recipe serves only messages.
     const known = d.skipped ? attempt(() => d.getVar("PN"), path) : d.getVar("PN");
     const name = typeof known === "string" ? known : basename(path, ".bb");
@@ -63,10 +63,13 @@ function isClock({ kind }: Input): boolean {
   return kind === "day" || kind === "time";
 }
 
-function skipOf(d: MetadataStore): Maybe<string> | undefined {
+function skipOf(d: MetadataStore, path: string, layers: OpenedLayers): Maybe<string> | undefined {
   if (d.skipped) return redact(d.skipped.message);
   const possible = d.warnings.find(({ code }) => code === "RECIPE_MAYBE_SKIPPED");
-  return possible && uncertainAt(possible.message, possible.file, possible.line);
+  if (!possible) return undefined;
+  const folders = layers.layers.map((layer) => layer.path);
+  const hint = maskAdvice([path], folders);
+  return { ...uncertainAt(possible.message, possible.file, possible.line), hint };
 }
 
 /** Names such as `PREFERRED_PROVIDER_virtual/${TARGET_PREFIX}gcc` are expanded first, as they are in a recipe. */
