@@ -2,6 +2,7 @@ import { relative } from "node:path";
 import { styleText } from "node:util";
 import { redact } from "@bb-fetch2/errors";
 import { BBFetchException } from "@bb-fetch2/sdk";
+import { inFlags } from "./advice";
 import type { Flags } from "./flags";
 import { withNotedGaps } from "./gaps";
 
@@ -28,7 +29,7 @@ export function withoutControls(text: string): string {
 }
 
 export function complaint(kind: "error" | "warning", text: string): string {
-  return `${paint(kind === "error" ? "red" : "yellow", `${kind}:`, process.stderr)} ${printable(text)}\n`;
+  return `${paint(kind === "error" ? "red" : "yellow", `${kind}:`, process.stderr)} ${printable(inFlags(text))}\n`;
 }
 
 export function complain(kind: "error" | "warning", text: string): void {
@@ -45,6 +46,7 @@ export function print({ json }: Flags, result: unknown, lines: () => readonly st
 const VERBATIM = new Set(["text", "value"]);
 
 function plainValue(key: string, value: unknown): unknown {
+  if (typeof value === "string" && (key === "hint" || key === "message")) return redact(inFlags(value));
   if (typeof value === "string") return VERBATIM.has(key) ? value : redact(value);
   if (!(value instanceof BBFetchException)) return value;
   const { name, code, url, message, hint, attempts } = value;
