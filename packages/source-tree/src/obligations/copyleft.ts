@@ -1,4 +1,5 @@
 import type { DataStore } from "@bb-fetch2/datastore";
+import { globSource } from "@bb-fetch2/python-regex";
 import { wordsOf } from "../recipes/words";
 import { licensesIn } from "./license-expression";
 
@@ -37,12 +38,6 @@ function typeOf(d: DataStore): string {
 
 /** For a shell's patterns, with `*`, `?` and `[…]`. */
 function matcher(globs: readonly string[]): (name: string) => boolean {
-  const patterns = globs.map((glob) => {
-    const source = glob.replace(/\[(!?)([^\]]+)\]|[^]/g, (token, not?: string, set?: string) => {
-      if (set) return `[${not ? "^" : ""}${set.replace(/[\\^]/g, "\\$&")}]`;
-      return token === "*" ? ".*" : token === "?" ? "." : token.replace(/\W/, "\\$&");
-    });
-    return new RegExp(`^${source}$`);
-  });
+  const patterns = globs.map((glob) => new RegExp(`^${globSource(glob, "python")}$`, "s"));
   return (name) => patterns.some((pattern) => pattern.test(name));
 }
