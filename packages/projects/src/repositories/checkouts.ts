@@ -70,6 +70,11 @@ export class Checkouts {
         return { repository, downloaded, outcome: (await outcomes.get(repository.path)) as Outcome };
       }),
     );
+    // One that was read for its includes, and then got another address, is needed again at the next run.
+    const opened = await Promise.allSettled(this.#opened.values());
+    const replaced = opened
+      .flatMap((one) => (one.status === "fulfilled" ? [one.value] : []))
+      .filter((one) => !placed.some(({ downloaded }) => downloaded.clone === one.downloaded.clone));
     return {
       repositories: placed.map(({ repository, downloaded: { branch, tag, revision, floating }, outcome }) => {
         const state: ProjectRepository["state"] = typeof outcome === "string" ? outcome : "kept";
@@ -77,7 +82,7 @@ export class Checkouts {
         const url = redact(originOf(repository));
         return { name, path, url, ...(branch && { branch }), ...(tag && { tag }), revision, floating, state };
       }),
-      recipes: placed.map(({ repository, downloaded }) => ({
+      recipes: [...placed, ...replaced].map(({ repository, downloaded }) => ({
         name: `layers:${repository.name}`,
         urls: [downloaded.source],
         load: () => this.#d.createCopy(),

@@ -28,6 +28,10 @@ export interface Existing {
 }
 
 export async function inspect(git: Git): Promise<Existing> {
+  // Another user's settings can name commands. Git asks for safe.directory only where it finds the repository itself.
+  if ([git.folder, gitDirOf(git.folder)].some((path) => statOf(path)?.uid !== process.geteuid?.())) {
+    await git.run(["rev-parse", "--git-dir"], { env: { GIT_DIR: undefined, GIT_WORK_TREE: undefined } });
+  }
   const flags = ["--porcelain=v2", "--branch", "--no-ahead-behind", "--untracked-files=no"];
   const status = await git.run(["status", ...flags]);
   const head = /^# branch\.oid (\w+)$/m.exec(status)?.[1] ?? "";

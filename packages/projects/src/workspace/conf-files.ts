@@ -1,6 +1,6 @@
 import { existsSync, lstatSync, readFileSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
-import { moveInto, readRecord } from "@bb-fetch2/dl-dir";
+import { moveInto, readRecord, statOf } from "@bb-fetch2/dl-dir";
 import { LocalModificationsError } from "@bb-fetch2/errors";
 import type { ProjectBuild } from "../types";
 import { Git } from "./git";
@@ -8,6 +8,7 @@ import type { Workspace } from "./workspace";
 
 /** Holds the text that each file was last given, which tells the user's edits from the project's changes. */
 const RECORD = "conf/.bb-fetch2.json";
+const ONE_MOMENT_MS = 250;
 
 export interface ConfFile {
   /** Relative to the build folder. */
@@ -23,12 +24,14 @@ export async function writeConfFiles(workspace: Workspace, files: readonly ConfF
   const recordPath = join(buildFolder, RECORD);
   const record = readRecord(recordPath) ?? {};
   const before = JSON.stringify(record);
+  const isRewritten = areRewritten(buildFolder, files);
   const kept: ProjectBuild["kept"][number][] = [];
   for (const { name, text, generated } of files) {
     const path = join(buildFolder, name);
     const stats = lstatSync(path, { throwIfNoEntry: false });
     const present = stats && existsSync(path) ? readFileSync(path, "utf8") : undefined;
-    const last = typeof record[name] === "string" ? record[name] : undefined;
+    const last =
+      typeof record[name] === "string" && (!isRewritten || record[name] === present) ? record[name] : undefined;
     let next: string | undefined;
     if (!stats || isPrivate || present === text) next = text;
     else if (last === text) next = present;
@@ -39,7 +42,7 @@ export async function writeConfFiles(workspace: Workspace, files: readonly ConfF
       await replaceFile(workspace, copy, readFileSync(path));
       workspace.warn(name, path, "CONF_REPLACED", `Another tool wrote it. What it held is kept as ${copy}.`);
       next = text;
-    }
+    } else if (generated && present.startsWith(text)) next = present;
 
     if (next === undefined) {
       const beside = freeName(`${path}.new`, text);
@@ -54,6 +57,21 @@ export async function writeConfFiles(workspace: Workspace, files: readonly ConfF
   }
   if (!isPrivate && JSON.stringify(record) !== before) await replaceFile(workspace, recordPath, JSON.stringify(record));
   return kept;
+}
+
+/**
+ * Whether the project's own tool has run since we did, maybe on other files of the project. What it changed is then no
+ * edit of the user's. It shows in that all the files were written at one moment, and still have that tool's form.
+ */
+function areRewritten(buildFolder: string, files: readonly ConfFile[]): boolean {
+  const timeOf = (name: string): number => statOf(join(buildFolder, name))?.mtimeMs ?? NaN;
+  const times = files.map(({ name }) => timeOf(name));
+  const [first, last] = [Math.min(...times), Math.max(...times)];
+  return (
+    first - timeOf(RECORD) > ONE_MOMENT_MS &&
+    last - first < ONE_MOMENT_MS &&
+    files.every(({ name, generated }) => generated?.test(readFileSync(join(buildFolder, name), "utf8")))
+  );
 }
 
 async function mergeEdits(workspace: Workspace, versions: readonly string[]): Promise<string | undefined> {
