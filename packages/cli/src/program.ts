@@ -4,6 +4,7 @@ import { version } from "../../../package.json";
 import { COMMANDS } from "./commands";
 import { projectsCommands } from "./commands/projects";
 import { addProjectFlags, projectOf } from "./commands/projects/flags";
+import { assertUsersRecipes } from "./commands/projects/private-copies";
 import { withProject } from "./commands/projects/prepare";
 import { addCommonFlags } from "./flags";
 import type { Flags, Invocation } from "./flags";
@@ -48,7 +49,9 @@ export function buildProgram(signal: AbortSignal): Command {
       const given: Invocation = { sources: command.args, flags, fetchers, signal };
       // Sources that are named stand in place of the project's targets.
       const takesTargets = target !== undefined && (target.mandatory || command.args.length === 0);
-      const invocation = project ? await withProject(given, project, { takesTargets }) : given;
+      const removes = command.name() === "gc";
+      const invocation = project ? await withProject(given, project, { takesTargets, removes }) : given;
+      if (project && command.name() === "upgrade") await assertUsersRecipes(invocation);
       // The command's own options have put its own flags there.
       const succeeded = await run(invocation as never);
       const forbidden = strictFailure(flags);

@@ -79,6 +79,62 @@ describeWith("git")("a product that is kept as a kas file", () => {
     expect(readdirSync(join(top, "dl/git2")).filter((name) => !name.endsWith(".done"))).toHaveLength(2);
   });
 
+  test("gc keeps the layers' clones in the DL_DIR that the project names", async () => {
+    const dl = join(product.path, "build/downloads");
+    await cli("checkout", "--kas", "kas.yml", "--to", join(top, "work"), "--dl-dir", dl);
+    const clones = readdirSync(join(dl, "git2"));
+    expect(await cli("gc", "--kas", "kas.yml", "--delete")).toMatchObject({ code: 0 });
+    expect(readdirSync(join(dl, "git2"))).toEqual(expect.arrayContaining(clones));
+  });
+
+  test("gc keeps every recipe's sources where no target is named, and those of the user's other machines", async () => {
+    const file = JSON.parse(readFileSync(join(product.path, "kas.yml"), "utf8"));
+    file.local_conf_header.logs = 'BB_CONSOLELOG ?= "${TOPDIR}/tmp/log/${MACHINE}/now.log"';
+    writeTree(product.path, {
+      "bare.yml": JSON.stringify({ ...file, target: undefined }),
+      "build/tmp/log/second/now.log": "",
+    });
+    await cli("fetch", "--kas", "kas.yml", "app");
+    const { code, stdout, stderr } = await cli("gc", "--kas", "bare.yml", "--json");
+    expect(stderr).toContain("also been used for second");
+    expect([code, JSON.parse(stdout).garbage]).toEqual([0, []]);
+  });
+
+  test("KAS_BUILD_DIR is what TOPDIR means, with and without a checkout", async () => {
+    const env = { XDG_CACHE_HOME: join(top, "cache"), KAS_BUILD_DIR: join(top, "b/d") };
+    const run = (...args) => start(product.path, [...args, "--kas", "kas.yml:site.yml"], env).done;
+    const site = { header: { version: 14 }, local_conf_header: { site: "require ${TOPDIR}/../site.inc" } };
+    writeTree(product.path, { "site.yml": JSON.stringify(site) });
+    writeTree(top, { "b/site.inc": "" });
+    expect(await run("fetch", "app")).toMatchObject({ code: 0 });
+    expect(existsSync(join(top, "b/d/downloads/app-1.0.tar.gz"))).toBe(true);
+    expect(await run("checkout", "--to", join(top, "work"))).toMatchObject({ code: 0 });
+    expect(readFileSync(join(top, "b/d/conf/bblayers.conf"), "utf8")).toContain("${TOPDIR}/../../work/core");
+    expect(existsSync(join(product.path, "build"))).toBe(false);
+  });
+
+  test("check, sbom, extract and outdated take the file's targets", async () => {
+    const run = async (...args) => (await cli(...args, "--kas", "kas.yml")).stdout;
+    const answers = await Promise.all([
+      run("check"),
+      run("sbom"),
+      run("extract", "--to", join(top, "trees")),
+      run("outdated", "--all"),
+    ]);
+    for (const answer of answers) {
+      expect(answer).toMatch(/\bapp\b/);
+      expect(answer).not.toContain("unused");
+    }
+    expect(answers[0]).toContain("layers:core");
+  });
+
+  test("upgrade refuses a recipe of a fetched layer, and names the way out", async () => {
+    expect(await cli("upgrade", "--kas", "kas.yml", "app", "--to-version", "2")).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/only a private copy would change[^]*upgrade --build/),
+    });
+  });
+
   test("--strict refuses a branch that floats, until lock-layers has pinned it", async () => {
     const checkout = () => cli("checkout", "--kas", "kas.yml", "--to", join(top, "work"), "--strict", "--json");
     expect(await checkout()).toMatchObject({ code: 1, stderr: expect.stringContaining("REVISION_FLOATS") });

@@ -23,9 +23,9 @@ type Located = Exclude<Project, { kas: unknown }> | { readonly kas: readonly str
 
 export async function checkoutProject(given: Project, options: CheckoutProjectOptions = {}): Promise<ProjectBuild> {
   const project = locate(given);
-  const { env = process.env, allowOutside } = options;
+  const { allowOutside } = options;
   const folder = resolve(options.to ?? usersFolderOf(project, options));
-  const buildFolder = "kas" in project && env.KAS_BUILD_DIR ? resolve(env.KAS_BUILD_DIR) : "build";
+  const buildFolder = namedBuildFolderOf(project, options) ?? "build";
   const workspace = new Workspace({ folder, usersFolder: folder, buildFolder, allowOutside }, options);
   return working(workspace, (checkouts) => build(project, workspace, checkouts));
 }
@@ -84,7 +84,12 @@ function privateWorkspace(project: Located, options: PrepareProjectOptions, side
   const key = keyOf(JSON.stringify([project, side, env.KAS_MACHINE, env.KAS_DISTRO, multiconfigs]));
   const name = `${basename(mainPathOf(project)).replace(/\W.*/, "")}-${key.slice(0, 12)}`;
   const layout = { folder: join(cacheDirOf(options), name), buildFolder: "build" };
-  return new Workspace({ ...layout, usersFolder: usersFolderOf(project, options) }, options);
+  const [usersFolder, usersBuildFolder] = [usersFolderOf(project, options), namedBuildFolderOf(project, options)];
+  return new Workspace({ ...layout, usersFolder, usersBuildFolder }, options);
+}
+
+function namedBuildFolderOf(project: Located, { env = process.env }: PrepareProjectOptions): string | undefined {
+  return "kas" in project && env.KAS_BUILD_DIR ? resolve(env.KAS_BUILD_DIR) : undefined;
 }
 
 function usersFolderOf(project: Located, { env = process.env }: PrepareProjectOptions): string {

@@ -79,6 +79,8 @@ export interface ProjectBuild {
   readonly buildFolder: string;
   /** As `resolve` takes them. Only kas files name any. */
   readonly targets: readonly string[];
+  /** Set where nothing names a target, so that `targets` holds only kas's default. */
+  readonly targetsAreDefault?: boolean;
   /** The whole environment that BitBake would get, for the option `env` of `openBuildFolder`. */
   readonly env: Readonly<Record<string, string>>;
   readonly repositories: readonly ProjectRepository[];

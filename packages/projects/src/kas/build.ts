@@ -37,7 +37,8 @@ export async function buildKas(
   const placed = await checkouts.place(remotes, ({ name }) => patches.get(name) ?? []);
 
   const { env, buildFolder } = workspace;
-  const targets = targetsOf(config, workspace);
+  const named = targetsOf(config, workspace);
+  const targets = named ?? ["core-image-minimal"];
   const multiconfigs = new Set(targets.flatMap((target) => /^(?:mc|multiconfig):([^:]*)/.exec(target)?.[1] ?? []));
   const layers = layersOf(repos).map((layer) => `\${TOPDIR}/${relative(buildFolder, layer) || "."}`);
   const [layersHeader, localHeader] = [headerOf(config, "bblayers_conf_header"), headerOf(config, "local_conf_header")];
@@ -67,6 +68,7 @@ export async function buildKas(
   return {
     buildFolder,
     targets: targets.map((target) => withTask(target.replace(/^multiconfig:/, "mc:"))),
+    ...(!named && { targetsAreDefault: true }),
     env: environmentOf(config, workspace),
     repositories: repos.map(({ key, path }) => {
       const name = String(key);
@@ -77,12 +79,10 @@ export async function buildKas(
   };
 }
 
-function targetsOf(config: Node, { options, env }: Workspace): string[] {
+function targetsOf(config: Node, { options, env }: Workspace): string[] | undefined {
   const words = (text = ""): string[] => text.split(/\s+/).filter(Boolean);
   const target = child(config, "target");
-  const ofFile = target
-    ? [textOf(target) ?? textsOf(target)].flat().flatMap((one) => words(one))
-    : ["core-image-minimal"];
+  const ofFile = target ? [textOf(target) ?? textsOf(target)].flat().flatMap((one) => words(one)) : undefined;
   return [[...(options.targets ?? [])], words(env.KAS_TARGET)].find((list) => list.length > 0) ?? ofFile;
 }
 

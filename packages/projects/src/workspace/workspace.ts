@@ -24,6 +24,8 @@ export interface Layout {
   readonly buildFolder: string;
   /** Where the user would check out. It is `folder`, unless that is a private one. */
   readonly usersFolder: string;
+  /** Where the user would build, if not in `usersFolder`. */
+  readonly usersBuildFolder?: string;
   readonly allowOutside?: boolean;
 }
 
@@ -130,8 +132,10 @@ export class Workspace {
   /** A configuration may reach the user's files as `${TOPDIR}/../name`, so a private folder gets links to those. */
   linkNeighbours(configuration: string): void {
     if (!this.isPrivate) return;
+    const { usersBuildFolder } = this.layout;
+    const above = usersBuildFolder ? dirname(usersBuildFolder) : "";
     for (const [, name = ""] of configuration.matchAll(/\$\{TOPDIR\}\/\.\.\/(\w[^/\s"'$\\]*)/g)) {
-      const [link, target] = [join(this.folder, name), this.usersPath(name)];
+      const [link, target] = [join(this.folder, name), this.usersPath(join(above, name))];
       if (isLink(link) && readlinkSync(link) !== target) unlinkSync(link);
       if (existsSync(target) && !lstatSync(link, { throwIfNoEntry: false })) symlinkSync(target, link);
     }

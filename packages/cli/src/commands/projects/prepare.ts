@@ -14,28 +14,50 @@ export { projectAt, projectOf } from "./flags";
 export const mirrorFlag = (): Option =>
   new Option("--mirror <place>", "look for the repositories in this source mirror first: a folder or a URL");
 
+interface ProjectUse {
+  readonly revision?: string;
+  readonly takesTargets?: boolean;
+  /** What is not selected will be removed, so no guess may narrow the selection. */
+  readonly removes?: boolean;
+}
+
 /** Turns a project into the flags of a build folder. Without `--target`, its own targets are taken. */
 export async function withProject<Own>(
   invocation: Invocation<Own>,
   project: Project,
-  { revision, takesTargets = true }: { readonly revision?: string; readonly takesTargets?: boolean } = {},
+  { revision, takesTargets = true, removes = false }: ProjectUse = {},
 ): Promise<Invocation<Own>> {
   const build = await showingRepositories(invocation, (options) => prepareProject(project, { ...options, revision }));
   warnOfFloating(build);
-  const { buildFolder, env, recipes, targets } = build;
-  const target = invocation.flags.target ?? (takesTargets && targets.length > 0 ? [...targets] : undefined);
+  const { buildFolder, env, recipes, targets, targetsAreDefault } = build;
+  const isTaken = takesTargets && targets.length > 0 && !(removes && targetsAreDefault);
+  const target = invocation.flags.target ?? (isTaken ? [...targets] : undefined);
   const flags = { ...invocation.flags, build: buildFolder, project: { env, recipes }, ...(target && { target }) };
-  const dlDir = flags.dlDir ?? (await usersDlDir(flags, buildFolder, project));
-  return { ...invocation, flags: { ...flags, ...(dlDir && { dlDir }) } };
+  if (flags.dlDir !== undefined && !removes) return { ...invocation, flags };
+
+  const d = (await layersOf(flags, readingOptions(flags))).configuration();
+  const dlDir = flags.dlDir ?? usersPath(d.getVar("DL_DIR"), buildFolder, project);
+  const logs = removes && usersPath(consoleLogOf(d), buildFolder, project);
+  const set = logs && [...(flags.set ?? []), { name: "BB_CONSOLELOG", operator: "=", value: logs } as const];
+  return { ...invocation, flags: { ...flags, ...(dlDir && { dlDir }), ...(set && { set }) } };
 }
 
-/** A `DL_DIR` such as `${TOPDIR}/downloads` means the user's own build folder, and not our private one. */
-async function usersDlDir(flags: Flags, buildFolder: string, project: Project): Promise<string | undefined> {
-  const layers = await layersOf(flags, readingOptions(flags));
-  const dlDir = layers.configuration().getVar("DL_DIR") ?? "";
-  const ours = `${dirname(buildFolder)}/`;
-  const theirs = ("kas" in project && process.env.KAS_WORK_DIR) || ".";
-  return dlDir.startsWith(ours) ? resolve(theirs, `./${dlDir.slice(ours.length)}`) : undefined;
+/** A path such as `${TOPDIR}/downloads` means the user's own build folder, and not our private one. */
+function usersPath(path: string | undefined, buildFolder: string, project: Project): string | undefined {
+  const { KAS_WORK_DIR: work, KAS_BUILD_DIR: build } = "kas" in project ? process.env : ({} as NodeJS.ProcessEnv);
+  const moved = (ours: string, theirs: string): string | undefined =>
+    path?.startsWith(`${ours}/`) ? resolve(theirs, `.${path.slice(ours.length)}`) : undefined;
+  return (build ? moved(buildFolder, build) : undefined) ?? moved(dirname(buildFolder), work || ".");
+}
+
+/** With `${MACHINE}` left in it. BitBake's logs show the other machines that a build folder is used for. */
+function consoleLogOf(configuration: DataStore): string | undefined {
+  const d = configuration.createCopy();
+  d.setVar("OVERRIDES", configuration.getVar("OVERRIDES") ?? "");
+  d.setVar("MACHINE", "@MACHINE@");
+  // The file's own name holds the time of day.
+  const pattern = d.getVar("BB_CONSOLELOG", false)?.replace(/[^/]*$/, "console.log");
+  return pattern && d.expand(pattern).replaceAll("@MACHINE@", "${MACHINE}");
 }
 
 /** For the commands that read no recipe, where `--set MACHINE=x` would pass in silence. */
