@@ -1,5 +1,6 @@
 import { existsSync, readdirSync } from "node:fs";
 import { basename, join } from "node:path";
+import { PythonRegex } from "@bb-fetch2/python-regex";
 import { BBFetchException, ParameterError, recipesOf } from "@bb-fetch2/sdk";
 import type { DataStore, OpenedLayers, Recipe } from "@bb-fetch2/sdk";
 import { earlierMachines } from "./earlier-machines";
@@ -100,7 +101,7 @@ function isMasked(file: string, d: DataStore): boolean {
   const masks = (d.getVar("BBMASK") ?? "").split(/\s+/).filter(Boolean);
   return masks.some((mask) => {
     try {
-      return new RegExp(mask).test(file);
+      return new PythonRegex(mask).search(file) !== null;
     } catch {
       return file.includes(mask);
     }

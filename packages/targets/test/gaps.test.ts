@@ -26,7 +26,12 @@ test.each([
   ["a flag that is off", ['do_compile[network] = "0"'], []],
   ["a task that is not run", ["addtask probe after do_fetch", 'do_probe[network] = "1"'], []],
   ["an empty task", ['do_compile[network] = "1"', 'do_compile[noexec] = "1"'], []],
-  ["a task of sstate", ['do_compile[network] = "1"', 'SSTATETASKS = "do_compile"'], []],
+  [
+    "a task of sstate",
+    ["python () {", '    d.setVarFlag("do_compile", "network", "1")', "}", 'SSTATETASKS = "do_compile"'],
+    [],
+  ],
+  ["a task of sstate that a line gives the flag", ['do_compile[network] = "1"', 'SSTATETASKS = "do_compile"'], NETWORK],
   ["the flag of do_fetch", ['do_fetch[network] = "1"'], []],
   ["a shell do_fetch", ["do_fetch() {", "    curl example.org", "}"], CUSTOM],
   ["a Python do_fetch", ["python do_fetch() {", "    get()", "}"], CUSTOM],

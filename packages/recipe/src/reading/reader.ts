@@ -126,6 +126,8 @@ export class Reader {
         const isPlain = flag !== undefined && statement.operator === "??=" && !d.release.weakFlags;
         const operator = isPlain ? "=" : statement.operator;
         if (statement.exported) d.markFlag(name, "export");
+        // The sstate class overwrites this flag, after which nothing else shows that a line asked for the network.
+        if (flag === "network") d.setVarFlag("__BBNETWORK", name, value);
         if (operator !== ":=") return d.assign(name, operator, value, flag);
         return d.assign(name, "=", expandOrMark(d, value, statement), flag);
       }

@@ -7,6 +7,7 @@ import { attempt, isUncertain } from "./uncertainty";
 /** What OpenEmbedded itself runs around `do_fetch`. None of these downloads anything. */
 const KNOWN_HOOKS = words("fetcher_hashes_dummyfunc extend_recipe_sysroot write_srcrev fixup_distcc_mirror_tarball");
 const CALLS_BASE = /^bb\.build\.exec_func\(["']base_do_fetch["'], *d\)$/;
+const IS_OFF = /^(0|n|no|false)?$/i;
 const DOES_NOTHING = /^(:|true|pass|return|exit 0|#.*)?$/;
 
 /**
@@ -14,12 +15,13 @@ const DOES_NOTHING = /^(:|true|pass|return|exit 0|#.*)?$/;
  * network, so it counts only if it runs code of the recipe's own.
  */
 export function networkTasksAmong(tasks: Iterable<string>, d: Variables): string[] {
-  // The sstate class sets the flag of each of its tasks, so that they reach the hash server.
+  // The sstate class sets the flag of each of its tasks, so that they reach the hash server. For those, only a line counts.
   const cached = attempt(() => words(d.getVar("SSTATETASKS")), "");
   const mayDownload = (task: string): boolean => {
     if (task === "do_fetch") return d.getVarFlag(task, "noexec") === undefined && fetchesByItself(d);
-    if (/^(0|n|no|false)?$/i.test(d.getVarFlag(task, "network") ?? "")) return false;
-    if (task.endsWith("_setscene") || (!isUncertain(cached) && cached.includes(task))) return false;
+    if (IS_OFF.test(d.getVarFlag(task, "network") ?? "") || task.endsWith("_setscene")) return false;
+    const isCached = !isUncertain(cached) && cached.includes(task);
+    if (isCached && IS_OFF.test(d.getVarFlag("__BBNETWORK", task) ?? "")) return false;
     return d.getVarFlag(task, "noexec") === undefined;
   };
   return [...tasks].filter((task) => attempt(() => mayDownload(task), "") !== false);
