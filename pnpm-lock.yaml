@@ -8,6 +8,9 @@ importers:
 
   .:
     dependencies:
+      '@aws-sdk/credential-providers':
+        specifier: 3.1196.0
+        version: 3.1196.0
       '@lezer/python':
         specifier: 1.1.21
         version: 1.1.21
@@ -32,9 +35,6 @@ importers:
       koffi:
         specifier: 3.3.4
         version: 3.3.4
-      packageurl-js:
-        specifier: 2.0.1
-        version: 2.0.1
       simple-git:
         specifier: 4.3.0
         version: 4.3.0
@@ -60,12 +60,6 @@ importers:
         specifier: 3.3.1
         version: 3.3.1
     devDependencies:
-      '@aws-sdk/core':
-        specifier: 3.982.2
-        version: 3.982.2
-      '@aws-sdk/credential-providers':
-        specifier: 3.1196.0
-        version: 3.1196.0
       '@cyclonedx/cyclonedx-library':
         specifier: 10.5.1
         version: 10.5.1(ajv-formats-draft2019@1.6.1(ajv@8.17.1))(ajv-formats@3.0.1(ajv@8.17.1))(ajv@8.17.1)(packageurl-js@2.0.1)(spdx-expression-parse@4.0.0)
@@ -75,9 +69,6 @@ importers:
       '@lezer/common':
         specifier: 1.5.7
         version: 1.5.7
-      '@smithy/core':
-        specifier: 3.43.3
-        version: 3.43.3
       '@swc/core':
         specifier: 1.16.31
         version: 1.16.31
@@ -162,9 +153,15 @@ importers:
 
   packages/cli:
     dependencies:
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
       '@bb-fetch2/sdk':
         specifier: workspace:*
         version: link:../sdk
@@ -323,6 +320,9 @@ importers:
       '@bb-fetch2/fetcher-wget':
         specifier: workspace:*
         version: link:../fetcher-wget
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
@@ -395,6 +395,9 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
       shlex:
         specifier: 3.0.0
         version: 3.0.0
@@ -407,6 +410,9 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
       '@bb-fetch2/scheduling':
         specifier: workspace:*
         version: link:../scheduling
@@ -461,6 +467,9 @@ importers:
       '@bb-fetch2/python-regex':
         specifier: workspace:*
         version: link:../python-regex
+      '@bb-fetch2/recipe':
+        specifier: workspace:*
+        version: link:../recipe
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
@@ -505,11 +514,53 @@ importers:
       '@bb-fetch2/releases':
         specifier: workspace:*
         version: link:../releases
-      '@bb-fetch2/uri-parser':
-        specifier: workspace:*
-        version: link:../uri-parser
 
   packages/releases: {}
+
+  packages/sbom:
+    dependencies:
+      '@bb-fetch2/datastore':
+        specifier: workspace:*
+        version: link:../datastore
+      '@bb-fetch2/dl-dir':
+        specifier: workspace:*
+        version: link:../dl-dir
+      '@bb-fetch2/errors':
+        specifier: workspace:*
+        version: link:../errors
+      '@bb-fetch2/fetcher-core':
+        specifier: workspace:*
+        version: link:../fetcher-core
+      '@bb-fetch2/fetcher-git':
+        specifier: workspace:*
+        version: link:../fetcher-git
+      '@bb-fetch2/host-tools':
+        specifier: workspace:*
+        version: link:../host-tools
+      '@bb-fetch2/recipe':
+        specifier: workspace:*
+        version: link:../recipe
+      '@bb-fetch2/releases':
+        specifier: workspace:*
+        version: link:../releases
+      '@bb-fetch2/scheduling':
+        specifier: workspace:*
+        version: link:../scheduling
+      '@bb-fetch2/source-tree':
+        specifier: workspace:*
+        version: link:../source-tree
+      '@bb-fetch2/targets':
+        specifier: workspace:*
+        version: link:../targets
+      '@bb-fetch2/workflows':
+        specifier: workspace:*
+        version: link:../workflows
+      spdx-exceptions:
+        specifier: 2.5.0
+        version: 2.5.0
+      spdx-license-ids:
+        specifier: 3.0.24
+        version: 3.0.24
 
   packages/scheduling:
     dependencies:
@@ -558,6 +609,9 @@ importers:
       '@bb-fetch2/recipe':
         specifier: workspace:*
         version: link:../recipe
+      '@bb-fetch2/sbom':
+        specifier: workspace:*
+        version: link:../sbom
       '@bb-fetch2/source-tree':
         specifier: workspace:*
         version: link:../source-tree
@@ -591,6 +645,9 @@ importers:
       '@bb-fetch2/host-tools':
         specifier: workspace:*
         version: link:../host-tools
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
       '@bb-fetch2/recipe':
         specifier: workspace:*
         version: link:../recipe
@@ -668,6 +725,9 @@ importers:
       '@bb-fetch2/errors':
         specifier: workspace:*
         version: link:../errors
+      '@bb-fetch2/python-regex':
+        specifier: workspace:*
+        version: link:../python-regex
       '@bb-fetch2/scheduling':
         specifier: workspace:*
         version: link:../scheduling
@@ -764,12 +824,6 @@ importers:
       p-limit:
         specifier: 7.3.3
         version: 7.3.3
-      spdx-exceptions:
-        specifier: 2.5.0
-        version: 2.5.0
-      spdx-license-ids:
-        specifier: 3.0.24
-        version: 3.0.24
 
 packages:
 
@@ -9609,7 +9663,8 @@ snapshots:
 
   package-json-from-dist@1.0.1: {}
 
-  packageurl-js@2.0.1: {}
+  packageurl-js@2.0.1:
+    optional: true
 
   pako@0.2.9: {}
 
