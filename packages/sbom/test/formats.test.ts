@@ -164,6 +164,12 @@ testWith("git")("each layer has its remote, its commit and whether it is changed
   writeTree(dir, { "meta/new.bb": "" });
   git("remote", "set-url", "origin", "git@example.org:ours/meta.git");
   expect((await layers())[0]).toEqual({ ...meta, remote: "ssh://example.org/ours/meta.git", modified: true });
+  // No remote has the commits that hold a kas file's patches.
+  git("add", "meta");
+  for (const email of ["kas@example.com", "patches@bb-fetch2.invalid"]) {
+    git("-c", "user.name=a", "-c", `user.email=${email}`, "commit", "--allow-empty", "-qm", "patch");
+    expect((await layers())[0]).toMatchObject({ commit: meta.commit, modified: true });
+  }
 });
 
 test("a recipe under externalsrc says that its code is a local tree, and claims no patch", async () => {

@@ -10,6 +10,8 @@ import { defined } from "../plain";
 
 /** A git hook sets these for its own repository. */
 const OF_A_HOOK = { GIT_DIR: undefined, GIT_WORK_TREE: undefined, GIT_INDEX_FILE: undefined };
+/** We and kas commit a project's patches under these addresses. No remote has such a commit. */
+const PATCH_COMMITTERS = ["patches@bb-fetch2.invalid", "kas@example.com"];
 
 /**
  * A layer with the state of its repository. Git gets the caller's environment and never a recipe's. It starts at the
@@ -35,16 +37,23 @@ export async function listLayer(
   ]);
   const after = (lines: readonly string[], start: string): string | undefined =>
     lines.find((line) => line.startsWith(start))?.slice(start.length);
-  const commit = after(status, "# branch.oid ");
+  const head = after(status, "# branch.oid ");
   // A layer may merely lie in the folder of a repository that knows nothing of it.
-  if (tracked.length === 0 || commit === "(initial)") return { name };
+  if (tracked.length === 0 || head === undefined || head === "(initial)") return { name };
   const followed = after(settings, `branch.${after(status, "# branch.head ")}.remote=`);
   const address =
     after(settings, `remote.${followed}.url=`) ??
     after(settings, "remote.origin.url=") ??
     /^remote\..*?\.url=(.*)/m.exec(settings.join("\n"))?.[1];
   const remote = address && publicUrl(address.replace(/^([^/:]+):(?!\/\/)\/?/, "ssh://$1/"));
-  return defined({ name, remote, commit, modified: status.some((line) => !line.startsWith("#")) });
+  const history = await git("rev-list", "--first-parent", "--max-count=1000", "--format=by %H %ce", head, "--");
+  const [, commit = head] =
+    history
+      .map((line) => line.split(" "))
+      .find(([mark, , by = ""]) => mark === "by" && !PATCH_COMMITTERS.includes(by)) ?? [];
+  const patched = commit === head ? [] : await git("diff-tree", "-r", "--name-only", commit, head, "--", folder);
+  const modified = patched.length > 0 || status.some((line) => !line.startsWith("#"));
+  return defined({ name, remote, commit, modified });
 }
 
 function topOf(folder: string): string | undefined {
