@@ -233,6 +233,7 @@ export const STRING_METHODS: Members = {
   maketrans: new Descriptor(
     "static",
     new Native("x y= z= /", ([from, to, dropped = ""], run) => {
+      if (from instanceof Dict && to !== undefined) throw new Unsure("these arguments are not evaluated");
       if (typeof from === "string" && from.length !== asText(to).length)
         throw failure("ValueError", "the lengths differ");
       const pairs =

@@ -68,6 +68,9 @@ function compileEval(argument: Evaluate, compile: Compile): Evaluate {
 function compileFullCall({ items, at }: ExpressionOf<"call">, callee: Evaluate, values: readonly Evaluate[]): Evaluate {
   const isNamed = (n: number): number => Number(Boolean(items[n]?.keyword) || items[n]?.star === "**");
   const order = [...items.keys()].sort((a, b) => isNamed(a) - isNamed(b));
+  // Python unpacks the only positional argument after it has evaluated the keywords.
+  const [first, second] = order.filter((n) => !isNamed(n));
+  const only = second === undefined ? first : undefined;
   return (frame, run) => {
     const target = callee(frame, run);
     const [given, args, keywords] = [[target], [] as Value[], new Map<string, Value>()];
@@ -76,13 +79,9 @@ function compileFullCall({ items, at }: ExpressionOf<"call">, callee: Evaluate, 
       keywords.set(name, value);
     };
     let unknown: Unknown | undefined;
-    for (const n of order) {
-      const [{ star, keyword } = {}, value] = [items[n], values[n]?.(frame, run) ?? null];
-      given.push(value);
+    const take = (n: number, value: Value): void => {
+      const { star, keyword } = items[n] ?? {};
       try {
-        // Python may evaluate the keywords before it fails on this.
-        if (star === "*" && (value === null || typeof value === "number"))
-          throw new Unsure("this argument is not evaluated");
         if (keyword) addKeyword(keyword, value);
         else if (!star) args.push(value);
         else if (star === "*") for (const item of itemsOf(value, run)) args.push(item);
@@ -91,7 +90,13 @@ function compileFullCall({ items, at }: ExpressionOf<"call">, callee: Evaluate, 
         if (!(thrown instanceof Unsure)) throw thrown;
         unknown ??= thrown.unknown;
       }
+    };
+    for (const n of order) {
+      const value = values[n]?.(frame, run) ?? null;
+      given.push(value);
+      if (n !== only) take(n, value);
     }
+    if (only !== undefined) take(only, given[1] ?? null);
     run.calling = placeOf(at) ?? run.calling;
     return unknown ? call(unknown, given, run) : call(target, args, run, keywords);
   };

@@ -7,6 +7,7 @@ import type { Expression, ExpressionOf } from "../syntax/ast";
 import type { Span } from "../syntax/source";
 import { Dict, List, invalidateItems, PySet, Tuple } from "../values/containers";
 import { invalidate, type Run, type Value } from "../values/core";
+import { failure } from "../values/exceptions";
 import { Bytes, Float } from "../values/types";
 import { Unknown, Unsure } from "../values/unknown";
 import { compileCall } from "./call-expression";
@@ -150,19 +151,29 @@ function compileDisplay({ type, items }: ExpressionOf<"display">, scope: Scope):
   const parts = items.map(({ value }) => compileExpression(value, scope));
   const hasStar = items.some(({ star }) => star);
   return (frame, run) => {
-    const given = parts.map((part) => part(frame, run));
-    run.budget.spend(1 + given.length);
-    if (!hasStar && type === "list") return new List(given);
-    if (!hasStar && type === "tuple") return new Tuple(given);
+    run.budget.spend(1 + parts.length);
+    if (!hasStar && type === "list") return new List(parts.map((part) => part(frame, run)));
+    if (!hasStar && type === "tuple") return new Tuple(parts.map((part) => part(frame, run)));
+    const given: Value[] = [];
+    let unsure: Unsure | undefined;
+    // Each is unpacked before the next is evaluated.
+    const values = parts.flatMap((part, n): readonly Value[] => {
+      const [value, star] = [part(frame, run), items[n]?.star];
+      given.push(value);
+      try {
+        if (!star || unsure) return [value];
+        if (star === "**" && (value instanceof List || typeof value !== "object"))
+          throw failure("TypeError", "it is no mapping");
+        if (star === "**") return pairsOf(as(Dict, value), run).map((pair) => new Tuple(pair));
+        return (type === "set" ? membersOf : itemsOf)(value, run);
+      } catch (thrown) {
+        if (!(thrown instanceof Unsure)) throw thrown;
+        unsure = thrown;
+        return [];
+      }
+    });
     try {
-      const values = given.flatMap((value, n): readonly Value[] => {
-        const star = items[n]?.star;
-        return star === "**"
-          ? pairsOf(as(Dict, value), run).map((pair) => new Tuple(pair))
-          : star
-            ? (type === "set" ? membersOf : itemsOf)(value, run)
-            : [value];
-      });
+      if (unsure) throw unsure;
       if (type === "dict") return Dict.of(pairsOf(new List(values), run), run);
       return type === "set" ? PySet.of(values, run) : type === "list" ? new List(values) : new Tuple(values);
     } catch (thrown) {

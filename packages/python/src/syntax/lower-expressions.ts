@@ -84,8 +84,10 @@ function hasRepeats(names: readonly (string | undefined)[]): boolean {
 }
 
 export function lowerParameters(nodes: readonly Node[]): Parameter[] {
-  const slash = nodes.find(({ name }) => name === "/")?.from ?? -1;
-  const runs = commaSeparated(nodes.filter(({ name }) => !["(", ")", "/", "TypeDef"].includes(name)));
+  // The tree has no node for the slash.
+  const slash =
+    nodes.find(({ name, source, to }) => name === "," && /^(\s|#.*\n)*\//.test(source.text.slice(to)))?.to ?? -1;
+  const runs = commaSeparated(nodes.filter(({ name }) => !["(", ")", "TypeDef"].includes(name)));
   const parameters = runs.map((run): Parameter => {
     const [head = [], fallback] = splitAt(run, "AssignOp");
     const [first = "", second = ""] = head.map(textOf);

@@ -25,6 +25,8 @@ def dumps(obj, sort_keys=False, indent=None, separators=None):
         inner = margin + (step or "")
         if isinstance(value, dict):
             keys = sorted(value) if sort_keys else value
+            if any(isinstance(key, tuple) for key in keys):
+                raise TypeError(_unknown("the text of this error is not evaluated"))
             names = [_quote(key if isinstance(key, str) else show(key, "")) for key in keys]
             ends, parts = "{}", [name + colon + show(value[key], inner) for name, key in zip(names, keys)]
         elif isinstance(value, (list, tuple)):
