@@ -88,6 +88,16 @@ test.each([
   ["scarthgap", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "None"],
   ["wrynose", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "None"],
   ["blacksail", "d.setVarFlag('A', 'f', 'x')\nd.renameVar('A', 'B')\nresult = d.getVarFlag('A', 'f')", "x"],
+  [
+    "blacksail",
+    "d.setVar('OVERRIDES', 'x:y')\nd.setVar('C:y', 'y')\nd.setVar('C:x', 'x')\nd.renameVar('C', 'N:x:y')\nresult = d.getVar('N')",
+    REFUSED,
+  ],
+  [
+    "wrynose",
+    "d.setVarFlag('N', 'f', None)\nd.setVarFlags('N', {'g': '', 'f': ''})\nresult = d.getVarFlags('N')",
+    REFUSED,
+  ],
   ["wrynose", RENAMES_NOTHING, "None"],
   ["blacksail", RENAMES_NOTHING, "a"],
   ["wrynose", "d.setVar('A', 1)\nresult = d.expand('%{A}')", REFUSED],

@@ -81,6 +81,11 @@ const addingToFlag = (join: (old: string, text: string) => string): Native =>
     }),
   );
 
+function repeatsOverride(name: string, suffixes: readonly string[]): boolean {
+  const own = name.split(":").slice(1);
+  return own.length > 1 && suffixes.some((suffix) => suffix.split(":").some((part) => own.includes(part)));
+}
+
 const WRITERS: Members = {
   setVar: writer("var value", setVar),
   appendVar: adding("appendVar"),
@@ -89,6 +94,8 @@ const WRITERS: Members = {
   renameVar: writer("key newkey", (self, [from, to], run) => {
     if (typeof from === "string" && typeof to === "string" && to.startsWith(`${from}:`))
       throw new Unsure("renaming a variable to one of its own overrides is not evaluated");
+    if (typeof from === "string" && typeof to === "string" && repeatsOverride(to, self.data.overrideSuffixes(from)))
+      throw new Unsure("renaming to a name that would hold an override twice is not evaluated");
     const isText = (name: Argument): name is string => typeof name === "string" && !self.data.holdsNumber(name);
     if (!self.beforeWrite(run) && isText(from) && isText(to))
       return self.write(run, from, undefined, "", () => {

@@ -79,9 +79,10 @@ export abstract class PythonStore extends RecordingStore {
   /** Python's `setVarFlag(name, flag, None)`, which also hides a weak default. */
   setFlagToNone(name: string, flag: string): void {
     super.delVarFlag(name, flag);
+    this.keepObject(name, "_hadNone", null);
   }
 
-  /** Whether a flag is `None`: Python lists such a one, and we do not. */
+  /** Whether a flag is or was `None`: Python lists such a one and keeps its place, and we do not. */
   hasNoneFlag(name: string): boolean {
     return this.#objects.flagsOf(name).some((flag) => this.objectIn(name, flag) === null);
   }
