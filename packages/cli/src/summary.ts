@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import type { Gap, RecipeFailure, Report } from "@bb-fetch2/sdk";
 import type { Invocation } from "./flags";
+import { inFlags } from "./advice";
 import { notedGaps } from "./gaps";
 import { complain, paint, prefixOf, printable, shortUrl, URLS } from "./output";
 
@@ -87,7 +88,7 @@ function wayOut(group: readonly RecipeFailure[]): string {
   const hint = group.find(({ error }) => error.hint)?.error.hint;
   if (!hint) return "Check that the URL is right and its server is up, or put the source on one of the PREMIRRORS.";
   // Such a hint goes on with lines to paste, which differ for each source.
-  return firstLine(hint).replace(/:$/, " (the lines are with each error above).");
+  return firstLine(inFlags(hint)).replace(/:$/, " (the lines are with each error above).");
 }
 
 function namesOf(failures: readonly { readonly recipe: string }[], width: number): string {
