@@ -367,6 +367,10 @@ importers:
         version: link:../uri-parser
 
   packages/fetcher-wget:
+    dependencies:
+      htmlparser2:
+        specifier: 10.0.0
+        version: 10.0.0
     devDependencies:
       '@bb-fetch2/errors':
         specifier: workspace:*
@@ -383,9 +387,6 @@ importers:
       '@bb-fetch2/uri-parser':
         specifier: workspace:*
         version: link:../uri-parser
-      htmlparser2:
-        specifier: 10.0.0
-        version: 10.0.0
 
   packages/host-tools:
     dependencies:
