@@ -101,7 +101,7 @@ export interface RecipeSelector {
  * Options, or whatever else a method is handed as a callback, as in `layers.recipes().map(layers.loadRecipe)`. An
  * overload would do the same, but would refuse a user's wrapper that names its parameters.
  */
-type OrIgnored<Options> = Options | ((string | number | boolean | object) & Options) | void;
+type OrIgnored<Options> = Options | ((string | number | boolean | object) & Options);
 
 /** A set of layers whose configuration has been read. */
 export interface Layers {
