@@ -52,7 +52,9 @@ function exportsOf(file) {
 function checksOf({ kind, name, generic }) {
   // A new optional parameter breaks `list.map(f)` and `promise.then(f)`, which pass more than `f` asked for.
   if (kind === "function" || kind === "const")
-    return [`fits<typeof Today.${name}, typeof Released_${name} & AsCallback<typeof Released_${name}>>()`];
+    return [`typeof Released_${name}`, `AsCallback<typeof Released_${name}>`].map(
+      (type) => `fits<typeof Today.${name}, ${type}>()`,
+    );
   const [today, released] = [`Today.${name}`, `Released_${name}`].map((type) => type + (generic ? "<{ a: 1 }>" : ""));
   const readable = `fits<From<${today}>, To<${released}>>()`;
   const passable = `fits<From<${today}>, AsCallbacks<${released}>>()`;
