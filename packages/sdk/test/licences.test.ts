@@ -12,7 +12,8 @@ test("the package has the licence of each library that the build inlines, those 
     .join("");
   const pieces = code.matchAll(/#region \S*node_modules\/\.pnpm\/[^/]+\/node_modules\/((?:@[^/]+\/)?[^/]+)/g);
   const inlined = [...new Set([...pieces].map(([, name]) => name))];
-  expect(inlined).toEqual(expect.arrayContaining(["tar-stream", "unzipper", "@aws-sdk/credential-providers"]));
+  expect(inlined).toEqual(expect.arrayContaining(["tar-stream", "unzipper", "node-fetch"]));
+  expect(inlined).not.toContain("@aws-sdk/credential-providers");
 
   const sections = read("THIRD-PARTY-NOTICES.txt").split(/^={80}$/m);
   const hasNotice = (name: string) => sections.some((text) => text.includes(`\n${name} `) && /copyright/i.test(text));
