@@ -19,12 +19,13 @@ async function writeBuild(kit, core) {
     server.serve(`/${name}/`, links.join("\n"));
     return [`meta-bench/${name}_1.0.bb`, `LICENSE = "CLOSED"\nSRC_URI = "${server.url}/${name}/\${BP}.tar.gz"\n`];
   });
+  const [, series] = /^LAYERSERIES_CORENAMES = "(.*)"/m.exec(fs.readFileSync(join(core, "conf/layer.conf"), "utf8"));
   return kit.writeTree(kit.tempDir(), {
     ...Object.fromEntries(recipes),
     "meta-bench/conf/layer.conf": `BBFILES += "\${LAYERDIR}/*.bb"
 BBFILE_COLLECTIONS += "bench"
 BBFILE_PATTERN_bench = "^\${LAYERDIR}/"
-LAYERSERIES_COMPAT_bench = "\${LAYERSERIES_COMPAT_core}"
+LAYERSERIES_COMPAT_bench = "${series}"
 `,
     "conf/bblayers.conf": `BBPATH = "\${TOPDIR}"\nBBLAYERS = "${core} \${TOPDIR}/meta-bench"\n`,
     "conf/sanity.conf": "",

@@ -24,8 +24,7 @@ async function archive(invocation: Invocation<{ to: string; force?: boolean }>):
   const { flags } = invocation;
   const report = await withProgress(
     invocation,
-    (recipes, options) =>
-      archiveSources(withoutUninative(recipes, flags), { ...options, to: flags.to, force: flags.force }),
+    (recipes, options) => archiveSources(withoutUninative(recipes), { ...options, to: flags.to, force: flags.force }),
     { namedAlone: true },
   );
   for (const { recipe, problems } of report.recipes)

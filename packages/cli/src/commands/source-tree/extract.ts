@@ -3,7 +3,7 @@ import type { ExtractedRecipe, Recipe } from "@bb-fetch2/sdk";
 import { Option } from "commander";
 import type { CommandDefinition } from "../../command";
 import { targetFlag } from "../../flags";
-import type { Flags, Invocation } from "../../flags";
+import type { Invocation } from "../../flags";
 import { complain, countOf, print, row, shortPath, shortUrl } from "../../output";
 import { withProgress } from "../../progress";
 import { showFailures, summary } from "../../summary";
@@ -24,8 +24,7 @@ async function extract(invocation: Invocation<{ to: string; force?: boolean }>):
   const { flags } = invocation;
   const report = await withProgress(
     invocation,
-    (recipes, options) =>
-      extractRecipes(withoutUninative(recipes, flags), { ...options, to: flags.to, force: flags.force }),
+    (recipes, options) => extractRecipes(withoutUninative(recipes), { ...options, to: flags.to, force: flags.force }),
     { namedAlone: true },
   );
   const { recipes } = report;
@@ -50,9 +49,9 @@ async function extract(invocation: Invocation<{ to: string; force?: boolean }>):
   return hasAll && whole === recipes.length;
 }
 
-/** `--target` also selects uninative's tarball, which is a tool of the build and no recipe. */
-export function withoutUninative(recipes: readonly Recipe[], { target }: Flags): readonly Recipe[] {
-  return target ? recipes.filter(({ name }) => name !== "uninative") : recipes;
+/** A target or a whole build also brings uninative's tarball, which is a tool of the build and no recipe. */
+export function withoutUninative(recipes: readonly Recipe[]): readonly Recipe[] {
+  return recipes.filter(({ name }) => name !== "uninative");
 }
 
 function showProblems({ recipe, patches, licenseFiles, notRun }: ExtractedRecipe, isOk: boolean): void {

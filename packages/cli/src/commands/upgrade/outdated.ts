@@ -31,7 +31,7 @@ async function outdated(given: Invocation<{ inLayer?: string; all?: boolean; for
   const invocation = flags.inLayer === undefined ? given : await inLayer(given, flags.inLayer);
   const report = await withProgress(
     invocation,
-    (recipes, options) => findOutdated(withoutUninative(recipes, flags), options),
+    (recipes, options) => findOutdated(withoutUninative(recipes), options),
     { namedAlone: true },
   );
   const { recipes } = report;
