@@ -1,5 +1,5 @@
 import { execFileSync } from "node:child_process";
-import { describeWith } from "bb-fetch2/testing";
+import { describeWith, writeTree } from "bb-fetch2/testing";
 import { run } from "@bb-fetch2/test-support/command";
 import { makeLayer, serveReleases } from "@bb-fetch2/test-support/releases";
 
@@ -34,6 +34,22 @@ describeWith(
       "1 held",
       "",
     ]);
+  });
+
+  test("outdated leaves out uninative's tarball, which is no recipe", async () => {
+    const settings = [
+      `UNINATIVE_URL=${up.server.url}/uninative/`,
+      "UNINATIVE_TARBALL=u-1.tar.xz",
+      "UNINATIVE_DLDIR=u",
+      "BUILD_ARCH=x86_64",
+      `UNINATIVE_CHECKSUM[x86_64]=${"1".repeat(64)}`,
+      "INHERIT+=uninative",
+    ];
+    writeTree(layer.dir, { "meta/classes/uninative.bbclass": "" });
+    const json = async (command) =>
+      (await cli(command, "--json", ...settings.flatMap((each) => ["--set", each]))).stdout;
+    expect(await json("explain")).toContain("u-1.tar.xz");
+    expect(JSON.parse(await json("outdated")).recipes.map(({ name }) => name)).toEqual(["app", "held"]);
   });
 
   test("outdated fails where it could not ask", async () => {
