@@ -1,7 +1,7 @@
 import { BBFetchException } from "@bb-fetch2/errors";
 import type { MetadataStore, VariableChange } from "@bb-fetch2/recipe";
 import type { Draft } from "./draft";
-import { refusal } from "./refusal";
+import { escaped, refusal } from "./refusal";
 
 /** `${NAME}`, and a variable that inline Python reads. */
 const REFERENCE = /\$\{([\w+./~:-]+)\}|getVar\(['"]([\w+./~:-]+)['"]/g;
@@ -79,7 +79,7 @@ export function replaceLiteral(
 
 export function wholeWord(word: string): RegExp {
   const bytes = Buffer.from(word).toString("latin1");
-  return new RegExp(String.raw`(?<!\S)${bytes.replace(/[^\w]/g, "\\$&")}(?![^\s\\])`);
+  return new RegExp(String.raw`(?<!\S)${escaped(bytes)}(?![^\s\\])`);
 }
 
 /** Changes what stands between the quotes of an assignment, as the file has it. */
